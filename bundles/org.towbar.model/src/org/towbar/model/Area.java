@@ -1,0 +1,16 @@
+package org.towbar.model;
+
+import java.util.List;
+
+/** An outline that is drawn behind the taxiways and plays no part in routing. */
+public record Area(Kind kind, String name, List<Point> outline) {
+  /** What the outline encloses. */
+  public enum Kind {
+    APRON,
+    TERMINAL
+  }
+
+  public Area {
+    outline = List.copyOf(outline);
+  }
+}

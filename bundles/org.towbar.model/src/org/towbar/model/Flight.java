@@ -1,0 +1,60 @@
+package org.towbar.model;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * One movement on the ground.
+ *
+ * @param id unique within its scenario
+ * @param timeMs the ready time, or the time at the destination, as {@code timeKind} says
+ * @param aircraft a type or size class as the user wrote it, or empty for medium
+ * @param pushbackMs its own pushback duration, or null to use its stand's or the settings'
+ */
+public record Flight(String id, FlightType type, Place origin, Place destination, long timeMs, TimeKind timeKind,
+    String aircraft, @Nullable Long pushbackMs) {
+
+  /** What a flight's time means. */
+  public enum TimeKind {
+    /** Off-block for a departure or tow; leaving the runway for an arrival. */
+    READY,
+    /** When it should reach its destination. It is ready its minimum time before that. */
+    AT_DESTINATION
+  }
+
+  public Flight {
+    Limits.requireId("A flight", id);
+    if (timeMs < -Limits.TIME_MS || timeMs > Limits.TIME_MS) {
+      throw new IllegalArgumentException("The time of flight " + id + " lies beyond the year 9999");
+    }
+    Limits.requirePushback(pushbackMs);
+  }
+
+  /** A medium aircraft that is ready at the given time. */
+  public static Flight of(String id, FlightType type, Place origin, Place destination, long readyMs) {
+    return new Flight(id, type, origin, destination, readyMs, TimeKind.READY, "", null);
+  }
+
+  public AircraftType aircraftType() {
+    return AircraftType.of(aircraft);
+  }
+
+  public Flight withId(String value) {
+    return new Flight(value, type, origin, destination, timeMs, timeKind, aircraft, pushbackMs);
+  }
+
+  public Flight withMovement(FlightType newType, Place from, Place to) {
+    return new Flight(id, newType, from, to, timeMs, timeKind, aircraft, pushbackMs);
+  }
+
+  public Flight withTime(long ms, TimeKind kind) {
+    return new Flight(id, type, origin, destination, ms, kind, aircraft, pushbackMs);
+  }
+
+  public Flight withAircraft(String value) {
+    return new Flight(id, type, origin, destination, timeMs, timeKind, value, pushbackMs);
+  }
+
+  public Flight withPushbackMs(@Nullable Long value) {
+    return new Flight(id, type, origin, destination, timeMs, timeKind, aircraft, value);
+  }
+}

@@ -1,0 +1,55 @@
+package org.towbar.model;
+
+import java.util.List;
+
+/** The graph that a solver sees. Vertices and links are referred to by their index. */
+public record Network(List<Vertex> vertices, List<Link> links) {
+  /** Headings are taken over this distance, so that a kink in the drawing is not a turn. */
+  private static final double HEADING_METRES = 10;
+
+  public Network {
+    vertices = List.copyOf(vertices);
+    links = List.copyOf(links);
+    for (Link link : links) {
+      if (Math.min(link.from(), link.to()) < 0 || Math.max(link.from(), link.to()) >= vertices.size()) {
+        throw new IllegalArgumentException("Edge " + link.id() + " ends at an unknown node");
+      }
+    }
+  }
+
+  public Vertex vertex(int index) {
+    return vertices.get(index);
+  }
+
+  public Link link(int index) {
+    return links.get(index);
+  }
+
+  /** The link's shape, starting at the given one of its two vertices. */
+  public Polyline line(int link, int fromVertex) {
+    Link found = link(link);
+    Polyline line = Polyline.of(vertex(found.from()).position(), found.bends(), vertex(found.to()).position());
+    return fromVertex == found.from() ? line : line.reversed();
+  }
+
+  /**
+   * The change of heading, 0 to 180 degrees, from one link to the next at their shared vertex. It is
+   * 0 to or from a lead-in, where a tug or a marshaller turns the aircraft, and where a link is drawn
+   * with no length.
+   */
+  public double turnDegrees(int linkIn, int vertex, int linkOut) {
+    if (isLeadIn(linkIn) || isLeadIn(linkOut)) {
+      return 0;
+    }
+    Point here = vertex(vertex).position();
+    Point before = line(linkIn, vertex).pointAt(HEADING_METRES);
+    Point after = line(linkOut, vertex).pointAt(HEADING_METRES);
+    return before.equals(here) || after.equals(here) ? 0
+        : Polyline.angleBetween(before.bearingTo(here), here.bearingTo(after));
+  }
+
+  /** Whether the link ends at a stand. */
+  public boolean isLeadIn(int link) {
+    return vertex(link(link).from()).kind() == NodeKind.STAND || vertex(link(link).to()).kind() == NodeKind.STAND;
+  }
+}

@@ -1,0 +1,70 @@
+package org.towbar.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One direction of a runway.
+ *
+ * @param name such as {@code 01L}
+ * @param runway the name of the whole runway
+ * @param threshold where a take-off or landing in this direction begins
+ * @param connections the nodes where aircraft can get on or off, in order from the threshold
+ */
+public record RunwayEnd(String name, String runway, Point threshold, List<Node> connections) {
+  private static final Pattern DESIGNATOR = Pattern.compile("(?:RUNWAY|RWY|RW)?0*(\\d{1,2})([LRC]?)");
+
+  public RunwayEnd {
+    connections = List.copyOf(connections);
+  }
+
+  /** Spells a designator the usual way, so that {@code rwy 9l} gives {@code 09L}. */
+  public static String normalise(String designator) {
+    String compact = designator.replaceAll("[\\s\\h]", "").toUpperCase(Locale.ROOT);
+    Matcher matcher = DESIGNATOR.matcher(compact);
+    if (!matcher.matches()) {
+      return compact;
+    }
+    return (matcher.group(1).length() == 1 ? "0" : "") + matcher.group(1) + matcher.group(2);
+  }
+
+  /** The designator for a true bearing in degrees, such as {@code 09} for east. */
+  public static String designatorFor(double bearing) {
+    return normalise(Long.toString(Math.floorMod(Math.round(bearing / 10) - 1, 36) + 1));
+  }
+
+  /** Where departures may enter, best first: those marked for it, or else nearest the threshold. */
+  public List<Node> entries() {
+    List<Node> marked = marked(Node::entryFor);
+    return marked.isEmpty() ? connections : marked;
+  }
+
+  /**
+   * Where an arrival may leave, best first: those marked for it; or else the ones beyond its landing
+   * roll, nearest first, followed by the ones short of it, farthest first.
+   */
+  public List<Node> exits(SizeClass size) {
+    List<Node> exits = new ArrayList<>(marked(Node::exitFor));
+    if (exits.isEmpty()) {
+      List<Node> tooEarly = new ArrayList<>();
+      for (Node node : connections) {
+        boolean beyond = threshold.distanceTo(node.position()) >= size.landingRollMetres();
+        (beyond ? exits : tooEarly).add(node);
+      }
+      Collections.reverse(tooEarly);
+      exits.addAll(tooEarly);
+    }
+    return exits;
+  }
+
+  private List<Node> marked(Function<Node, String> mark) {
+    return connections.stream()
+        .filter(node -> !mark.apply(node).isEmpty() && normalise(mark.apply(node)).equals(name))
+        .toList();
+  }
+}

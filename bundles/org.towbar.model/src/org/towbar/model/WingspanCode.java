@@ -1,0 +1,32 @@
+package org.towbar.model;
+
+import java.util.Arrays;
+
+/** An aerodrome code letter, which admits wingspans below its limit. */
+public enum WingspanCode {
+  A(15),
+  B(24),
+  C(36),
+  D(52),
+  E(65),
+  F(80);
+
+  private final double limitMetres;
+
+  WingspanCode(double limitMetres) {
+    this.limitMetres = limitMetres;
+  }
+
+  /** The smallest code that admits the span, or F if none does. */
+  public static WingspanCode of(double spanMetres) {
+    return Arrays.stream(values()).filter(code -> spanMetres < code.limitMetres).findFirst().orElse(F);
+  }
+
+  public double limitMetres() {
+    return limitMetres;
+  }
+
+  public boolean admits(WingspanCode aircraft) {
+    return aircraft.compareTo(this) <= 0;
+  }
+}
