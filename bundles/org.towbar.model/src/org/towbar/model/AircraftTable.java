@@ -27,7 +27,11 @@ final class AircraftTable {
     medium("A320", 0.104, 35.8, "320 32A 32S");
     medium("A20N", 0.091, 35.8, "32N A19N BCS1 BCS3 221 223");
     medium("A321", 0.147, 35.8, "321 A21N 32B 32Q");
-    medium("B738", 0.113, 34.3, "738 B733 B734 B735 B736 B737 B739 B38M B39M 733 734 735 736 737 739 73G 73H 73J 73W 7M8 7M9");
+    medium(
+        "B738",
+        0.113,
+        34.3,
+        "738 B733 B734 B735 B736 B737 B739 B38M B39M 733 734 735 736 737 739 73G 73H 73J 73W 7M8 7M9");
     medium("B752", 0.180, 38.0, "752 B753 753 757 75W");
     heavy("B763", 2, 0.206, 47.6, "763 B762 B764 762 764 767 76W A306 A310");
     heavy("A333", 2, 0.270, 60.3, "333 A332 A338 A339 330 332 338 339");
@@ -44,7 +48,8 @@ final class AircraftTable {
     add(new AircraftType(code, SizeClass.MEDIUM, 2, idleFlow, span), aliases);
   }
 
-  private static void heavy(String code, int engines, double idleFlow, double span, String aliases) {
+  private static void heavy(
+      String code, int engines, double idleFlow, double span, String aliases) {
     add(new AircraftType(code, SizeClass.HEAVY, engines, idleFlow, span), aliases);
   }
 

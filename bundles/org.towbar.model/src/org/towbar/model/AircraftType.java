@@ -9,7 +9,8 @@ import java.util.Optional;
  * @param code the ICAO type designator, or a size class in lower case
  * @param idleKgPerSecond the fuel flow of one engine at idle
  */
-public record AircraftType(String code, SizeClass size, int engines, double idleKgPerSecond, double spanMetres) {
+public record AircraftType(
+    String code, SizeClass size, int engines, double idleKgPerSecond, double spanMetres) {
 
   /** Finds an ICAO or IATA type, or a size class by name or letter, in any letter case. */
   public static Optional<AircraftType> find(String text) {

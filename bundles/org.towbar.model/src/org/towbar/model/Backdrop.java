@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /**
  * An image behind the layout.
  *
@@ -9,7 +8,8 @@ package org.towbar.model;
  * @param rotationDegrees how far the image is turned clockwise about that pixel
  * @param opacity from 0, invisible, to 1
  */
-public record Backdrop(String path, Point topLeft, double metresPerPixel, double rotationDegrees, double opacity) {
+public record Backdrop(
+    String path, Point topLeft, double metresPerPixel, double rotationDegrees, double opacity) {
   public Backdrop {
     Limits.requireRange("A backdrop's metres per pixel", metresPerPixel, 1e-4, 1e4);
     Limits.requireRange("A backdrop's rotation", rotationDegrees, -360, 360);

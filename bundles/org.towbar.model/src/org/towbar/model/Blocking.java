@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /** What a moving aircraft keeps from all others. */
 public enum Blocking {
   /** Both ends of its edge, and so every edge that shares one: Method 1's rule. */

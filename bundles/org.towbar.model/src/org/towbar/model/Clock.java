@@ -14,7 +14,8 @@ public final class Clock {
   public static final long DAY_MS = 86_400_000;
 
   private static final long FIRST_DATED_MS = 365 * DAY_MS;
-  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
   private Clock() {}
 
@@ -36,7 +37,9 @@ public final class Clock {
     return TIME.format(toDateTime(ms));
   }
 
-  /** Gives {@code 2026-06-01 23:55:00}, or without a date {@code 23:55:00} or {@code 00:05:00+1}. */
+  /**
+   * Gives {@code 2026-06-01 23:55:00}, or without a date {@code 23:55:00} or {@code 00:05:00+1}.
+   */
   public static String format(long ms) {
     if (hasDate(ms)) {
       return toDateTime(ms).toLocalDate() + " " + timeOfDay(ms);

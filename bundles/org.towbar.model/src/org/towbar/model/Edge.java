@@ -18,9 +18,20 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param closures when it is closed under {@link Rule#CLOSURES}
  */
 public record Edge(
-    String id, String from, String to, EdgeKind kind, String name, List<Point> bends, boolean oneWay,
-    @Nullable Double lengthMetres, @Nullable Double speedMetresPerSecond, @Nullable Double widthMetres,
-    @Nullable WingspanCode largestCode, boolean closed, boolean taxiable, List<TimeSpan> closures) {
+    String id,
+    String from,
+    String to,
+    EdgeKind kind,
+    String name,
+    List<Point> bends,
+    boolean oneWay,
+    @Nullable Double lengthMetres,
+    @Nullable Double speedMetresPerSecond,
+    @Nullable Double widthMetres,
+    @Nullable WingspanCode largestCode,
+    boolean closed,
+    boolean taxiable,
+    List<TimeSpan> closures) {
 
   private static final double WIDEST_METRES = 1000;
 
@@ -32,8 +43,11 @@ public record Edge(
       Limits.requireRange("The length of edge " + id, lengthMetres, 0, Limits.EDGE_LENGTH_METRES);
     }
     if (speedMetresPerSecond != null) {
-      Limits.requireRange("The speed on edge " + id, speedMetresPerSecond,
-          Limits.SLOWEST_METRES_PER_SECOND, Limits.FASTEST_METRES_PER_SECOND);
+      Limits.requireRange(
+          "The speed on edge " + id,
+          speedMetresPerSecond,
+          Limits.SLOWEST_METRES_PER_SECOND,
+          Limits.FASTEST_METRES_PER_SECOND);
     }
     if (widthMetres != null) {
       Limits.requireRange("The width of edge " + id, widthMetres, 0, WIDEST_METRES);
@@ -42,7 +56,8 @@ public record Edge(
 
   /** A straight, open, two-way edge with no name. */
   public static Edge of(String id, String from, String to, EdgeKind kind) {
-    return new Edge(id, from, to, kind, "", List.of(), false, null, null, null, null, false, false, List.of());
+    return new Edge(
+        id, from, to, kind, "", List.of(), false, null, null, null, null, false, false, List.of());
   }
 
   /** The name, or the id if it has none. */
@@ -168,7 +183,21 @@ public record Edge(
     }
 
     public Edge build() {
-      return new Edge(id, from, to, kind, name, bends, oneWay, lengthMetres, speedMetresPerSecond, widthMetres, largestCode, closed, taxiable, closures);
+      return new Edge(
+          id,
+          from,
+          to,
+          kind,
+          name,
+          bends,
+          oneWay,
+          lengthMetres,
+          speedMetresPerSecond,
+          widthMetres,
+          largestCode,
+          closed,
+          taxiable,
+          closures);
     }
   }
 }

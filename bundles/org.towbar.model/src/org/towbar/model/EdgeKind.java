@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /** What an edge is. */
 public enum EdgeKind {
   TAXIWAY,

@@ -10,8 +10,15 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param aircraft a type or size class as the user wrote it, or empty for medium
  * @param pushbackMs its own pushback duration, or null to use its stand's or the settings'
  */
-public record Flight(String id, FlightType type, Place origin, Place destination, long timeMs, TimeKind timeKind,
-    String aircraft, @Nullable Long pushbackMs) {
+public record Flight(
+    String id,
+    FlightType type,
+    Place origin,
+    Place destination,
+    long timeMs,
+    TimeKind timeKind,
+    String aircraft,
+    @Nullable Long pushbackMs) {
 
   /** What a flight's time means. */
   public enum TimeKind {
@@ -30,7 +37,8 @@ public record Flight(String id, FlightType type, Place origin, Place destination
   }
 
   /** A medium aircraft that is ready at the given time. */
-  public static Flight of(String id, FlightType type, Place origin, Place destination, long readyMs) {
+  public static Flight of(
+      String id, FlightType type, Place origin, Place destination, long readyMs) {
     return new Flight(id, type, origin, destination, readyMs, TimeKind.READY, "", null);
   }
 

@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /**
  * A WGS 84 position in degrees. As a layout's origin it defines the local metres: a sinusoidal
  * projection with the ellipsoid's curvature there, good to 0.1% within 5 km at 60 degrees latitude.

@@ -23,6 +23,7 @@ public final class Keywords {
         return constant;
       }
     }
-    throw new IllegalArgumentException("\"" + keyword + "\" is not one of " + String.join(", ", all(type)));
+    throw new IllegalArgumentException(
+        "\"" + keyword + "\" is not one of " + String.join(", ", all(type)));
   }
 }

@@ -31,7 +31,12 @@ public final class Layout {
    *
    * @param origin the geographic position of the point (0, 0), or null if unknown
    */
-  public Layout(List<Node> nodes, List<Edge> edges, List<Area> areas, @Nullable GeoPoint origin, @Nullable Backdrop backdrop) {
+  public Layout(
+      List<Node> nodes,
+      List<Edge> edges,
+      List<Area> areas,
+      @Nullable GeoPoint origin,
+      @Nullable Backdrop backdrop) {
     Limits.requireRange("The number of nodes", nodes.size(), 0, Limits.NODES);
     Limits.requireRange("The number of edges", edges.size(), 0, Limits.EDGES);
     this.nodes = List.copyOf(nodes);
@@ -61,7 +66,8 @@ public final class Layout {
 
   private void attach(Edge edge, String nodeId) {
     if (!nodesById.containsKey(nodeId)) {
-      throw new IllegalArgumentException("Edge " + edge.id() + " ends at the unknown node " + nodeId);
+      throw new IllegalArgumentException(
+          "Edge " + edge.id() + " ends at the unknown node " + nodeId);
     }
     edgesByNode.computeIfAbsent(nodeId, id -> new ArrayList<>(3)).add(edge);
   }
@@ -147,8 +153,13 @@ public final class Layout {
 
   @Override
   public boolean equals(@Nullable Object object) {
-    return object == this || object instanceof Layout other && nodes.equals(other.nodes) && edges.equals(other.edges)
-        && areas.equals(other.areas) && Objects.equals(origin, other.origin) && Objects.equals(backdrop, other.backdrop);
+    return object == this
+        || object instanceof Layout other
+            && nodes.equals(other.nodes)
+            && edges.equals(other.edges)
+            && areas.equals(other.areas)
+            && Objects.equals(origin, other.origin)
+            && Objects.equals(backdrop, other.backdrop);
   }
 
   @Override

@@ -26,7 +26,13 @@ public final class Limits {
   static void requireRange(String what, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       throw new IllegalArgumentException(
-          what + " must be between " + plain(least) + " and " + plain(most) + ", but is " + plain(value));
+          what
+              + " must be between "
+              + plain(least)
+              + " and "
+              + plain(most)
+              + ", but is "
+              + plain(value));
     }
   }
 

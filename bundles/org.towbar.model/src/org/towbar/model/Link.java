@@ -12,8 +12,18 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param largestCode the largest aircraft that it and its stand take, or null for any
  * @param near indexes of the links that it blocks under {@link Rule#CLEARANCE}, if that holds
  */
-public record Link(String id, int from, int to, long ms, boolean oneWay, String name, List<Point> bends,
-    List<String> edgeIds, @Nullable WingspanCode largestCode, List<TimeSpan> closures, List<Integer> near) {
+public record Link(
+    String id,
+    int from,
+    int to,
+    long ms,
+    boolean oneWay,
+    String name,
+    List<Point> bends,
+    List<String> edgeIds,
+    @Nullable WingspanCode largestCode,
+    List<TimeSpan> closures,
+    List<Integer> near) {
 
   public Link {
     if (ms < 1) {

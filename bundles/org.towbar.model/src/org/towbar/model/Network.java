@@ -11,7 +11,8 @@ public record Network(List<Vertex> vertices, List<Link> links) {
     vertices = List.copyOf(vertices);
     links = List.copyOf(links);
     for (Link link : links) {
-      if (Math.min(link.from(), link.to()) < 0 || Math.max(link.from(), link.to()) >= vertices.size()) {
+      if (Math.min(link.from(), link.to()) < 0
+          || Math.max(link.from(), link.to()) >= vertices.size()) {
         throw new IllegalArgumentException("Edge " + link.id() + " ends at an unknown node");
       }
     }
@@ -28,14 +29,15 @@ public record Network(List<Vertex> vertices, List<Link> links) {
   /** The link's shape, starting at the given one of its two vertices. */
   public Polyline line(int link, int fromVertex) {
     Link found = link(link);
-    Polyline line = Polyline.of(vertex(found.from()).position(), found.bends(), vertex(found.to()).position());
+    Polyline line =
+        Polyline.of(vertex(found.from()).position(), found.bends(), vertex(found.to()).position());
     return fromVertex == found.from() ? line : line.reversed();
   }
 
   /**
-   * The change of heading, 0 to 180 degrees, from one link to the next at their shared vertex. It is
-   * 0 to or from a lead-in, where a tug or a marshaller turns the aircraft, and where a link is drawn
-   * with no length.
+   * The change of heading, 0 to 180 degrees, from one link to the next at their shared vertex. It
+   * is 0 to or from a lead-in, where a tug or a marshaller turns the aircraft, and where a link is
+   * drawn with no length.
    */
   public double turnDegrees(int linkIn, int vertex, int linkOut) {
     if (isLeadIn(linkIn) || isLeadIn(linkOut)) {
@@ -44,12 +46,14 @@ public record Network(List<Vertex> vertices, List<Link> links) {
     Point here = vertex(vertex).position();
     Point before = line(linkIn, vertex).pointAt(HEADING_METRES);
     Point after = line(linkOut, vertex).pointAt(HEADING_METRES);
-    return before.equals(here) || after.equals(here) ? 0
+    return before.equals(here) || after.equals(here)
+        ? 0
         : Polyline.angleBetween(before.bearingTo(here), here.bearingTo(after));
   }
 
   /** Whether the link ends at a stand. */
   public boolean isLeadIn(int link) {
-    return vertex(link(link).from()).kind() == NodeKind.STAND || vertex(link(link).to()).kind() == NodeKind.STAND;
+    return vertex(link(link).from()).kind() == NodeKind.STAND
+        || vertex(link(link).to()).kind() == NodeKind.STAND;
   }
 }

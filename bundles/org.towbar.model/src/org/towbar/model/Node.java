@@ -12,8 +12,14 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param exitFor the runway end whose arrivals must leave here, or empty
  */
 public record Node(
-    String id, NodeKind kind, String name, Point position, @Nullable WingspanCode largestCode,
-    @Nullable Long pushbackMs, String entryFor, String exitFor) {
+    String id,
+    NodeKind kind,
+    String name,
+    Point position,
+    @Nullable WingspanCode largestCode,
+    @Nullable Long pushbackMs,
+    String entryFor,
+    String exitFor) {
 
   public Node {
     Limits.requireId("A node", id);

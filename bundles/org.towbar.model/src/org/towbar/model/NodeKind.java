@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /** What a node is. No route passes through a {@link #STAND}. */
 public enum NodeKind {
   JUNCTION,

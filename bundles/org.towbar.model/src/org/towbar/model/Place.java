@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /** Where a flight starts or ends. {@link Places} finds it in a layout. */
 public record Place(Kind kind, String reference) {
   /** How to read the reference. */

@@ -49,7 +49,8 @@ public final class Places {
 
   public Optional<RunwayEnd> runwayEnd(String designator) {
     RunwayEnd exact = endsByName.get(designator);
-    return Optional.ofNullable(exact != null ? exact : endsByName.get(RunwayEnd.normalise(designator)));
+    return Optional.ofNullable(
+        exact != null ? exact : endsByName.get(RunwayEnd.normalise(designator)));
   }
 
   /** The runways that a node lies on: two where runways cross. */
@@ -69,7 +70,8 @@ public final class Places {
     if (named == null) {
       named = standsByLooseName.get(loose(name));
     }
-    return named != null ? List.copyOf(named)
+    return named != null
+        ? List.copyOf(named)
         : layout.findNode(name).filter(node -> node.kind() == NodeKind.STAND).stream().toList();
   }
 
@@ -90,7 +92,8 @@ public final class Places {
     String name = place.reference();
     if (place.kind() == Place.Kind.RUNWAY) {
       String known = endsByName.isEmpty() ? "none" : String.join(", ", endsByName.keySet());
-      return runwayEnd(name).isPresent() ? Optional.empty()
+      return runwayEnd(name).isPresent()
+          ? Optional.empty()
           : Optional.of("There is no runway " + name + "; the layout has " + known);
     }
     if (node(place).isPresent()) {
@@ -100,8 +103,13 @@ public final class Places {
       return Optional.of("There is no node " + name);
     }
     List<String> ids = stands(name).stream().map(Node::id).toList();
-    return Optional.of(ids.isEmpty() ? "There is no stand " + name
-        : "Several stands are named " + name + "; rename them, or give one of the ids " + String.join(", ", ids));
+    return Optional.of(
+        ids.isEmpty()
+            ? "There is no stand " + name
+            : "Several stands are named "
+                + name
+                + "; rename them, or give one of the ids "
+                + String.join(", ", ids));
   }
 
   /** What to call a place in a table: the stand's name or the runway's, where there is one. */

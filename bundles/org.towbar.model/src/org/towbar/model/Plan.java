@@ -15,8 +15,17 @@ import java.util.Optional;
  * @param flights the routed flights, in input order
  * @param details what the solver reports of its run, in order, under keys such as {@link #ENGINE}
  */
-public record Plan(String name, String credit, Layout layout, Settings settings, Blocking blocking, Network network,
-    List<PlannedFlight> flights, List<Unrouted> unrouted, List<Warning> warnings, Map<String, String> details) {
+public record Plan(
+    String name,
+    String credit,
+    Layout layout,
+    Settings settings,
+    Blocking blocking,
+    Network network,
+    List<PlannedFlight> flights,
+    List<Unrouted> unrouted,
+    List<Warning> warnings,
+    Map<String, String> details) {
 
   /** The detail that names the LP engine that ran. */
   public static final String ENGINE = "lpEngine";
@@ -60,8 +69,8 @@ public record Plan(String name, String credit, Layout layout, Settings settings,
   }
 
   /**
-   * The least time that a step can take: the link's, plus a blocking pushback on the first step, plus
-   * any time lost in the turn onto it. The rest of the step is waiting.
+   * The least time that a step can take: the link's, plus a blocking pushback on the first step,
+   * plus any time lost in the turn onto it. The rest of the step is waiting.
    */
   public long leastMs(PlannedFlight flight, int step) {
     Trajectory path = flight.trajectory();
@@ -70,6 +79,9 @@ public record Plan(String name, String credit, Layout layout, Settings settings,
       return ms + (pushback() == Pushback.BLOCKING ? flight.pushbackMs() : 0);
     }
     return settings.follows(Rule.SLOW_ZONES)
-        ? ms + settings.turnMs(network.turnDegrees(path.link(step - 1), path.vertex(step), path.link(step))) : ms;
+        ? ms
+            + settings.turnMs(
+                network.turnDegrees(path.link(step - 1), path.vertex(step), path.link(step)))
+        : ms;
   }
 }

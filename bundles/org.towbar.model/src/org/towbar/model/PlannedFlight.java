@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /**
  * A flight with its route.
  *
@@ -9,8 +8,15 @@ package org.towbar.model;
  *     01L/19R}, or empty
  * @param minimumMs the pushback plus the unimpeded time of its shortest path
  */
-public record PlannedFlight(String id, FlightType type, String aircraft, String runway, long readyMs, long pushbackMs,
-    long minimumMs, Trajectory trajectory) {
+public record PlannedFlight(
+    String id,
+    FlightType type,
+    String aircraft,
+    String runway,
+    long readyMs,
+    long pushbackMs,
+    long minimumMs,
+    Trajectory trajectory) {
 
   public AircraftType aircraftType() {
     return AircraftType.of(aircraft);

@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /** A position in metres east ({@code x}) and north ({@code y}). */
 public record Point(double x, double y) {
   public Point {

@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /** How a pushback is modelled. */
 public enum Pushback {
   /** It happens on the stand, in nobody's way: the paper's Algorithm 1. */

@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /** An operating rule that the paper leaves out. Ask {@link Settings#follows} whether it holds. */
 public enum Rule {
   WAKE_SEPARATION("Wake separation", "Keep the time between take-offs from one runway."),
@@ -24,7 +23,8 @@ public enum Rule {
   private final Setting<Switch> setting;
 
   Rule(String label, String help) {
-    setting = Setting.choice("rule." + Keywords.of(this), "Operating rules", label, help, Switch.AUTO);
+    setting =
+        Setting.choice("rule." + Keywords.of(this), "Operating rules", label, help, Switch.AUTO);
   }
 
   public Setting<Switch> setting() {

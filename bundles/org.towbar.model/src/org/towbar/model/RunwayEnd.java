@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
  * @param connections the nodes where aircraft can get on or off, in order from the threshold
  */
 public record RunwayEnd(String name, String runway, Point threshold, List<Node> connections) {
-  private static final Pattern DESIGNATOR = Pattern.compile("(?:RUNWAY|RWY|RW)?0*(\\d{1,2})([LRC]?)");
+  private static final Pattern DESIGNATOR =
+      Pattern.compile("(?:RUNWAY|RWY|RW)?0*(\\d{1,2})([LRC]?)");
 
   public RunwayEnd {
     connections = List.copyOf(connections);
@@ -45,8 +46,8 @@ public record RunwayEnd(String name, String runway, Point threshold, List<Node> 
   }
 
   /**
-   * Where an arrival may leave, best first: those marked for it; or else the ones beyond its landing
-   * roll, nearest first, followed by the ones short of it, farthest first.
+   * Where an arrival may leave, best first: those marked for it; or else the ones beyond its
+   * landing roll, nearest first, followed by the ones short of it, farthest first.
    */
   public List<Node> exits(SizeClass size) {
     List<Node> exits = new ArrayList<>(marked(Node::exitFor));

@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 
 /** Derives the runways from a layout's runway edges and runway nodes. */
 final class RunwayFinder {
-  private static final Pattern BETWEEN_ENDS = Pattern.compile("\\s*[/;,-]\\s*|(?<=\\d[LRC]?)\\s+(?=\\d)");
+  private static final Pattern BETWEEN_ENDS =
+      Pattern.compile("\\s*[/;,-]\\s*|(?<=\\d[LRC]?)\\s+(?=\\d)");
 
   private final Layout layout;
   private final Map<List<String>, Set<Node>> nodesByEnds = new LinkedHashMap<>();
@@ -56,8 +57,14 @@ final class RunwayFinder {
   }
 
   private static List<String> endNames(String name) {
-    return BETWEEN_ENDS.splitAsStream(name.strip()).map(RunwayEnd::normalise)
-        .filter(end -> !end.isEmpty()).distinct().sorted().limit(2).toList();
+    return BETWEEN_ENDS
+        .splitAsStream(name.strip())
+        .map(RunwayEnd::normalise)
+        .filter(end -> !end.isEmpty())
+        .distinct()
+        .sorted()
+        .limit(2)
+        .toList();
   }
 
   private void add(List<String> ends, Collection<Node> nodes) {
@@ -72,7 +79,9 @@ final class RunwayFinder {
       String id = open.pop();
       nodes.add(layout.node(id));
       for (Edge edge : layout.edgesAt(id)) {
-        if (edge.kind() == EdgeKind.RUNWAY && endNames(edge.name()).isEmpty() && seen.add(edge.id())) {
+        if (edge.kind() == EdgeKind.RUNWAY
+            && endNames(edge.name()).isEmpty()
+            && seen.add(edge.id())) {
           open.push(edge.otherEnd(id));
         }
       }
@@ -120,6 +129,9 @@ final class RunwayFinder {
   }
 
   private static Point farthest(Set<Node> nodes, Point from) {
-    return nodes.stream().map(Node::position).max(Comparator.comparingDouble(from::distanceTo)).orElseThrow();
+    return nodes.stream()
+        .map(Node::position)
+        .max(Comparator.comparingDouble(from::distanceTo))
+        .orElseThrow();
   }
 }

@@ -10,7 +10,8 @@ import java.util.Set;
  *
  * @param credit where the data came from and under what licence, to be shown with it; may be empty
  */
-public record Scenario(String name, String credit, Layout layout, List<Flight> flights, Settings settings) {
+public record Scenario(
+    String name, String credit, Layout layout, List<Flight> flights, Settings settings) {
   public Scenario {
     Limits.requireRange("The number of flights", flights.size(), 0, Limits.FLIGHTS);
     flights = List.copyOf(flights);

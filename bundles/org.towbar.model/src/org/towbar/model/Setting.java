@@ -19,7 +19,8 @@ public final class Setting<T> {
 
   private record Text(String key, String group, String label, String help) {}
 
-  private Setting(Text text, Class<T> type, T defaultValue, List<String> choices, Function<String, T> parser) {
+  private Setting(
+      Text text, Class<T> type, T defaultValue, List<String> choices, Function<String, T> parser) {
     this.text = text;
     this.type = type;
     this.defaultValue = defaultValue;
@@ -27,36 +28,62 @@ public final class Setting<T> {
     this.parser = parser;
   }
 
-  static Setting<Double> number(String key, String group, String label, String help, double value, double least, double most) {
-    return new Setting<>(new Text(key, group, label, help), Double.class, value, List.of(), typed -> {
-      double number = decimal(typed).doubleValue();
-      Limits.requireRange("The value", number, least, most);
-      return number;
-    });
+  static Setting<Double> number(
+      String key,
+      String group,
+      String label,
+      String help,
+      double value,
+      double least,
+      double most) {
+    return new Setting<>(
+        new Text(key, group, label, help),
+        Double.class,
+        value,
+        List.of(),
+        typed -> {
+          double number = decimal(typed).doubleValue();
+          Limits.requireRange("The value", number, least, most);
+          return number;
+        });
   }
 
-  static Setting<Long> whole(String key, String group, String label, String help, long value, long least) {
-    return new Setting<>(new Text(key, group, label, help), Long.class, value, List.of(), typed -> {
-      long number;
-      try {
-        number = Long.parseLong(typed);
-      } catch (NumberFormatException e) {
-        throw new IllegalArgumentException("\"" + typed + "\" is not a whole number", e);
-      }
-      if (number < least) {
-        throw new IllegalArgumentException("The value must be at least " + least + ", but is " + number);
-      }
-      return number;
-    });
+  static Setting<Long> whole(
+      String key, String group, String label, String help, long value, long least) {
+    return new Setting<>(
+        new Text(key, group, label, help),
+        Long.class,
+        value,
+        List.of(),
+        typed -> {
+          long number;
+          try {
+            number = Long.parseLong(typed);
+          } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("\"" + typed + "\" is not a whole number", e);
+          }
+          if (number < least) {
+            throw new IllegalArgumentException(
+                "The value must be at least " + least + ", but is " + number);
+          }
+          return number;
+        });
   }
 
   static Setting<String> word(String key, String group, String label, String help, String value) {
-    return new Setting<>(new Text(key, group, label, help), String.class, value, List.of(), typed -> typed);
+    return new Setting<>(
+        new Text(key, group, label, help), String.class, value, List.of(), typed -> typed);
   }
 
-  static <E extends Enum<E>> Setting<E> choice(String key, String group, String label, String help, E value) {
+  static <E extends Enum<E>> Setting<E> choice(
+      String key, String group, String label, String help, E value) {
     Class<E> type = value.getDeclaringClass();
-    return new Setting<>(new Text(key, group, label, help), type, value, Keywords.all(type), typed -> Keywords.parse(type, typed));
+    return new Setting<>(
+        new Text(key, group, label, help),
+        type,
+        value,
+        Keywords.all(type),
+        typed -> Keywords.parse(type, typed));
   }
 
   private static BigDecimal decimal(String typed) {

@@ -21,39 +21,172 @@ public final class Settings {
   private static final String FUEL = "Fuel";
   private static final double LONGEST_S = Limits.PUSHBACK_MS / 1000.0;
 
-  public static final Setting<String> METHOD = add(Setting.word("method", ROUTING, "Method", "The id of the solver to run.", "qpptw"));
-  public static final Setting<Double> SPEED = speed("speed", ROUTING, "Taxi speed, m/s", "On edges that have no speed of their own.", 8);
-  public static final Setting<Double> MAX_EDGE = add(Setting.number("max-edge", ROUTING, "Longest edge, m", "Longer edges are cut, so that aircraft can queue on them.", 80, 1, Limits.EDGE_LENGTH_METRES));
-  public static final Setting<LpEngine> LP_ENGINE = add(Setting.choice("lp-engine", ROUTING, "LP engine", "How lp1 and lp2 compute times.", LpEngine.AUTO));
+  public static final Setting<String> METHOD =
+      add(Setting.word("method", ROUTING, "Method", "The id of the solver to run.", "qpptw"));
+  public static final Setting<Double> SPEED =
+      speed("speed", ROUTING, "Taxi speed, m/s", "On edges that have no speed of their own.", 8);
+  public static final Setting<Double> MAX_EDGE =
+      add(
+          Setting.number(
+              "max-edge",
+              ROUTING,
+              "Longest edge, m",
+              "Longer edges are cut, so that aircraft can queue on them.",
+              80,
+              1,
+              Limits.EDGE_LENGTH_METRES));
+  public static final Setting<LpEngine> LP_ENGINE =
+      add(
+          Setting.choice(
+              "lp-engine", ROUTING, "LP engine", "How lp1 and lp2 compute times.", LpEngine.AUTO));
 
-  public static final Setting<Pushback> PUSHBACK = add(Setting.choice("pushback", PUSH, "Pushback", "Whether a pushback blocks the taxiway.", Pushback.BLOCKING));
+  public static final Setting<Pushback> PUSHBACK =
+      add(
+          Setting.choice(
+              "pushback",
+              PUSH,
+              "Pushback",
+              "Whether a pushback blocks the taxiway.",
+              Pushback.BLOCKING));
   public static final Setting<Double> PUSHBACK_LIGHT = pushback(SizeClass.LIGHT, "Light", 160);
   public static final Setting<Double> PUSHBACK_MEDIUM = pushback(SizeClass.MEDIUM, "Medium", 200);
   public static final Setting<Double> PUSHBACK_HEAVY = pushback(SizeClass.HEAVY, "Heavy", 240);
   public static final Setting<Double> PUSHBACK_SUPER = pushback(SizeClass.SUPER, "Super", 280);
-  public static final Setting<Double> PUSHBACK_ARRIVAL = seconds("pushback.arrival", PUSH, "Arrivals, s", "Extra time before an arrival moves off.", 0);
-  public static final Setting<Double> PUSHBACK_TOW = seconds("pushback.tow", PUSH, "Tows, s", "Extra time before a tow moves off.", 0);
+  public static final Setting<Double> PUSHBACK_ARRIVAL =
+      seconds(
+          "pushback.arrival", PUSH, "Arrivals, s", "Extra time before an arrival moves off.", 0);
+  public static final Setting<Double> PUSHBACK_TOW =
+      seconds("pushback.tow", PUSH, "Tows, s", "Extra time before a tow moves off.", 0);
 
-  public static final Setting<RuleSet> RULES = add(Setting.choice("rules", "Operating rules", "Rules", "Rules left on auto are off under paper, and on under operational.", RuleSet.PAPER));
-  public static final Setting<Double> SEPARATION = seconds("separation", OPERATING, "Between take-offs, s", "Where wake asks for no more.", 60);
-  public static final Setting<Double> SEPARATION_WAKE = seconds("separation.wake", OPERATING, "Behind a larger class, s", "Heavy then medium or light; medium then light; super then heavy.", 120);
-  public static final Setting<Double> SEPARATION_SUPER = seconds("separation.super", OPERATING, "Behind a super, s", "Super then medium or light.", 180);
-  public static final Setting<Double> TAKE_OFF_OCCUPANCY = seconds("occupancy.take-off", OPERATING, "A take-off has the runway for, s", "Counted from the take-off time.", 40);
-  public static final Setting<Double> LANDING_OCCUPANCY = seconds("occupancy.landing", OPERATING, "A landing has the runway for, s", "Counted back from the arrival's ready time.", 50);
-  public static final Setting<Double> SHORTEST_TURNAROUND = seconds("shortest-turnaround", OPERATING, "Shortest turnaround, s", "A departure ready sooner than this after an arrival is another aircraft, still on the stand.", 600);
-  public static final Setting<Double> SHARPEST_TURN = add(Setting.number("sharpest-turn", OPERATING, "Sharpest turn, degrees", "The largest change of heading at a junction. Stands and runways are exempt.", 150, 0, 180));
-  public static final Setting<Double> APRON_SPEED = speed("speed.apron", OPERATING, "Apron speed, m/s", "On taxilanes and lead-ins.", 5);
-  public static final Setting<Double> TURN_TIME = seconds("turn-time", OPERATING, "Time lost in a right-angle turn, s", "In proportion for other turns of 30 degrees or more.", 5);
-  public static final Setting<Double> CLEARANCE = add(Setting.number("clearance", OPERATING, "Clearance, m", "Edges nearer than this block each other.", 30, 0, 200));
+  public static final Setting<RuleSet> RULES =
+      add(
+          Setting.choice(
+              "rules",
+              "Operating rules",
+              "Rules",
+              "Rules left on auto are off under paper, and on under operational.",
+              RuleSet.PAPER));
+  public static final Setting<Double> SEPARATION =
+      seconds("separation", OPERATING, "Between take-offs, s", "Where wake asks for no more.", 60);
+  public static final Setting<Double> SEPARATION_WAKE =
+      seconds(
+          "separation.wake",
+          OPERATING,
+          "Behind a larger class, s",
+          "Heavy then medium or light; medium then light; super then heavy.",
+          120);
+  public static final Setting<Double> SEPARATION_SUPER =
+      seconds(
+          "separation.super", OPERATING, "Behind a super, s", "Super then medium or light.", 180);
+  public static final Setting<Double> TAKE_OFF_OCCUPANCY =
+      seconds(
+          "occupancy.take-off",
+          OPERATING,
+          "A take-off has the runway for, s",
+          "Counted from the take-off time.",
+          40);
+  public static final Setting<Double> LANDING_OCCUPANCY =
+      seconds(
+          "occupancy.landing",
+          OPERATING,
+          "A landing has the runway for, s",
+          "Counted back from the arrival's ready time.",
+          50);
+  public static final Setting<Double> SHORTEST_TURNAROUND =
+      seconds(
+          "shortest-turnaround",
+          OPERATING,
+          "Shortest turnaround, s",
+          "A departure ready sooner than this after an arrival is another aircraft, still on the stand.",
+          600);
+  public static final Setting<Double> SHARPEST_TURN =
+      add(
+          Setting.number(
+              "sharpest-turn",
+              OPERATING,
+              "Sharpest turn, degrees",
+              "The largest change of heading at a junction. Stands and runways are exempt.",
+              150,
+              0,
+              180));
+  public static final Setting<Double> APRON_SPEED =
+      speed("speed.apron", OPERATING, "Apron speed, m/s", "On taxilanes and lead-ins.", 5);
+  public static final Setting<Double> TURN_TIME =
+      seconds(
+          "turn-time",
+          OPERATING,
+          "Time lost in a right-angle turn, s",
+          "In proportion for other turns of 30 degrees or more.",
+          5);
+  public static final Setting<Double> CLEARANCE =
+      add(
+          Setting.number(
+              "clearance",
+              OPERATING,
+              "Clearance, m",
+              "Edges nearer than this block each other.",
+              30,
+              0,
+              200));
 
-  public static final Setting<Double> TIME_LIMIT = add(Setting.number("time-limit", OPTIMISER, "Time limit, s", "How long the optimiser may run.", 10, 0, 86_400));
-  public static final Setting<Long> ITERATIONS = add(Setting.whole("iterations", OPTIMISER, "Iterations", "Above 0 this replaces the time limit, and a run repeats exactly.", 0, 0));
-  public static final Setting<Long> SEED = add(Setting.whole("seed", OPTIMISER, "Seed", "Starts the random choices.", 1, Long.MIN_VALUE));
-  public static final Setting<Double> MAX_DELAY = add(Setting.number("max-delay", OPTIMISER, "Cap on one flight's delay, s", "0 for no cap.", 0, 0, 86_400));
-  public static final Setting<Double> ARRIVAL_WEIGHT = add(Setting.number("arrival-weight", OPTIMISER, "Weight of arrivals", "How much a second of an arrival's delay counts, against a departure's 1.", 1, 0.01, 100));
+  public static final Setting<Double> TIME_LIMIT =
+      add(
+          Setting.number(
+              "time-limit",
+              OPTIMISER,
+              "Time limit, s",
+              "How long the optimiser may run.",
+              10,
+              0,
+              86_400));
+  public static final Setting<Long> ITERATIONS =
+      add(
+          Setting.whole(
+              "iterations",
+              OPTIMISER,
+              "Iterations",
+              "Above 0 this replaces the time limit, and a run repeats exactly.",
+              0,
+              0));
+  public static final Setting<Long> SEED =
+      add(
+          Setting.whole(
+              "seed", OPTIMISER, "Seed", "Starts the random choices.", 1, Long.MIN_VALUE));
+  public static final Setting<Double> MAX_DELAY =
+      add(
+          Setting.number(
+              "max-delay",
+              OPTIMISER,
+              "Cap on one flight's delay, s",
+              "0 for no cap.",
+              0,
+              0,
+              86_400));
+  public static final Setting<Double> ARRIVAL_WEIGHT =
+      add(
+          Setting.number(
+              "arrival-weight",
+              OPTIMISER,
+              "Weight of arrivals",
+              "How much a second of an arrival's delay counts, against a departure's 1.",
+              1,
+              0.01,
+              100));
 
-  public static final Setting<Double> FUEL_FACTOR = add(Setting.number("fuel.factor", FUEL, "Fuel flow factor", "Scales every type's idle flow: 0.5 is single-engine taxiing for a twin.", 1, 0, 10));
-  public static final Setting<Double> CO2_PER_KG = add(Setting.number("fuel.co2", FUEL, "CO2 per kg of fuel, kg", "3.16 for kerosene.", 3.16, 0, 10));
+  public static final Setting<Double> FUEL_FACTOR =
+      add(
+          Setting.number(
+              "fuel.factor",
+              FUEL,
+              "Fuel flow factor",
+              "Scales every type's idle flow: 0.5 is single-engine taxiing for a twin.",
+              1,
+              0,
+              10));
+  public static final Setting<Double> CO2_PER_KG =
+      add(
+          Setting.number(
+              "fuel.co2", FUEL, "CO2 per kg of fuel, kg", "3.16 for kerosene.", 3.16, 0, 10));
 
   public static final Settings DEFAULTS = new Settings(Map.of());
 
@@ -72,16 +205,31 @@ public final class Settings {
     return setting;
   }
 
-  private static Setting<Double> seconds(String key, String group, String label, String help, double value) {
+  private static Setting<Double> seconds(
+      String key, String group, String label, String help, double value) {
     return add(Setting.number(key, group, label, help, value, 0, LONGEST_S));
   }
 
-  private static Setting<Double> speed(String key, String group, String label, String help, double value) {
-    return add(Setting.number(key, group, label, help, value, Limits.SLOWEST_METRES_PER_SECOND, Limits.FASTEST_METRES_PER_SECOND));
+  private static Setting<Double> speed(
+      String key, String group, String label, String help, double value) {
+    return add(
+        Setting.number(
+            key,
+            group,
+            label,
+            help,
+            value,
+            Limits.SLOWEST_METRES_PER_SECOND,
+            Limits.FASTEST_METRES_PER_SECOND));
   }
 
   private static Setting<Double> pushback(SizeClass size, String label, double value) {
-    return seconds("pushback." + Keywords.of(size), PUSH, label + ", s", "The push and the engine start.", value);
+    return seconds(
+        "pushback." + Keywords.of(size),
+        PUSH,
+        label + ", s",
+        "The push and the engine start.",
+        value);
   }
 
   /** Every setting, in the order in which to show them. */
@@ -138,7 +286,8 @@ public final class Settings {
 
   public boolean follows(Rule rule) {
     Rule.Switch state = get(rule.setting());
-    return state == Rule.Switch.ON || state == Rule.Switch.AUTO && get(RULES) == RuleSet.OPERATIONAL;
+    return state == Rule.Switch.ON
+        || state == Rule.Switch.AUTO && get(RULES) == RuleSet.OPERATIONAL;
   }
 
   /** The least time between two take-offs from one runway under {@link Rule#WAKE_SEPARATION}. */
@@ -167,7 +316,9 @@ public final class Settings {
 
   @Override
   public String toString() {
-    return ALL.stream().filter(changed::containsKey).map(setting -> setting.key() + "=" + text(setting))
+    return ALL.stream()
+        .filter(changed::containsKey)
+        .map(setting -> setting.key() + "=" + text(setting))
         .collect(Collectors.joining(", ", "Settings[", "]"));
   }
 }

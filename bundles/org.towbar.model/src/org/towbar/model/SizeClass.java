@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /** An aircraft's wake turbulence category. */
 public enum SizeClass {
   LIGHT(900),

@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /** The time from {@code fromMs} up to, but not including, {@code untilMs}. */
 public record TimeSpan(long fromMs, long untilMs) {
   public TimeSpan {

@@ -15,8 +15,11 @@ public final class Trajectory {
 
   /** Copies the arrays. There is one vertex and one time more than there are links. */
   public Trajectory(int[] vertices, int[] links, long[] timesMs) {
-    if (links.length == 0 || vertices.length != links.length + 1 || timesMs.length != vertices.length) {
-      throw new IllegalArgumentException("A route needs one or more edges, and one node and one time more than edges");
+    if (links.length == 0
+        || vertices.length != links.length + 1
+        || timesMs.length != vertices.length) {
+      throw new IllegalArgumentException(
+          "A route needs one or more edges, and one node and one time more than edges");
     }
     this.vertices = vertices.clone();
     this.links = links.clone();
@@ -79,8 +82,10 @@ public final class Trajectory {
 
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof Trajectory other && Arrays.equals(timesMs, other.timesMs)
-        && Arrays.equals(links, other.links) && Arrays.equals(vertices, other.vertices);
+    return object instanceof Trajectory other
+        && Arrays.equals(timesMs, other.timesMs)
+        && Arrays.equals(links, other.links)
+        && Arrays.equals(vertices, other.vertices);
   }
 
   @Override

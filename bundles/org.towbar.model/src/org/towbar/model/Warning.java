@@ -1,6 +1,5 @@
 package org.towbar.model;
 
-
 /**
  * Something in a legal plan that the planner must be told.
  *

@@ -19,7 +19,10 @@ public enum WingspanCode {
 
   /** The smallest code that admits the span, or F if none does. */
   public static WingspanCode of(double spanMetres) {
-    return Arrays.stream(values()).filter(code -> spanMetres < code.limitMetres).findFirst().orElse(F);
+    return Arrays.stream(values())
+        .filter(code -> spanMetres < code.limitMetres)
+        .findFirst()
+        .orElse(F);
   }
 
   public double limitMetres() {
