@@ -17,22 +17,37 @@ public final class Plugins {
 
   /** Towbar's own providers by name, then every dropped-in jar, whether or not it loaded. */
   public static List<Plugin> installed() {
+    List<Dropin> dropins = Dropins.loaded();
     List<Plugin> plugins = new ArrayList<>();
     for (Bundle bundle : Dropins.context().getBundles()) {
-      if (!Dropins.contains(bundle) && !Services.typesOf(bundle).isEmpty()) {
-        plugins.add(Dropins.describe(bundle, Optional.empty(), Optional.empty()));
+      List<String> provides = Services.typesOf(bundle);
+      if (!Dropin.is(bundle) && !provides.isEmpty()) {
+        plugins.add(
+            new Plugin(
+                bundle.getSymbolicName(),
+                bundle.getVersion().toString(),
+                Optional.empty(),
+                provides,
+                Optional.empty()));
       }
     }
     plugins.sort(Comparator.comparing(Plugin::name));
-    plugins.addAll(Dropins.loaded().plugins());
+    for (Dropin dropin : dropins) {
+      dropin.probe();
+      plugins.add(dropin.describe());
+    }
     return plugins;
   }
 
   /** One sentence for each plug-in that has failed so far, naming it and the cause. */
   public static List<String> problems() {
-    return Dropins.loaded().plugins().stream()
-        .flatMap(
-            p -> p.problem().map(why -> "Plug-in " + p.name() + " failed to load: " + why).stream())
-        .toList();
+    List<String> problems = new ArrayList<>();
+    for (Dropin dropin : Dropins.loaded()) {
+      Plugin plugin = dropin.describe();
+      plugin
+          .problem()
+          .ifPresent(why -> problems.add("Plug-in " + plugin.name() + " failed to load: " + why));
+    }
+    return problems;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -14,7 +15,7 @@ import org.osgi.framework.ServiceReference;
 /** Finds solvers, importers, exporters, checks and views, whoever provides them. */
 public final class Services {
   private static final Comparator<ServiceReference<?>> ORDER =
-      Comparator.<ServiceReference<?>, Boolean>comparing(r -> Dropins.contains(r.getBundle()))
+      Comparator.<ServiceReference<?>, Boolean>comparing(r -> Dropin.is(r.getBundle()))
           .thenComparingLong(
               r ->
                   r.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank
@@ -40,10 +41,7 @@ public final class Services {
     references.sort(ORDER);
     List<T> services = new ArrayList<>();
     for (ServiceReference<T> reference : references) {
-      T service = context.getService(reference);
-      if (service != null) {
-        services.add(service);
-      }
+      Components.service(reference).ifPresent(services::add);
     }
     return List.copyOf(services);
   }
@@ -56,16 +54,21 @@ public final class Services {
 
   /** The simple names of the Towbar service types that a bundle provides. */
   static List<String> typesOf(Bundle bundle) {
-    ServiceReference<?>[] references = bundle.getRegisteredServices();
-    if (references == null) {
-      return List.of();
-    }
-    return Arrays.stream(references)
-        .flatMap(r -> Arrays.stream((String[]) r.getProperty(Constants.OBJECTCLASS)))
+    return of(bundle).stream()
+        .flatMap(Services::typesOf)
         .filter(type -> type.startsWith("org.towbar."))
         .map(type -> type.substring(type.lastIndexOf('.') + 1))
         .distinct()
         .sorted()
         .toList();
+  }
+
+  static Stream<String> typesOf(ServiceReference<?> reference) {
+    return Arrays.stream((String[]) reference.getProperty(Constants.OBJECTCLASS));
+  }
+
+  static List<ServiceReference<?>> of(Bundle bundle) {
+    ServiceReference<?>[] references = bundle.getRegisteredServices();
+    return references == null ? List.of() : List.of(references);
   }
 }
