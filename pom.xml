@@ -12,12 +12,16 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <towbar.root>${maven.multiModuleProjectDirectory}</towbar.root>
     <towbar.shared/>
+    <towbar.test.feature>org.towbar.engine</towbar.test.feature>
+    <!-- With -Dtowbar.quick=true: this computer's product only, and no tests or style checks. -->
+    <towbar.quick>false</towbar.quick>
   </properties>
 
   <!-- Tycho finds the projects in these folders by their manifests. -->
   <modules>
     <module>bundles</module>
-    <module>tests</module>
+    <module>features</module>
+    <module>releng/product</module>
   </modules>
 
   <build>
@@ -37,11 +41,6 @@
             <file>${towbar.root}/targetplatform/towbar.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
       <plugin>
@@ -57,6 +56,74 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>full</id>
+      <activation>
+        <property><name>!towbar.quick</name></property>
+      </activation>
+      <modules>
+        <module>releng/ui-tests</module>
+        <module>tests</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+          <!-- Both checks run once, from here, so they reach the builds under releng/ too. -->
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.11.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <java>
+                <includes><include>**/*.java</include></includes>
+                <excludes><exclude>**/target/**</exclude></excludes>
+                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution><phase>verify</phase><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <inherited>false</inherited>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <configLocation>releng/checkstyle.xml</configLocation>
+              <sourceDirectories><directory>${project.basedir}</directory></sourceDirectories>
+              <excludes>**/target/**</excludes>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
+            </configuration>
+            <executions>
+              <execution><phase>verify</phase><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The projects have no POMs, so each kind is recognised by the folder it stands in. -->
     <profile>
       <id>bundles</id>
@@ -77,6 +144,45 @@
                 <arg>-properties</arg>
                 <arg>${towbar.root}/releng/ecj.prefs</arg>
               </compilerArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>tests</id>
+      <activation>
+        <file><exists>${basedir}/../org.towbar.testing</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <!-- Services are found at run time, so no manifest would bring their bundles in. -->
+              <dependency-resolution>
+                <extraRequirements>
+                  <requirement><type>eclipse-feature</type><id>${towbar.test.feature}</id><versionRange>0.0.0</versionRange></requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+              <systemProperties>
+                <towbar.home>${project.build.directory}/home</towbar.home>
+                <towbar.install>${towbar.root}</towbar.install>
+                <towbar.shared>${towbar.shared}</towbar.shared>
+              </systemProperties>
+              <bundleStartLevel>
+                <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
+              </bundleStartLevel>
             </configuration>
           </plugin>
         </plugins>

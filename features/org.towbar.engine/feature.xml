@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.towbar.engine" label="Towbar engine" version="1.0.0.qualifier" provider-name="Towbar">
+  <description>The model, solvers, file formats and command line, with no user interface.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
+
+  <plugin id="org.towbar.checks" version="0.0.0"/>
+  <plugin id="org.towbar.launcher" version="0.0.0"/>
+  <plugin id="org.towbar.model" version="0.0.0"/>
+  <plugin id="org.towbar.plugins" version="0.0.0"/>
+  <plugin id="org.towbar.sample" version="0.0.0"/>
+
+  <!-- Every library is listed: for a command, the launcher starts only what is named here. -->
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.app" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.registry" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi" version="0.0.0"/>
+  <plugin id="org.osgi.service.component" version="0.0.0"/>
+  <plugin id="org.osgi.util.function" version="0.0.0"/>
+  <plugin id="org.osgi.util.promise" version="0.0.0"/>
+</feature>
