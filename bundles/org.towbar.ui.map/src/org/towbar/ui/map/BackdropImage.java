@@ -1,0 +1,94 @@
+package org.towbar.ui.map;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Display;
+import org.towbar.model.Backdrop;
+
+/** The picture behind a layout. It is read off the UI thread, since a scan can be large. */
+final class BackdropImage {
+  private final Display display;
+  private final Runnable changed;
+  private @Nullable Path file;
+  private @Nullable Image image;
+  private String problem = "";
+
+  BackdropImage(Display display, Runnable changed) {
+    this.display = display;
+    this.changed = changed;
+  }
+
+  /** Starts to read a file, unless it is the one already shown; null shows none. */
+  void show(@Nullable Path wanted) {
+    if (Objects.equals(wanted, file)) {
+      return;
+    }
+    dispose();
+    file = wanted;
+    if (wanted != null) {
+      CompletableFuture.supplyAsync(() -> new ImageData(wanted.toString()))
+          .whenCompleteAsync((data, failure) -> arrive(wanted, data), display);
+    }
+  }
+
+  private void arrive(Path from, @Nullable ImageData data) {
+    if (!from.equals(file)) {
+      return;
+    }
+    dispose();
+    file = from;
+    if (data != null) {
+      image = new Image(display, data);
+    } else {
+      problem =
+          "The backdrop "
+              + from
+              + (Files.exists(from) ? " is not a readable image" : " is missing");
+    }
+    changed.run();
+  }
+
+  /** Why the picture is not shown, or empty. */
+  String problem() {
+    return problem;
+  }
+
+  /** Draws the picture, and tells whether there was one to draw. */
+  boolean paint(Pen pen, Backdrop backdrop) {
+    Image shown = image;
+    if (shown == null) {
+      return false;
+    }
+    Viewport viewport = pen.viewport();
+    float scale = (float) viewport.pixels(backdrop.metresPerPixel());
+    Transform transform = new Transform(display);
+    transform.translate(viewport.x(backdrop.topLeft()), viewport.y(backdrop.topLeft()));
+    transform.rotate((float) backdrop.rotationDegrees());
+    transform.scale(scale, scale);
+    GC gc = pen.gc();
+    gc.setTransform(transform);
+    gc.setInterpolation(SWT.DEFAULT);
+    pen.translucent(backdrop.opacity(), () -> gc.drawImage(shown, 0, 0));
+    gc.setTransform(null);
+    transform.dispose();
+    return true;
+  }
+
+  void dispose() {
+    Image shown = image;
+    if (shown != null) {
+      shown.dispose();
+    }
+    image = null;
+    file = null;
+    problem = "";
+  }
+}

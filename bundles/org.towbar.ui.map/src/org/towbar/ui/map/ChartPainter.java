@@ -1,0 +1,54 @@
+package org.towbar.ui.map;
+
+import java.util.List;
+
+/** Draws one chart from the ground up, and remembers its labels while the scale stays the same. */
+final class ChartPainter {
+  /** How far pavement and symbols can reach beyond an edge's line and width. */
+  private static final double OVERHANG_METRES = 45;
+
+  private final Chart chart;
+  private final BackdropImage backdrop;
+  private final boolean junctionsShown;
+  private List<Label> labels = List.of();
+  private double labelScale;
+
+  ChartPainter(Chart chart, BackdropImage backdrop, boolean junctionsShown) {
+    this.chart = chart;
+    this.backdrop = backdrop;
+    this.junctionsShown = junctionsShown;
+  }
+
+  void paint(Pen pen) {
+    Viewport viewport = pen.viewport();
+    pen.gc().setBackground(pen.color(Ink.GROUND));
+    pen.gc().fillRectangle(0, 0, viewport.width(), viewport.height());
+    boolean tracing = chart.layout().backdrop().map(b -> backdrop.paint(pen, b)).orElse(false);
+
+    Extent near = viewport.visible().grown(OVERHANG_METRES + viewport.metres(10));
+    List<Way> visible =
+        chart.ways().stream()
+            .filter(way -> way.extent().grown(way.widthMetres()).intersects(near))
+            .toList();
+    RunwayPainter runways = new RunwayPainter(pen, chart);
+    // A backdrop is there to be traced, so it shows through the pavement.
+    pen.translucent(
+        tracing ? 0.6 : 1,
+        () -> {
+          new PavementPainter(pen, chart).paint(visible);
+          runways.paintPavement(visible);
+        });
+    runways.paintMarkings();
+    MarkingPainter markings = new MarkingPainter(pen, chart);
+    markings.paint(visible);
+    if (junctionsShown) {
+      markings.paintJunctions();
+    }
+
+    if (labelScale != viewport.pixelsPerMetre()) {
+      labels = LabelPlacer.place(pen, chart);
+      labelScale = viewport.pixelsPerMetre();
+    }
+    labels.forEach(label -> label.paint(pen));
+  }
+}

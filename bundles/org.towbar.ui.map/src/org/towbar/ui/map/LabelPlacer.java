@@ -1,0 +1,176 @@
+package org.towbar.ui.map;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.eclipse.swt.graphics.Rectangle;
+import org.towbar.model.Area;
+import org.towbar.model.Edge;
+import org.towbar.model.EdgeKind;
+import org.towbar.model.Node;
+import org.towbar.model.Point;
+import org.towbar.model.RunwayEnd;
+
+/**
+ * Chooses the labels for one scale, the most important first, leaving out those with no room. It
+ * looks at the whole airport and not just the picture, so labels stay put while the map is panned.
+ */
+final class LabelPlacer {
+  private static final double REPEAT_PIXELS = 340;
+  private static final double SHORTEST_NAMED_PIXELS = 55;
+  private static final double STANDS_FROM_SPACING_PIXELS = 13;
+  private static final double HOLDING_POINTS_FROM = 0.6;
+  private static final int MOST_PLACES_ON_AN_EDGE = 64;
+
+  private final Pen pen;
+  private final Chart chart;
+  private final Viewport viewport;
+  private final LabelSpace space;
+  private final List<Label> placed = new ArrayList<>();
+
+  private LabelPlacer(Pen pen, Chart chart) {
+    this.pen = pen;
+    this.chart = chart;
+    viewport = pen.viewport();
+    space = new LabelSpace(viewport.pixelsPerMetre());
+  }
+
+  static List<Label> place(Pen pen, Chart chart) {
+    LabelPlacer placer = new LabelPlacer(pen, chart);
+    placer.placeRunways();
+    placer.placeStands();
+    placer.placeTerminals();
+    placer.placeHoldingPoints();
+    placer.placeTaxiways();
+    return placer.placed;
+  }
+
+  private void placeRunways() {
+    for (Strip strip : chart.strips()) {
+      double clear = viewport.pixels(strip.widthMetres() / 2) + 5;
+      for (RunwayEnd end : strip.runway().ends()) {
+        for (int turn : new int[] {180, 90, 270}) {
+          double bearing = strip.bearingFrom(end) + turn;
+          if (add(beside(Label.Style.RUNWAY, end.name(), end.threshold(), bearing, clear), 1)) {
+            break;
+          }
+        }
+      }
+    }
+  }
+
+  private void placeStands() {
+    if (viewport.pixels(chart.standSpacingMetres()) < STANDS_FROM_SPACING_PIXELS) {
+      return;
+    }
+    double clear = MarkingPainter.standPixels(viewport) * 0.7 + 1;
+    for (Chart.Mark stand : chart.stands()) {
+      Node node = stand.node();
+      if (!node.name().isEmpty()) {
+        add(beside(Label.Style.STAND, node.name(), node.position(), stand.bearing(), clear), 1.5);
+      }
+    }
+  }
+
+  private void placeTerminals() {
+    for (Chart.Patch patch : chart.patches()) {
+      Area area = patch.area();
+      if (area.kind() == Area.Kind.TERMINAL && !area.name().isEmpty()) {
+        Label label = centred(Label.Style.TERMINAL, area.name(), patch.extent().centre());
+        if (label.width() < viewport.pixels(patch.extent().widthMetres())) {
+          add(label, 2);
+        }
+      }
+    }
+  }
+
+  private void placeHoldingPoints() {
+    if (viewport.pixelsPerMetre() < HOLDING_POINTS_FROM) {
+      return;
+    }
+    double clear = viewport.pixels(Way.TAXIWAY_WIDTH_METRES / 2) + 3;
+    for (Chart.Mark hold : chart.holdingPoints()) {
+      Node node = hold.node();
+      if (!node.name().isEmpty()) {
+        add(
+            beside(
+                Label.Style.HOLDING_POINT,
+                node.name(),
+                node.position(),
+                hold.bearing() + 90,
+                clear),
+            2);
+      }
+    }
+  }
+
+  private void placeTaxiways() {
+    Map<String, List<Way>> byName = new HashMap<>();
+    Map<String, Double> metresByName = new TreeMap<>();
+    for (Way way : chart.ways()) {
+      Edge edge = way.edge();
+      if (!edge.name().isEmpty()
+          && (edge.kind() == EdgeKind.TAXIWAY || edge.kind() == EdgeKind.APRON)) {
+        byName.computeIfAbsent(edge.name(), name -> new ArrayList<>()).add(way);
+        metresByName.merge(edge.name(), way.lengthMetres(), Double::sum);
+      }
+    }
+    metresByName.entrySet().stream()
+        .filter(entry -> viewport.pixels(entry.getValue()) >= SHORTEST_NAMED_PIXELS)
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .forEach(
+            entry -> placeTaxiway(entry.getKey(), byName.getOrDefault(entry.getKey(), List.of())));
+  }
+
+  private void placeTaxiway(String name, List<Way> ways) {
+    // From afar, signs that merely did not touch would still bury the pavement.
+    double gap = Math.max(6, Math.min(22, 3 / viewport.pixelsPerMetre()));
+    double repeatMetres = viewport.metres(REPEAT_PIXELS);
+    List<Point> signs = new ArrayList<>();
+    for (Way way :
+        ways.stream().sorted(Comparator.comparingDouble(Way::lengthMetres).reversed()).toList()) {
+      int places =
+          (int) Math.min(MOST_PLACES_ON_AN_EDGE, 1 + way.lengthMetres() / repeatMetres / 1.5);
+      // A one-way edge has its arrow in the middle.
+      double offset = way.edge().oneWay() ? 0.3 : 0.5;
+      for (int i = 0; i < places; i++) {
+        Point at = way.line().pointAt(way.lengthMetres() * (i + offset) / places);
+        if (signs.stream().allMatch(sign -> sign.distanceTo(at) >= repeatMetres)
+            && add(centred(Label.Style.TAXIWAY, name, at), gap)) {
+          signs.add(at);
+        }
+      }
+    }
+  }
+
+  private Label centred(Label.Style style, String text, Point anchor) {
+    Rectangle box =
+        switch (style) {
+          case TERMINAL -> pen.textBounds(text, 0, 0);
+          case STAND -> {
+            Lettering.Size size = pen.lettering().size(pen.gc(), text, pen.lettering().bold());
+            yield new Rectangle(0, 0, size.width(), size.height());
+          }
+          default -> pen.tagBounds(text, 0, 0);
+        };
+    return new Label(style, text, anchor, 0, 0, box.width, box.height);
+  }
+
+  /** A label that begins so many pixels from its anchor, in a direction. */
+  private Label beside(Label.Style style, String text, Point anchor, double bearing, double clear) {
+    Label label = centred(style, text, anchor);
+    double east = Math.sin(Math.toRadians(bearing));
+    double north = Math.cos(Math.toRadians(bearing));
+    double toRim = Math.min(label.width() / Math.abs(east), label.height() / Math.abs(north)) / 2;
+    double away = clear + toRim;
+    return new Label(
+        style, text, anchor, east * away, -north * away, label.width(), label.height());
+  }
+
+  private boolean add(Label label, double gapPixels) {
+    return space.claim(label, gapPixels) && placed.add(label);
+  }
+}

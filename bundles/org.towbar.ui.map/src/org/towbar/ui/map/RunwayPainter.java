@@ -1,0 +1,120 @@
+package org.towbar.ui.map;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Transform;
+import org.towbar.model.EdgeKind;
+import org.towbar.model.RunwayEnd;
+
+/** Draws runways as dark strips, with more of their paint the closer they are. */
+final class RunwayPainter {
+  private static final double THINNEST_PIXELS = 5;
+  private static final double PAINT_FROM_PIXELS = 13;
+  private static final double NUMBERS_FROM_PIXELS = 22;
+  private static final double SHORTEST_PAINTED_METRES = 400;
+
+  private final Pen pen;
+  private final Chart chart;
+  private final Viewport viewport;
+
+  RunwayPainter(Pen pen, Chart chart) {
+    this.pen = pen;
+    this.chart = chart;
+    viewport = pen.viewport();
+  }
+
+  void paintPavement(List<Way> visible) {
+    Map<Double, Figures> byWidth = new TreeMap<>();
+    for (Way way : visible) {
+      if (way.edge().kind() == EdgeKind.RUNWAY) {
+        byWidth.computeIfAbsent(way.widthMetres(), key -> pen.figures()).line(way.line().points());
+      }
+    }
+    for (Strip strip : chart.strips()) {
+      if (!strip.paved()) {
+        Figures lines = byWidth.computeIfAbsent(strip.widthMetres(), key -> pen.figures());
+        lines.line(List.of(strip.start(), strip.end()));
+      }
+    }
+    byWidth.forEach((metres, lines) -> pave(lines, metres, Ink.RUNWAY_EDGE, 2));
+    byWidth.forEach((metres, lines) -> pave(lines, metres, Ink.RUNWAY, 0));
+  }
+
+  private void pave(Figures lines, double widthMetres, Ink ink, double extraPixels) {
+    double pixels = Math.max(THINNEST_PIXELS, viewport.pixels(widthMetres)) + extraPixels;
+    lines.stroke(
+        pen.color(ink), new LineAttributes((float) pixels, SWT.CAP_SQUARE, SWT.JOIN_ROUND));
+  }
+
+  void paintMarkings() {
+    for (Strip strip : chart.strips()) {
+      if (strip.lengthMetres() >= SHORTEST_PAINTED_METRES) {
+        paintCentreLine(strip);
+        if (viewport.pixels(strip.widthMetres()) >= PAINT_FROM_PIXELS) {
+          strip.runway().ends().forEach(end -> paintThreshold(strip, end));
+        }
+      }
+    }
+  }
+
+  private void paintCentreLine(Strip strip) {
+    double clear = 115 / strip.lengthMetres();
+    double dash = Math.max(6, viewport.pixels(30));
+    pen.figures()
+        .line(
+            List.of(
+                strip.start().towards(strip.end(), clear),
+                strip.end().towards(strip.start(), clear)))
+        .strokeDashed(
+            pen.color(Ink.RUNWAY_PAINT), Math.max(0.8, viewport.pixels(1.2)), dash, dash * 0.7);
+  }
+
+  private void paintThreshold(Strip strip, RunwayEnd end) {
+    if (!pen.shows(end.threshold(), viewport.pixels(500))) {
+      return;
+    }
+    double bearing = strip.bearingFrom(end);
+    double half = strip.widthMetres() / 2;
+    Figures paint = pen.figures();
+    for (int side = -1; side <= 1; side += 2) {
+      for (double key = 0.14; key < 0.85; key += 0.2) {
+        block(paint, end, bearing, side * half * key, side * half * (key + 0.11), 4, 38);
+      }
+      if (strip.lengthMetres() > 1200) {
+        block(paint, end, bearing, side * half * 0.38, side * half * 0.7, 350, 400);
+      }
+    }
+    paint.fill(pen.color(Ink.RUNWAY_PAINT));
+    if (viewport.pixels(strip.widthMetres()) >= NUMBERS_FROM_PIXELS) {
+      paintNumber(strip, end, bearing);
+    }
+  }
+
+  private void block(
+      Figures paint, RunwayEnd end, double bearing, double left, double right, int near, int far) {
+    double[] corners = {left, near, right, near, right, far, left, far};
+    paint.symbol(end.threshold(), bearing, viewport.pixelsPerMetre(), corners);
+  }
+
+  private void paintNumber(Strip strip, RunwayEnd end, double bearing) {
+    GC gc = pen.gc();
+    Font font = pen.lettering().large();
+    Lettering.Size size = pen.lettering().size(gc, end.name(), font);
+    double across = viewport.pixels(strip.widthMetres() * 0.75) / size.width();
+    double along = viewport.pixels(44) / size.height();
+    Transform transform = new Transform(gc.getDevice());
+    transform.translate(viewport.x(end.threshold()), viewport.y(end.threshold()));
+    transform.rotate((float) bearing);
+    transform.translate(0, (float) -viewport.pixels(72));
+    transform.scale((float) Math.min(across, along), (float) along);
+    gc.setTransform(transform);
+    pen.write(end.name(), -size.width() / 2, -size.height() / 2, font, pen.color(Ink.RUNWAY_PAINT));
+    gc.setTransform(null);
+    transform.dispose();
+  }
+}
