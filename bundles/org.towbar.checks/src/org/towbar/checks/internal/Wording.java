@@ -1,0 +1,53 @@
+package org.towbar.checks.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.towbar.model.Edge;
+import org.towbar.model.Flight;
+
+/** Phrases that several findings share. */
+final class Wording {
+  private static final int MOST_NAMES = 8;
+
+  private Wording() {}
+
+  /** Gives {@code A, B and C}, or {@code A, B, ... and 12 more}. */
+  static String list(List<String> names) {
+    if (names.size() == 1) {
+      return names.get(0);
+    }
+    boolean cut = names.size() > MOST_NAMES + 1;
+    int listed = cut ? MOST_NAMES : names.size() - 1;
+    return String.join(", ", names.subList(0, listed))
+        + " and "
+        + (cut ? names.size() - listed + " more" : names.get(listed));
+  }
+
+  /** Gives {@code stand A} or {@code stands A and B}. */
+  static String named(String noun, List<String> names) {
+    return noun + (names.size() == 1 ? " " : "s ") + list(names);
+  }
+
+  static String flights(List<Flight> flights) {
+    return named("flight", flights.stream().map(Flight::id).toList());
+  }
+
+  /** Gives {@code taxiway B (edge 17)}, or {@code edge 17} if it has no name. */
+  static String edge(Edge edge) {
+    if (edge.name().isEmpty()) {
+      return "edge " + edge.id();
+    }
+    String kind =
+        switch (edge.kind()) {
+          case TAXIWAY -> "taxiway";
+          case APRON -> "taxilane";
+          case LEAD_IN -> "lead-in";
+          case RUNWAY -> "runway";
+        };
+    return kind + " " + edge.name() + " (edge " + edge.id() + ")";
+  }
+
+  static String sentence(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+}
