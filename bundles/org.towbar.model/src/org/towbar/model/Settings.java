@@ -35,6 +35,14 @@ public final class Settings {
               80,
               1,
               Limits.EDGE_LENGTH_METRES));
+  public static final Setting<PathChoice> PATHS =
+      add(
+          Setting.choice(
+              "paths",
+              ROUTING,
+              "Paths",
+              "Whether qpptw and the optimiser may leave the shortest path.",
+              PathChoice.ANY));
   public static final Setting<LpEngine> LP_ENGINE =
       add(
           Setting.choice(
@@ -99,13 +107,20 @@ public final class Settings {
           "Shortest turnaround, s",
           "A departure ready sooner than this after an arrival is another aircraft, still on the stand.",
           600);
+  public static final Setting<Double> LONGEST_STAND_WAIT =
+      seconds(
+          "longest-stand-wait",
+          OPERATING,
+          "Longest wait for a stand, s",
+          "An arrival whose stand is taken for longer gets a warning instead.",
+          1800);
   public static final Setting<Double> SHARPEST_TURN =
       add(
           Setting.number(
               "sharpest-turn",
               OPERATING,
               "Sharpest turn, degrees",
-              "The largest change of heading at a junction. Stands and runways are exempt.",
+              "The largest change of heading at a junction. Lead-ins are exempt.",
               150,
               0,
               180));

@@ -1,0 +1,36 @@
+package org.towbar.solver;
+
+import java.util.Set;
+import org.towbar.model.Blocking;
+import org.towbar.model.Rule;
+
+/**
+ * A routing method, registered as an OSGi service. One instance serves many threads at once, so it
+ * keeps no state between calls.
+ */
+public interface Solver {
+  /** The word that selects it, as in {@code --method qpptw}. */
+  String id();
+
+  /** A few words for menus and tables. */
+  String label();
+
+  /** The rule under which its plans are free of conflict. */
+  Blocking blocking();
+
+  /** The operating rules that it can follow. The plan warns of any other that was asked for. */
+  default Set<Rule> rules() {
+    return Set.of();
+  }
+
+  /** Whether it is one of the variants in the paper's comparison. */
+  default boolean compared() {
+    return false;
+  }
+
+  /**
+   * Routes every task, blocking until done. Once cancelled it must, well within a second, either
+   * throw a {@link CancellationException} or return the best legal solution that it has.
+   */
+  Solution solve(Problem problem, Progress progress);
+}
