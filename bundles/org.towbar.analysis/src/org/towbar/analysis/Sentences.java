@@ -1,0 +1,90 @@
+package org.towbar.analysis;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.towbar.model.Plan;
+import org.towbar.model.PlannedFlight;
+
+/** Puts causes into words. */
+final class Sentences {
+  private static final int MOST_CAUSES = 3;
+
+  private record Key(Part part, Reason reason, int blocker) {}
+
+  private record Summed(Cause longest, long ms) {
+    Summed plus(Summed other) {
+      return new Summed(other.longest.ms() > longest.ms() ? other.longest : longest, ms + other.ms);
+    }
+  }
+
+  private final Plan plan;
+  private final PlaceNames places;
+
+  Sentences(Analysis analysis) {
+    plan = analysis.plan();
+    places = analysis.places();
+  }
+
+  /** The largest causes, largest first, and what the others add up to. */
+  String flight(FlightDelay flight) {
+    Map<Key, Summed> sums = new LinkedHashMap<>();
+    for (Cause cause : flight.causes()) {
+      sums.merge(
+          new Key(cause.part(), cause.reason(), cause.blocker()),
+          new Summed(cause, cause.ms()),
+          Summed::plus);
+    }
+    List<Summed> ranked =
+        sums.values().stream().sorted(Comparator.comparingLong(Summed::ms).reversed()).toList();
+    StringJoiner text = new StringJoiner(" ").setEmptyValue("No delay.");
+    ranked.stream().limit(MOST_CAUSES).forEach(sum -> text.add(cause(sum.longest(), sum.ms())));
+    if (ranked.size() > MOST_CAUSES) {
+      long restMs = ranked.stream().skip(MOST_CAUSES).mapToLong(Summed::ms).sum();
+      text.add(
+          "Lost "
+              + Figures.seconds(restMs)
+              + " s more to "
+              + Figures.count(ranked.size() - MOST_CAUSES, "smaller cause")
+              + ".");
+    }
+    return text.toString();
+  }
+
+  String cause(Cause cause, long ms) {
+    String time = Figures.seconds(ms) + " s";
+    String what =
+        switch (cause.part()) {
+          case HOLD ->
+              "Held " + time + " on " + Movements.origin(plan, plan.flights().get(cause.flight()));
+          case WAIT -> "Waited " + time + " on " + places.link(cause.link());
+          case DETOUR -> "Took a detour of " + time;
+        };
+    return what + ": " + why(cause) + ".";
+  }
+
+  private String why(Cause cause) {
+    String place = places.link(cause.blockedLink());
+    if (!cause.hasBlocker()) {
+      return cause.reason() == Reason.CLOSURE
+          ? place + " was closed"
+          : "the solver chose this, with nothing in the way";
+    }
+    PlannedFlight other = plan.flights().get(cause.blocker());
+    // A bare number, as benchmarks have for ids, does not read as a flight.
+    String who =
+        other.id().chars().allMatch(Character::isDigit) ? "flight " + other.id() : other.id();
+    return switch (cause.reason()) {
+      case PUSHBACK -> who + " was pushing back from " + Movements.origin(plan, other);
+      case UNABLE_TO_PUSH -> who + " was due to pass behind it";
+      case WAKE_SEPARATION -> "it had to keep its separation from " + who + "'s take-off";
+      case TAKE_OFF -> who + " had the runway for its take-off";
+      case LANDING -> who + " had the runway for its landing";
+      case CLEARANCE -> who + " was too close to " + place;
+      case STAND_OCCUPIED -> who + " was still on " + Movements.origin(plan, other);
+      case TRAFFIC, CLOSURE, UNFORCED -> who + " was taxiing on " + place;
+    };
+  }
+}

@@ -1,0 +1,83 @@
+package org.towbar.analysis.compare;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.towbar.model.Plan;
+import org.towbar.model.Unrouted;
+import org.towbar.model.Warning;
+
+/** The paper's Tables 3 to 6 for one scenario. {@link Comparisons} makes and prints it. */
+public final class Comparison {
+  private final List<PushbackEffect> effects;
+  private final List<String> failures;
+  private final List<AffectedFlight> affected;
+
+  /** Needs at least one method's result. */
+  public Comparison(List<PushbackEffect> effects, List<String> failures) {
+    if (effects.isEmpty()) {
+      throw new IllegalArgumentException("There is no method to compare");
+    }
+    this.effects = List.copyOf(effects);
+    this.failures = List.copyOf(failures);
+    affected = AffectedFlight.of(effects);
+  }
+
+  /** Tables 3 and 4: each method at-stand, then blocking. */
+  public List<Variant> variants() {
+    return effects.stream()
+        .flatMap(effect -> Stream.of(effect.atStand(), effect.blocking()))
+        .toList();
+  }
+
+  /** Table 5: every flight that some variant delays, in order of ready time. */
+  public List<AffectedFlight> affected() {
+    return affected;
+  }
+
+  /** The flights to which blocking pushbacks add most, worst first. */
+  public List<AffectedFlight> worstHit(int limit) {
+    return affected.stream()
+        .filter(flight -> flight.mostAdditionalMs() > 0)
+        .sorted(Comparator.comparingLong(AffectedFlight::mostAdditionalMs).reversed())
+        .limit(limit)
+        .toList();
+  }
+
+  /** Table 6, and the order at the runway: one for each method. */
+  public List<PushbackEffect> effects() {
+    return effects;
+  }
+
+  /** Why a solver is left out, a sentence for each. */
+  public List<String> failures() {
+    return failures;
+  }
+
+  /** The plan to explain in detail: the first method's, with blocking pushbacks. */
+  public Plan mainPlan() {
+    return effects.get(0).blocking().plan();
+  }
+
+  /** The flights that some variant could not route, each once. */
+  public List<Unrouted> unrouted() {
+    Map<String, Unrouted> byId = new LinkedHashMap<>();
+    variants()
+        .forEach(
+            variant ->
+                variant.plan().unrouted().forEach(flight -> byId.putIfAbsent(flight.id(), flight)));
+    return List.copyOf(byId.values());
+  }
+
+  /** What must be said of the comparison as a whole: failures, and rules that were not followed. */
+  public List<String> notes() {
+    Stream<String> general =
+        variants().stream()
+            .flatMap(variant -> variant.plan().warnings().stream())
+            .filter(warning -> warning.flightId().isEmpty())
+            .map(Warning::message);
+    return Stream.concat(failures.stream(), general).distinct().toList();
+  }
+}

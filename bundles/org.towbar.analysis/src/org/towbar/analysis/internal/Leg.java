@@ -1,0 +1,52 @@
+package org.towbar.analysis.internal;
+
+import java.util.List;
+import org.towbar.analysis.Reason;
+
+/**
+ * One link of a run that a flight might have made, had it set off at some moment of a time span and
+ * never stopped.
+ *
+ * @param rank how many links of the run come before it
+ * @param offsetMs how long after setting off it would enter the link
+ * @param fromMs the first moment of setting off, as {@code untilMs} is just after the last
+ */
+record Leg(
+    int flight,
+    int rank,
+    int link,
+    int fromVertex,
+    int toVertex,
+    long offsetMs,
+    long ms,
+    long fromMs,
+    long untilMs) {
+
+  /** The instant at which it reaches the end of this link. */
+  Leg end() {
+    return new Leg(flight, rank + 1, link, toVertex, toVertex, offsetMs + ms, 1, fromMs, untilMs);
+  }
+
+  /** The same, lasting another time. */
+  Leg lasting(long otherMs) {
+    return new Leg(flight, rank, link, fromVertex, toVertex, offsetMs, otherMs, fromMs, untilMs);
+  }
+
+  long earliestMs() {
+    return fromMs + offsetMs;
+  }
+
+  long latestMs() {
+    return untilMs - 1 + offsetMs + ms;
+  }
+
+  /** Notes the moments of setting off that something in the way during a time span rules out. */
+  void blockedBy(
+      Reason reason, int blocker, long blockedFromMs, long blockedUntilMs, List<Obstacle> into) {
+    if (blocker != flight && blockedFromMs < latestMs() && blockedUntilMs > earliestMs()) {
+      into.add(
+          new Obstacle(
+              reason, blocker, this, blockedFromMs - offsetMs - ms + 1, blockedUntilMs - offsetMs));
+    }
+  }
+}
