@@ -3,13 +3,20 @@
   <description>The model, solvers, file formats and command line, with no user interface.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
+  <plugin id="org.towbar.analysis" version="0.0.0"/>
   <plugin id="org.towbar.checks" version="0.0.0"/>
   <plugin id="org.towbar.launcher" version="0.0.0"/>
   <plugin id="org.towbar.model" version="0.0.0"/>
   <plugin id="org.towbar.plugins" version="0.0.0"/>
+  <plugin id="org.towbar.report" version="0.0.0"/>
   <plugin id="org.towbar.sample" version="0.0.0"/>
+  <plugin id="org.towbar.solver" version="0.0.0"/>
+  <plugin id="org.towbar.solver.lp" version="0.0.0"/>
+  <plugin id="org.towbar.solver.qpptw" version="0.0.0"/>
+  <plugin id="org.towbar.study" version="0.0.0"/>
 
   <!-- Every library is listed: for a command, the launcher starts only what is named here. -->
+  <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.app" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
@@ -18,4 +25,5 @@
   <plugin id="org.osgi.service.component" version="0.0.0"/>
   <plugin id="org.osgi.util.function" version="0.0.0"/>
   <plugin id="org.osgi.util.promise" version="0.0.0"/>
+  <plugin id="wrapped.ojalgo" version="0.0.0"/>
 </feature>

@@ -6,6 +6,7 @@
   <includes id="org.towbar.engine" version="0.0.0"/>
 
   <plugin id="org.towbar.gef.compat" version="0.0.0"/>
+  <plugin id="org.towbar.ui.map" version="0.0.0"/>
   <plugin id="org.towbar.ui.results" version="0.0.0"/>
 
   <!-- Needed at run time, though not every one is required by a manifest. -->

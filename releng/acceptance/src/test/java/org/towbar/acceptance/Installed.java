@@ -1,0 +1,102 @@
+package org.towbar.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.towbar.testing.Checkout;
+
+/**
+ * The Linux archive, unpacked read-only under an awkward name, and a user who has nothing else: an
+ * empty home folder, no locale, and nothing on the PATH.
+ */
+record Installed(Path folder, Path home) {
+  static Installed in(Path scratch) throws Exception {
+    Path parent = Files.createDirectories(scratch.resolve("Program Files, 100% #1"));
+    Outcome.of("tar", "-xzf", dist("linux").toString(), "-C", parent.toString()).succeeds();
+    Outcome.of("chmod", "-R", "a-w", parent.toString()).succeeds();
+    return new Installed(
+        parent.resolve("towbar"), Files.createDirectories(scratch.resolve("a user")));
+  }
+
+  /** The file in target/dist whose name holds a word. */
+  static Path dist(String word) throws IOException {
+    try (Stream<Path> files = Files.list(Checkout.root().resolve("target/dist"))) {
+      return files
+          .filter(file -> file.getFileName().toString().contains(word))
+          .findFirst()
+          .orElseThrow();
+    }
+  }
+
+  Path pluginFolder() throws IOException {
+    return Files.createDirectories(home.resolve(".towbar/plugins"));
+  }
+
+  Outcome run(String... arguments) throws Exception {
+    return Outcome.of(command(arguments));
+  }
+
+  Outcome runWithJavaOptions(String options, String... arguments) throws Exception {
+    ProcessBuilder builder = command(arguments);
+    builder.environment().put("TOWBAR_JAVA_OPTS", options);
+    return Outcome.of(builder);
+  }
+
+  /** Starts the workbench, waits for a window whose title matches, and ends it. */
+  void opensWindow(String titlePattern, String... arguments) throws Exception {
+    Path log = home.resolve("workbench.log");
+    ProcessBuilder builder =
+        command(arguments).redirectErrorStream(true).redirectOutput(log.toFile());
+    for (String name : List.of("DISPLAY", "XAUTHORITY")) {
+      builder.environment().put(name, System.getenv().getOrDefault(name, ""));
+    }
+    Process workbench = builder.start();
+    try {
+      Instant deadline = Instant.now().plusSeconds(120);
+      String pid = Long.toString(workbench.pid());
+      while (Outcome.of(
+                  "timeout",
+                  "2",
+                  "xdotool",
+                  "search",
+                  "--sync",
+                  "--all",
+                  "--onlyvisible",
+                  "--pid",
+                  pid,
+                  "--name",
+                  titlePattern)
+              .status()
+          != 0) {
+        assertTrue(
+            workbench.isAlive() && Instant.now().isBefore(deadline),
+            "No window:\n" + Files.readString(log));
+      }
+    } finally {
+      workbench.destroyForcibly().waitFor();
+    }
+  }
+
+  /** Every file with its time of change. Permissions do not bind root, so tests compare these. */
+  List<String> snapshot() throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.sorted().map(file -> file + " " + file.toFile().lastModified()).toList();
+    }
+  }
+
+  private ProcessBuilder command(String... arguments) {
+    var builder = new ProcessBuilder(folder.resolve("towbar").toString()).directory(home.toFile());
+    builder.command().addAll(List.of(arguments));
+    builder.environment().clear();
+    builder
+        .environment()
+        .putAll(Map.of("HOME", home.toString(), "PATH", home.resolve("nothing").toString()));
+    return builder;
+  }
+}
