@@ -1,0 +1,114 @@
+package org.towbar.ui.workspace;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.towbar.ui.widgets.Dialogs;
+
+/** Runs work as Eclipse jobs, and brings the result or the failure back to the UI thread. */
+public final class Jobs {
+  /** Work off the UI thread. It throws {@link CancellationException} to end with no result. */
+  @FunctionalInterface
+  public interface Work<T> {
+    T run(Task task) throws Exception;
+  }
+
+  private final Display display;
+  private final StatusLine status;
+  private final List<Task> running = new ArrayList<>();
+  private final Set<Task> quiet = new HashSet<>();
+  private final Signal changed = new Signal();
+
+  public Jobs(Display display, StatusLine status) {
+    this.display = display;
+    this.status = status;
+  }
+
+  /**
+   * Starts work with progress and a cancel button; a failure gets a dialog. A result that the work
+   * returns after a cancel is still delivered, which is how the optimiser keeps its best plan.
+   *
+   * @param title such as "Solving Arlanda"
+   */
+  public <T> Task start(String title, Work<T> work, Consumer<T> done) {
+    return start(title, work, done, failure -> Dialogs.error(title + " failed", failure));
+  }
+
+  public <T> Task start(String title, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    return schedule(new Task(title), work, done, failed);
+  }
+
+  /** Starts work that nobody asked for, such as checking: unseen, and dropped if cancelled. */
+  public <T> Task startQuietly(String title, Work<T> work, Consumer<T> done) {
+    return startQuietly(
+        title, work, done, failure -> status.say(title + " failed: " + Dialogs.describe(failure)));
+  }
+
+  public <T> Task startQuietly(
+      String title, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    Task task = new Task(title);
+    quiet.add(task);
+    return schedule(task, work, done, failed);
+  }
+
+  /** The tasks to show, oldest first. */
+  public List<Task> shown() {
+    return running.stream().filter(task -> !quiet.contains(task)).toList();
+  }
+
+  /** Whether all work, quiet or not, has ended and been delivered. */
+  public boolean isIdle() {
+    return running.isEmpty();
+  }
+
+  public void cancelAll() {
+    running.forEach(Task::cancel);
+  }
+
+  /** Fires when a task starts or ends. */
+  public Signal changed() {
+    return changed;
+  }
+
+  private <T> Task schedule(Task task, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    running.add(task);
+    changed.fire();
+    ICoreRunnable body =
+        monitor -> {
+          Runnable outcome = attempt(task, work, done, failed);
+          if (!display.isDisposed()) {
+            display.asyncExec(() -> finish(task, outcome));
+          }
+        };
+    Job.create(task.title(), body).schedule();
+    return task;
+  }
+
+  private <T> Runnable attempt(
+      Task task, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    try {
+      T result = work.run(task);
+      return () -> done.accept(result);
+    } catch (CancellationException e) {
+      return () -> status.say(task.title() + " was cancelled");
+    } catch (Exception | LinkageError | AssertionError | VirtualMachineError e) {
+      // A plug-in can throw any of these, and none of them may cost the planner's work.
+      return () -> failed.accept(e);
+    }
+  }
+
+  private void finish(Task task, Runnable outcome) {
+    running.remove(task);
+    boolean dropped = quiet.remove(task) && task.isCancelled();
+    changed.fire();
+    if (!dropped) {
+      outcome.run();
+    }
+  }
+}
