@@ -1,0 +1,37 @@
+package org.towbar.io.schedules;
+
+
+/** What a column of a schedule can mean. A column for one direction overrules the general one. */
+public enum Column {
+  FLIGHT("Flight"),
+  TYPE("Arrival, departure or tow"),
+  DATE("Date"),
+  TIME("Ready time"),
+  STAND("Stand"),
+  RUNWAY("Runway"),
+  AIRCRAFT("Aircraft type"),
+  ARRIVAL_FLIGHT("Arrival's flight"),
+  ARRIVAL_DATE("Arrival's date"),
+  ARRIVAL_TIME("Arrival's time off the runway"),
+  IN_BLOCK_TIME("Arrival's time on the stand"),
+  ARRIVAL_STAND("Arrival's stand"),
+  ARRIVAL_RUNWAY("Arrival's runway"),
+  DEPARTURE_FLIGHT("Departure's flight"),
+  DEPARTURE_DATE("Departure's date"),
+  DEPARTURE_TIME("Departure's off-block time"),
+  TAKE_OFF_TIME("Departure's time at the runway"),
+  DEPARTURE_STAND("Departure's stand"),
+  DEPARTURE_RUNWAY("Departure's runway"),
+  TO_STAND("Tow's destination stand"),
+  PUSHBACK("Pushback, s");
+
+  private final String label;
+
+  Column(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+}

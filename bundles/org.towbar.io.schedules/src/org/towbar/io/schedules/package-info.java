@@ -1,0 +1,9 @@
+/** Reads flight schedules from CSV, TSV, xlsx and pasted cells; start at {@code Schedules}. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.towbar.io.schedules;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,157 @@
+package org.towbar.io.internal;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.towbar.io.Airport;
+import org.towbar.io.BadInputException;
+import org.towbar.io.Documents;
+import org.towbar.io.Exporter;
+import org.towbar.io.ImportOptions;
+import org.towbar.io.Imported;
+import org.towbar.io.Importer;
+import org.towbar.io.Input;
+import org.towbar.io.Note;
+import org.towbar.model.Plan;
+import org.towbar.plugins.Services;
+
+/** Chooses importers and exporters, and calls them so that a faulty one costs only a message. */
+public final class Formats {
+  private static final Pattern FORMAT_FIELD = Pattern.compile("\"format\"\\s*:\\s*\"([\\w-]+)\"");
+
+  private interface Reading<T> {
+    T by(Importer importer) throws IOException;
+  }
+
+  private Formats() {}
+
+  /** Whether it is one of Towbar's own JSON files, of the given format. */
+  public static boolean declares(Input input, String format) {
+    Matcher field = FORMAT_FIELD.matcher(input.head());
+    return input.head().stripLeading().startsWith("{")
+        && field.find()
+        && field.group(1).equals(format);
+  }
+
+  public static Imported read(Input input, ImportOptions options, Progress progress)
+      throws BadInputException {
+    Imported imported = call(input, importer -> importer.read(input, options, progress));
+    List<Note> notes = new ArrayList<>(imported.notes());
+    input.encodingWarning().ifPresent(notes::add);
+    return new Imported(imported.scenario(), notes, imported.skipped());
+  }
+
+  public static List<Airport> airports(Input input, Progress progress) throws BadInputException {
+    return call(input, importer -> importer.airports(input, progress));
+  }
+
+  private static <T> T call(Input input, Reading<T> reading) throws BadInputException {
+    Importer importer = importerFor(input);
+    try {
+      return Objects.requireNonNull(reading.by(importer), "It returned nothing");
+    } catch (BadInputException | CancellationException e) {
+      throw e;
+    } catch (IOException e) {
+      throw input.error(0, Failures.reason(e), e);
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      throw input.error(0, Failures.ofPlugin("importer", importer, e), e);
+    }
+  }
+
+  private static Importer importerFor(Input input) throws BadInputException {
+    StringBuilder failures = new StringBuilder();
+    for (Importer importer : Services.all(Importer.class)) {
+      try {
+        if (importer.recognises(input)) {
+          return importer;
+        }
+      } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+        failures.append(". ").append(Failures.ofPlugin("importer", importer, e));
+      }
+    }
+    throw input.error(input.head().isBlank() ? 0 : 1, whyUnknown(input) + failures);
+  }
+
+  private static String whyUnknown(Input input) {
+    if (Documents.isPlan(input)) {
+      return "This is a plan, not a scenario or a layout; the workbench opens plans";
+    }
+    if (input.head().isBlank() && isText(input)) {
+      return "The file is empty";
+    }
+    String known = importers().stream().map(Importer::label).collect(Collectors.joining(", "));
+    return input.head().isEmpty()
+        ? "This is a binary file; unpack it if it is compressed. Towbar reads: " + known
+        : "This is not a scenario or a layout in a known format. Towbar reads: " + known;
+  }
+
+  private static boolean isText(Input input) {
+    try (BufferedReader reader = input.reader()) {
+      reader.skip(1 << 16);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  public static Exporter exporterFor(Path file) throws IOException {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    List<Exporter> exporters = exporters();
+    // The longest match lets a plug-in claim .aodb.csv beside .csv.
+    Optional<Exporter> found =
+        exporters.stream()
+            .filter(exporter -> name.endsWith("." + exporter.extension()))
+            .max(Comparator.comparingInt(exporter -> exporter.extension().length()));
+    if (found.isEmpty()) {
+      List<String> known = exporters.stream().map(one -> "." + one.extension()).toList();
+      throw new IOException(
+          "Cannot write " + file + ": The name must end in one of " + String.join(", ", known));
+    }
+    return found.get();
+  }
+
+  public static void write(Exporter exporter, Plan plan, OutputStream out) throws IOException {
+    try {
+      exporter.write(plan, out);
+    } catch (UncheckedIOException e) {
+      throw new IOException(Failures.reason(e.getCause()), e);
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      throw new IOException(Failures.ofPlugin("exporter", exporter, e), e);
+    }
+  }
+
+  public static List<Importer> importers() {
+    return sound(Importer.class, one -> !one.label().isEmpty() && one.extensions().size() >= 0);
+  }
+
+  public static List<Exporter> exporters() {
+    return sound(Exporter.class, one -> !one.label().isEmpty() && !one.extension().isEmpty());
+  }
+
+  private static <T> List<T> sound(Class<T> type, Predicate<T> describesItself) {
+    List<T> services = new ArrayList<>();
+    for (T service : Services.all(type)) {
+      try {
+        if (describesItself.test(service)) {
+          services.add(service);
+        }
+      } catch (RuntimeException | LinkageError e) {
+        // It cannot be offered, and must not hide the others.
+      }
+    }
+    return services;
+  }
+}
