@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.towbar.io.internal.Formats;
+import org.towbar.io.internal.json.PlanFile;
+import org.towbar.io.internal.json.ScenarioFile;
 import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
 
@@ -37,12 +39,12 @@ public final class Documents {
 
   /** Whether it is Towbar's own scenario file, which may be saved over, and not an import. */
   public static boolean isScenario(Input input) {
-    return Formats.declares(input, "towbar-scenario");
+    return new ScenarioFile().recognises(input);
   }
 
   /** Whether it is a plan file, for {@link #openPlan}. */
   public static boolean isPlan(Input input) {
-    return Formats.declares(input, "towbar-plan");
+    return PlanFile.recognises(input);
   }
 
   /** Writes a scenario file atomically. */
@@ -52,12 +54,12 @@ public final class Documents {
 
   /** Writes the content of a scenario file, and leaves the stream open. */
   public static void write(Scenario scenario, OutputStream out) throws IOException {
-    throw new IOException("Scenario files cannot be written yet");
+    ScenarioFile.write(scenario, out);
   }
 
   /** Reads a plan file, and refuses it unless the plan verifier accepts it. */
   public static Plan openPlan(Input input) throws BadInputException {
-    throw input.error(0, "Plan files cannot be read yet");
+    return Formats.readPlan(input);
   }
 
   /** Writes a plan atomically, in the format of the file's extension: .json is the plan file. */

@@ -1,6 +1,5 @@
 package org.towbar.io.schedules;
 
-
 /** What a column of a schedule can mean. A column for one direction overrules the general one. */
 public enum Column {
   FLIGHT("Flight"),

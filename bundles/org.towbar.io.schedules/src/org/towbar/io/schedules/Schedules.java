@@ -2,6 +2,7 @@ package org.towbar.io.schedules;
 
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
+import org.towbar.io.schedules.internal.Source;
 import org.towbar.model.Layout;
 
 /**
@@ -13,7 +14,7 @@ public final class Schedules {
 
   /** The headings, the first rows and the guessed columns. It works even if columns are missing. */
   public static Preview preview(Input input, ScheduleOptions options) throws BadInputException {
-    throw input.error(0, "Schedules cannot be read yet");
+    return new Source(input, options, Progress.NONE).preview();
   }
 
   /**
@@ -26,6 +27,6 @@ public final class Schedules {
   public static Schedule read(
       Input input, Layout layout, ScheduleOptions options, Progress progress)
       throws BadInputException {
-    throw input.error(0, "Schedules cannot be read yet");
+    return new Source(input, options, progress).read(layout, progress);
   }
 }

@@ -2,6 +2,8 @@ package org.towbar.io.internal;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import org.towbar.io.internal.json.PlanFile;
+import org.towbar.solver.PlanVerifier;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -30,21 +32,11 @@ import org.towbar.plugins.Services;
 
 /** Chooses importers and exporters, and calls them so that a faulty one costs only a message. */
 public final class Formats {
-  private static final Pattern FORMAT_FIELD = Pattern.compile("\"format\"\\s*:\\s*\"([\\w-]+)\"");
-
   private interface Reading<T> {
     T by(Importer importer) throws IOException;
   }
 
   private Formats() {}
-
-  /** Whether it is one of Towbar's own JSON files, of the given format. */
-  public static boolean declares(Input input, String format) {
-    Matcher field = FORMAT_FIELD.matcher(input.head());
-    return input.head().stripLeading().startsWith("{")
-        && field.find()
-        && field.group(1).equals(format);
-  }
 
   public static Imported read(Input input, ImportOptions options, Progress progress)
       throws BadInputException {
@@ -52,6 +44,26 @@ public final class Formats {
     List<Note> notes = new ArrayList<>(imported.notes());
     input.encodingWarning().ifPresent(notes::add);
     return new Imported(imported.scenario(), notes, imported.skipped());
+  }
+
+  /** Reads a plan file and verifies it. */
+  public static Plan readPlan(Input input) throws BadInputException {
+    if (!PlanFile.recognises(input)) {
+      throw input.error(0, "This is not a Towbar plan file");
+    }
+    Plan plan;
+    try {
+      plan = PlanFile.read(input);
+    } catch (BadInputException e) {
+      throw e;
+    } catch (IOException e) {
+      throw input.error(0, Failures.reason(e), e);
+    }
+    List<String> faults = PlanVerifier.faults(plan);
+    if (!faults.isEmpty()) {
+      throw input.error(0, "The plan is not legal. " + faults.get(0));
+    }
+    return plan;
   }
 
   public static List<Airport> airports(Input input, Progress progress) throws BadInputException {
@@ -134,7 +146,7 @@ public final class Formats {
   }
 
   public static List<Importer> importers() {
-    return sound(Importer.class, one -> !one.label().isEmpty() && one.extensions().size() >= 0);
+    return sound(Importer.class, one -> !one.label().isEmpty() && one.extensions().stream().noneMatch(String::isEmpty));
   }
 
   public static List<Exporter> exporters() {

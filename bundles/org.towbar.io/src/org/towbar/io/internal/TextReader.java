@@ -27,7 +27,7 @@ public final class TextReader extends Reader {
   private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE + 2).limit(0);
   private final CharsetDecoder decoder;
   private boolean ended;
-  private boolean afterReturn;
+  private char previous = '\n';
   private boolean guessed;
   private int line = 1;
 
@@ -90,7 +90,7 @@ public final class TextReader extends Reader {
       guessed = true;
       onGuess.accept(line);
     }
-    afterReturn = false;
+    previous = ' ';
     chars.clear().put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252"))).flip();
   }
 
@@ -100,9 +100,9 @@ public final class TextReader extends Reader {
     int kept = 0;
     for (int i = 0; i < end; i++) {
       char next = text[i];
-      if (next >= ' ' && next != BYTE_ORDER_MARK) {
+      if (next >= ' ' && (next != BYTE_ORDER_MARK || previous != '\n')) {
         text[kept++] = next;
-      } else if (next == '\r' || next == '\n' && !afterReturn) {
+      } else if (next == '\r' || next == '\n' && previous != '\r') {
         text[kept++] = '\n';
         line++;
       } else if (next == 0) {
@@ -110,7 +110,7 @@ public final class TextReader extends Reader {
       } else if (next != '\n' && next != DOS_END_OF_FILE && next != BYTE_ORDER_MARK) {
         text[kept++] = next;
       }
-      afterReturn = next == '\r';
+      previous = next;
     }
     chars.position(0).limit(kept);
   }

@@ -1,0 +1,42 @@
+package org.towbar.io.schedules.internal;
+
+import java.util.List;
+
+/**
+ * A row of cleaned cells.
+ *
+ * @param line where it starts in the file, or its number in the sheet, from 1
+ */
+record Row(int line, List<String> cells) {
+  static Row of(int line, List<String> rawCells) {
+    return new Row(line, rawCells.stream().map(Cells::clean).toList());
+  }
+
+  /** Empty beyond the row's end. */
+  String cell(int index) {
+    return index < cells.size() ? cells.get(index) : "";
+  }
+
+  /** As {@link #cell}, but also empty for "n/a" and its like. */
+  String value(int index) {
+    return Cells.isPlaceholder(cell(index)) ? "" : cell(index);
+  }
+
+  List<String> filled() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** The number of cells up to the last that holds something. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  /** Whether it is empty, or only a ruled line. */
+  boolean isBlank() {
+    return cells.stream().allMatch(cell -> cell.chars().allMatch(c -> "-=_:+ ".indexOf(c) >= 0));
+  }
+}

@@ -1,0 +1,106 @@
+package org.towbar.io.schedules.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.io.BadInputException;
+import org.towbar.io.Input;
+
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.zip.ZipInputStream;
+
+/** Reads the visible sheets of an xlsx file as text. */
+final class Workbook {
+  private static final long MOST_UNPACKED_BYTES = 512L << 20;
+
+  private Workbook() {}
+
+  /** The rows of each sheet, by name. */
+  static Map<String, List<Row>> read(Input input, Progress progress) throws IOException {
+    try (InputStream bytes = input.stream()) {
+      requireModestSize(input, progress);
+      return sheets(bytes, input, progress);
+    } catch (BadInputException | CancellationException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The library reports damage with whatever exception it happens to cause.
+      throw input.error(0, "This is not an xlsx workbook, or it is damaged or cut off", e);
+    }
+  }
+
+  /** This pass also checks each part against its checksum, which the library does not do. */
+  private static void requireModestSize(Input input, Progress progress) throws IOException {
+    try (InputStream bytes = input.stream();
+        ZipInputStream zip = new ZipInputStream(bytes)) {
+      byte[] buffer = new byte[1 << 16];
+      long total = 0;
+      while (zip.getNextEntry() != null) {
+        for (int count = zip.read(buffer); count >= 0; count = zip.read(buffer)) {
+          progress.checkCancelled();
+          total += count;
+          if (total > MOST_UNPACKED_BYTES) {
+            throw input.error(0, "The workbook unpacks to more than the limit of 512 MB");
+          }
+        }
+      }
+    }
+  }
+
+  private static Map<String, List<Row>> sheets(InputStream bytes, Input input, Progress progress)
+      throws IOException {
+    Map<String, List<Row>> sheets = new LinkedHashMap<>();
+    try (ReadableWorkbook book = new ReadableWorkbook(bytes, new ReadingOptions(true, true))) {
+      for (Sheet sheet : book.getSheets().toList()) {
+        if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+          sheets.put(sheet.getName(), rows(sheet, book.isDate1904(), input, progress));
+        }
+      }
+    }
+    return sheets;
+  }
+
+  private static List<Row> rows(Sheet sheet, boolean from1904, Input input, Progress progress)
+      throws IOException {
+    List<Row> rows = new ArrayList<>();
+    try (var stream = sheet.openStream()) {
+      for (var next = stream.iterator(); next.hasNext(); ) {
+        progress.checkCancelled();
+        var row = next.next();
+        List<String> cells = row.stream().map(cell -> text(cell, from1904)).toList();
+        Row read = Row.of(row.getRowNum(), cells);
+        // Formatting makes cells that no one sees, sometimes out to the sheet's last column.
+        Table.add(rows, new Row(read.line(), List.copyOf(read.cells().subList(0, read.width()))), input);
+      }
+    }
+    return rows;
+  }
+
+  private static String text(@Nullable Cell cell, boolean from1904) {
+    if (cell == null) {
+      return "";
+    }
+    if (cell.getType() == CellType.ERROR) {
+      return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
+    }
+    if (cell.getValue() instanceof BigDecimal number) {
+      return ExcelNumbers.text(
+          number.doubleValue(),
+          Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+          Objects.requireNonNullElse(cell.getDataFormatString(), ""),
+          from1904);
+    }
+    return cell.getText();
+  }
+}

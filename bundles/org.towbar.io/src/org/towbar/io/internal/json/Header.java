@@ -1,0 +1,45 @@
+package org.towbar.io.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.regex.Pattern;
+import org.towbar.io.Input;
+
+/** Tells Towbar's own files by their {@code format} field. */
+final class Header {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  private Header() {}
+
+  static boolean declares(Input input, String format) {
+    String head = input.head();
+    if (!head.stripLeading().startsWith("{")) {
+      return false;
+    }
+    if (Pattern.compile("\"format\"\\s*:\\s*\"" + format + "\"").matcher(head).find()) {
+      return true;
+    }
+    // A tool that sorts the keys puts the long list of flights first.
+    return head.contains("\"flights\"") && format.equals(lateFormat(input));
+  }
+
+  private static String lateFormat(Input input) {
+    try (Reader text = input.reader();
+        JsonParser parser = FACTORY.createParser(text)) {
+      parser.nextToken();
+      for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
+        parser.nextToken();
+        if (field.equals("format")) {
+          return parser.getText();
+        }
+        parser.skipChildren();
+      }
+      return "";
+    } catch (IOException e) {
+      // Broken JSON that never names its format is not known to be ours.
+      return "";
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.towbar.io.internal.json;
+
+import java.io.IOException;
+import org.towbar.model.Area;
+import org.towbar.model.Backdrop;
+import org.towbar.model.Edge;
+import org.towbar.model.GeoPoint;
+import org.towbar.model.Layout;
+import org.towbar.model.Node;
+
+/** Writes the {@code layout} object of a scenario or a plan. */
+final class LayoutWriter {
+  private LayoutWriter() {}
+
+  static void write(JsonWriter out, Layout layout) throws IOException {
+    if (layout.origin().isPresent()) {
+      out.object("origin", layout.origin().get(), LayoutWriter::origin);
+    }
+    if (layout.backdrop().isPresent()) {
+      out.object("backdrop", layout.backdrop().get(), LayoutWriter::backdrop);
+    }
+    out.objects("nodes", layout.nodes(), LayoutWriter::node);
+    out.objects("edges", layout.edges(), LayoutWriter::edge);
+    out.objects("areas", layout.areas(), LayoutWriter::area);
+  }
+
+  private static void origin(JsonWriter out, GeoPoint origin) throws IOException {
+    out.number("latitude", origin.latitude());
+    out.number("longitude", origin.longitude());
+  }
+
+  private static void backdrop(JsonWriter out, Backdrop backdrop) throws IOException {
+    out.text("path", backdrop.path());
+    Parts.writePosition(out, backdrop.topLeft());
+    out.number("metresPerPixel", backdrop.metresPerPixel());
+    out.number("rotationDegrees", backdrop.rotationDegrees());
+    out.number("opacity", backdrop.opacity());
+  }
+
+  private static void node(JsonWriter out, Node node) throws IOException {
+    out.text("id", node.id());
+    out.keyword("kind", node.kind());
+    out.optionalText("name", node.name());
+    Parts.writePosition(out, node.position());
+    Parts.writeLargestCode(out, node.largestCode());
+    out.optionalNumber("pushbackMs", node.pushbackMs());
+    out.optionalText("entryFor", node.entryFor());
+    out.optionalText("exitFor", node.exitFor());
+  }
+
+  private static void edge(JsonWriter out, Edge edge) throws IOException {
+    out.text("id", edge.id());
+    out.text("from", edge.from());
+    out.text("to", edge.to());
+    out.keyword("kind", edge.kind());
+    out.optionalText("name", edge.name());
+    out.optionalFlag("oneWay", edge.oneWay());
+    out.optionalFlag("closed", edge.closed());
+    out.optionalFlag("taxiable", edge.taxiable());
+    out.optionalNumber("lengthMetres", edge.lengthMetres());
+    out.optionalNumber("speedMetresPerSecond", edge.speedMetresPerSecond());
+    out.optionalNumber("widthMetres", edge.widthMetres());
+    Parts.writeLargestCode(out, edge.largestCode());
+    Parts.writeClosures(out, edge.closures());
+    Parts.writePoints(out, "bends", edge.bends());
+  }
+
+  private static void area(JsonWriter out, Area area) throws IOException {
+    out.keyword("kind", area.kind());
+    out.optionalText("name", area.name());
+    Parts.writePoints(out, "outline", area.outline());
+  }
+}

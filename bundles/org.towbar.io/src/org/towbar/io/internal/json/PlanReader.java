@@ -1,0 +1,99 @@
+package org.towbar.io.internal.json;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.towbar.model.Blocking;
+import org.towbar.model.FlightType;
+import org.towbar.model.Limits;
+import org.towbar.model.Network;
+import org.towbar.model.Plan;
+import org.towbar.model.PlannedFlight;
+import org.towbar.model.Settings;
+import org.towbar.model.Trajectory;
+import org.towbar.model.Unrouted;
+import org.towbar.model.Warning;
+
+/** Reads the fields of a plan file. Make it before the file is read. */
+final class PlanReader {
+  private final Ids flightIds = new Ids("flight");
+  private final Map<String, String> sharedIds = new HashMap<>();
+  private final LayoutReader layout;
+  private final NetworkReader network;
+  private final List<Supplier<PlannedFlight>> flights;
+  private final List<Unrouted> unrouted;
+  private final List<Warning> warnings;
+
+  PlanReader(JsonReader reader) {
+    layout = new LayoutReader(reader);
+    network = new NetworkReader(reader);
+    flights = reader.stream("/flights", Limits.FLIGHTS, this::flight);
+    unrouted =
+        reader.stream(
+            "/unrouted", Limits.FLIGHTS, one -> new Unrouted(flightIds.add(one), one.text("reason")));
+    warnings =
+        reader.stream(
+            "/warnings",
+            10 * Limits.FLIGHTS,
+            one -> new Warning(one.text("code"), one.text("flight"), one.text("message")));
+  }
+
+  Plan finish(JsonValue root, String fallbackName) {
+    root.get("flights").items();
+    Network graph = root.get("network").as(network::finish);
+    Settings settings = SettingsJson.read(root);
+    settings = SettingsJson.with(settings, Settings.METHOD, root.get("method"));
+    settings = SettingsJson.with(settings, Settings.PUSHBACK, root.get("pushback"));
+    Map<String, String> details = new LinkedHashMap<>();
+    for (JsonValue detail : root.find("details").map(JsonValue::fields).orElse(List.of())) {
+      details.put(detail.name(), detail.text());
+    }
+    return new Plan(
+        root.find("name").map(JsonValue::text).orElse(fallbackName),
+        root.text("credit"),
+        root.find("layout")
+            .map(own -> own.as(layout::finish))
+            .orElseGet(() -> NetworkReader.asLayout(graph)),
+        settings,
+        root.get("blocking").keyword(Blocking.class),
+        graph,
+        flights.stream().map(Supplier::get).toList(),
+        unrouted,
+        warnings,
+        details);
+  }
+
+  /** The network may come later in the file, so the route is looked up at the end. */
+  private Supplier<PlannedFlight> flight(JsonValue flight) {
+    int line = flight.line();
+    String id = flightIds.add(flight);
+    FlightType type = flight.get("type").keyword(FlightType.class);
+    String aircraft = flight.text("aircraft");
+    String runway = flight.text("runway");
+    long readyMs = flight.get("readyMs").whole();
+    long pushbackMs = flight.get("pushbackMs").whole();
+    long minimumMs = flight.get("minimumMs").whole();
+    List<String> nodes = flight.list("nodes", this::sharedId);
+    List<String> edges = flight.list("edges", this::sharedId);
+    long[] timesMs = flight.get("timesMs").items().stream().mapToLong(JsonValue::whole).toArray();
+    if (edges.isEmpty() || nodes.size() != edges.size() + 1 || timesMs.length != nodes.size()) {
+      throw flight.fault("Flight " + id + " needs edges, and one node and one time more than edges");
+    }
+    long delayMs = timesMs[edges.size()] - readyMs - minimumMs;
+    if (flight.find("delayMs").filter(stated -> stated.whole() != delayMs).isPresent()) {
+      throw flight.fault("The delayMs of flight " + id + " is not the " + delayMs + " of its times");
+    }
+    return () -> {
+      Trajectory path =
+          new Trajectory(
+              network.vertexIndexes(nodes, line), network.linkIndexes(edges, line), timesMs);
+      return new PlannedFlight(id, type, aircraft, runway, readyMs, pushbackMs, minimumMs, path);
+    };
+  }
+
+  private String sharedId(JsonValue id) {
+    return sharedIds.computeIfAbsent(id.text(), text -> text);
+  }
+}

@@ -1,0 +1,130 @@
+package org.towbar.io.internal.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.towbar.model.Link;
+import org.towbar.model.Network;
+import org.towbar.model.Plan;
+import org.towbar.model.PlannedFlight;
+import org.towbar.model.Trajectory;
+import org.towbar.model.Unrouted;
+import org.towbar.model.Vertex;
+import org.towbar.model.Warning;
+
+import com.fasterxml.jackson.core.io.SerializedString;
+
+/** Writes the fields of a plan file. */
+final class PlanWriter {
+  private final Plan plan;
+  private final Network network;
+
+  // Routes are nearly all of the file, so each id is escaped and encoded only once.
+  private final List<SerializedString> vertexIds = new ArrayList<>();
+  private final List<SerializedString> linkIds = new ArrayList<>();
+
+  PlanWriter(Plan plan) {
+    this.plan = plan;
+    network = plan.network();
+    network.vertices().forEach(vertex -> vertexIds.add(new SerializedString(vertex.id())));
+    network.links().forEach(link -> linkIds.add(new SerializedString(link.id())));
+  }
+
+  void write(JsonWriter out) throws IOException {
+    out.text("name", plan.name());
+    out.optionalText("credit", plan.credit());
+    out.text("method", plan.method());
+    out.keyword("pushback", plan.pushback());
+    out.keyword("blocking", plan.blocking());
+    out.whole("totalDelayMs", plan.totalDelayMs());
+    out.object("details", plan.details(), PlanWriter::details);
+    out.object("settings", plan.settings(), SettingsJson::write);
+    out.object("network", network, this::network);
+    out.objects("flights", plan.flights(), this::flight);
+    out.objects("unrouted", plan.unrouted(), PlanWriter::unrouted);
+    out.objects("warnings", plan.warnings(), PlanWriter::warning);
+    out.object("layout", plan.layout(), LayoutWriter::write);
+  }
+
+  private static void details(JsonWriter out, Map<String, String> details) throws IOException {
+    for (Map.Entry<String, String> detail : details.entrySet()) {
+      out.text(detail.getKey(), detail.getValue());
+    }
+  }
+
+  private void network(JsonWriter out, Network graph) throws IOException {
+    out.objects("nodes", graph.vertices(), PlanWriter::vertex);
+    out.objects("edges", graph.links(), this::link);
+  }
+
+  private static void vertex(JsonWriter out, Vertex vertex) throws IOException {
+    out.text("id", vertex.id());
+    out.keyword("kind", vertex.kind());
+    out.optionalText("name", vertex.name());
+    Parts.writePosition(out, vertex.position());
+    if (!vertex.runways().isEmpty()) {
+      out.texts("runways", vertex.runways());
+    }
+  }
+
+  private void link(JsonWriter out, Link link) throws IOException {
+    out.text("id", link.id());
+    out.text("from", network.vertex(link.from()).id());
+    out.text("to", network.vertex(link.to()).id());
+    out.whole("ms", link.ms());
+    out.generator().writeBooleanField("oneWay", link.oneWay());
+    out.optionalText("name", link.name());
+    if (!link.edgeIds().equals(List.of(link.id()))) {
+      out.texts("layoutEdges", link.edgeIds());
+    }
+    Parts.writeLargestCode(out, link.largestCode());
+    Parts.writeClosures(out, link.closures());
+    if (!link.near().isEmpty()) {
+      out.texts("near", link.near().stream().map(near -> network.link(near).id()).toList());
+    }
+    Parts.writePoints(out, "bends", link.bends());
+  }
+
+  private void flight(JsonWriter out, PlannedFlight flight) throws IOException {
+    out.text("id", flight.id());
+    out.keyword("type", flight.type());
+    out.optionalText("aircraft", flight.aircraft());
+    out.optionalText("runway", flight.runway());
+    out.whole("readyMs", flight.readyMs());
+    out.whole("pushbackMs", flight.pushbackMs());
+    out.whole("minimumMs", flight.minimumMs());
+    out.whole("delayMs", flight.delayMs());
+    route(out.generator(), flight.trajectory());
+  }
+
+  private void route(JsonGenerator json, Trajectory path) throws IOException {
+    json.writeArrayFieldStart("nodes");
+    for (int i = 0; i <= path.steps(); i++) {
+      json.writeString(vertexIds.get(path.vertex(i)));
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("edges");
+    for (int i = 0; i < path.steps(); i++) {
+      json.writeString(linkIds.get(path.link(i)));
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("timesMs");
+    for (int i = 0; i <= path.steps(); i++) {
+      json.writeNumber(path.timeMs(i));
+    }
+    json.writeEndArray();
+  }
+
+  private static void unrouted(JsonWriter out, Unrouted flight) throws IOException {
+    out.text("id", flight.id());
+    out.text("reason", flight.reason());
+  }
+
+  private static void warning(JsonWriter out, Warning warning) throws IOException {
+    out.text("code", warning.code());
+    out.optionalText("flight", warning.flightId());
+    out.text("message", warning.message());
+  }
+}
