@@ -1,5 +1,6 @@
 package org.towbar.io;
 
+import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package org.towbar.io;
 
+import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package org.towbar.io.schedules;
 
+import org.towbar.solver.Progress;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
 import org.towbar.io.schedules.internal.Source;

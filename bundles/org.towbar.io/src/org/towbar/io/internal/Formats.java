@@ -1,9 +1,8 @@
 package org.towbar.io.internal;
 
+import org.towbar.solver.Progress;
 import java.io.BufferedReader;
 import java.io.IOException;
-import org.towbar.io.internal.json.PlanFile;
-import org.towbar.solver.PlanVerifier;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -15,8 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.towbar.io.Airport;
 import org.towbar.io.BadInputException;
@@ -27,8 +24,10 @@ import org.towbar.io.Imported;
 import org.towbar.io.Importer;
 import org.towbar.io.Input;
 import org.towbar.io.Note;
+import org.towbar.io.internal.json.PlanFile;
 import org.towbar.model.Plan;
 import org.towbar.plugins.Services;
+import org.towbar.solver.PlanVerifier;
 
 /** Chooses importers and exporters, and calls them so that a faulty one costs only a message. */
 public final class Formats {
@@ -146,7 +145,9 @@ public final class Formats {
   }
 
   public static List<Importer> importers() {
-    return sound(Importer.class, one -> !one.label().isEmpty() && one.extensions().stream().noneMatch(String::isEmpty));
+    return sound(
+        Importer.class,
+        one -> !one.label().isEmpty() && one.extensions().stream().noneMatch(String::isEmpty));
   }
 
   public static List<Exporter> exporters() {

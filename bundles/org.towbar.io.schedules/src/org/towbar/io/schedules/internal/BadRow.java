@@ -1,6 +1,5 @@
 package org.towbar.io.schedules.internal;
 
-
 /** Why one row gives no flight. The other rows are still read. */
 final class BadRow extends Exception {
   private static final long serialVersionUID = 1;

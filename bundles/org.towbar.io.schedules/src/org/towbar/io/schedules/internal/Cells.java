@@ -14,7 +14,8 @@ final class Cells {
   private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern WHOLE_WITH_POINT = Pattern.compile("(\\d+)[.,]0+");
   private static final Set<String> PLACEHOLDERS =
-      Set.of("-", "--", "\u2013", "\u2014", "n/a", "#n/a", "na", "nan", "nat", "null", "none", "\\n");
+      Set.of(
+          "-", "--", "\u2013", "\u2014", "n/a", "#n/a", "na", "nan", "nat", "null", "none", "\\n");
 
   private Cells() {}
 
@@ -22,15 +23,19 @@ final class Cells {
     if (isPlain(cell)) {
       return cell;
     }
-    String text = INVISIBLE.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC)).replaceAll("");
+    String text =
+        INVISIBLE.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC)).replaceAll("");
     text = SPACES.matcher(text).replaceAll(" ").strip();
-    return FORCED_TEXT.matcher(text).matches() ? FORCED_TEXT.matcher(text).replaceFirst("$1$2") : text;
+    return FORCED_TEXT.matcher(text).matches()
+        ? FORCED_TEXT.matcher(text).replaceFirst("$1$2")
+        : text;
   }
 
   private static boolean isPlain(String cell) {
     for (int i = 0; i < cell.length(); i++) {
       char next = cell.charAt(i);
-      boolean innerSpace = next == ' ' && i > 0 && i < cell.length() - 1 && cell.charAt(i - 1) != ' ';
+      boolean innerSpace =
+          next == ' ' && i > 0 && i < cell.length() - 1 && cell.charAt(i - 1) != ' ';
       if (!innerSpace && (next < '(' || next > 'z' || next == '=')) {
         return false;
       }

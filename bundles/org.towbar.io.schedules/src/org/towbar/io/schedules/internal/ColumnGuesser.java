@@ -24,8 +24,10 @@ final class ColumnGuesser {
           Column.TAKE_OFF_TIME);
 
   private static final List<Column> PLAIN =
-      List.of(Column.FLIGHT, Column.TYPE, Column.TIME, Column.STAND, Column.RUNWAY, Column.AIRCRAFT);
-  private static final Pattern FLIGHT_NUMBER = Pattern.compile("\\w?\\p{Alpha}+ ?\\d+\\p{Alpha}{0,2}");
+      List.of(
+          Column.FLIGHT, Column.TYPE, Column.TIME, Column.STAND, Column.RUNWAY, Column.AIRCRAFT);
+  private static final Pattern FLIGHT_NUMBER =
+      Pattern.compile("\\w?\\p{Alpha}+ ?\\d+\\p{Alpha}{0,2}");
 
   private final Table table;
   private final List<String> keys;

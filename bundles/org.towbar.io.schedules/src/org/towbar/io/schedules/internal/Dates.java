@@ -50,7 +50,9 @@ final class Dates {
     this.order = order;
   }
 
-  /** Refuses to guess between orders that fit all the dates equally well and read them differently. */
+  /**
+   * Refuses to guess between orders that fit all the dates equally well and read them differently.
+   */
   static Dates settle(List<Sample> samples, DateOrder given, Input input) throws BadInputException {
     if (given != DateOrder.AUTO) {
       return new Dates(given);
@@ -119,7 +121,8 @@ final class Dates {
       Matcher parts = form.matcher(text);
       if (parts.lookingAt()) {
         LocalDate date =
-            dateOf(parts).orElseThrow(() -> new BadRow("There is no such date as " + parts.group()));
+            dateOf(parts)
+                .orElseThrow(() -> new BadRow("There is no such date as " + parts.group()));
         return Optional.of(new Found(date.toEpochDay(), text.substring(parts.end())));
       }
     }

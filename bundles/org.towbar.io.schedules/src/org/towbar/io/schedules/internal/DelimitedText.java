@@ -1,16 +1,16 @@
 package org.towbar.io.schedules.internal;
 
+import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.towbar.io.BadInputException;
-import org.towbar.io.Input;
-
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.towbar.io.BadInputException;
+import org.towbar.io.Input;
 
 /** Splits text into rows, at whichever separator makes most sense of its first lines. */
 final class DelimitedText {
@@ -55,12 +55,15 @@ final class DelimitedText {
     return input.error(line, "A quotation mark opens here, and is not closed in this row");
   }
 
-  /** A remark may run over several lines, but one that holds a row's worth of cells is no remark. */
+  /**
+   * A remark may run over several lines, but one that holds a row's worth of cells is no remark.
+   */
   private static boolean swallowedRows(CSVRecord record, char separator) {
     return record.stream()
         .filter(cell -> cell.indexOf('\n') >= 0)
         .anyMatch(
-            cell -> cell.chars().filter(c -> c == separator).count() >= Math.max(2, record.size() - 1));
+            cell ->
+                cell.chars().filter(c -> c == separator).count() >= Math.max(2, record.size() - 1));
   }
 
   private static char separator(String head) {

@@ -10,8 +10,12 @@ final class Directions {
   private static final Map<String, FlightType> WORDS = new HashMap<>();
 
   static {
-    add(FlightType.ARRIVAL, "a arr arrival arrivals arrive arriving in inbound i landing ldg ankunft arrivee llegada ankomst");
-    add(FlightType.DEPARTURE, "d dep dept departure departures depart departing out outbound o takeoff abflug salida avgang");
+    add(
+        FlightType.ARRIVAL,
+        "a arr arrival arrivals arrive arriving in inbound i landing ldg ankunft arrivee llegada ankomst");
+    add(
+        FlightType.DEPARTURE,
+        "d dep dept departure departures depart departing out outbound o takeoff abflug salida avgang");
     add(FlightType.TOW, "t tow tows towing towed reposition repositioning schlepp");
   }
 

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.towbar.io.schedules.Column;
 
-
 /** The headings by which columns are known. For each meaning the likeliest comes first. */
 final class Headings {
   private static final Map<Column, List<String>> KNOWN = new EnumMap<>(Column.class);
@@ -20,8 +19,10 @@ final class Headings {
   private static final Pattern ZONE = Pattern.compile("(?<=...)(utc|local|loc|lt|hhmm)$");
 
   static {
-    String flight = "flight flightnumber flightno flightnr flightnum flightid flt fltno fltnr callsign";
-    String stand = "stand standno standnumber standname standid parking parkingstand parkingposition";
+    String flight =
+        "flight flightnumber flightno flightnr flightnum flightid flt fltno fltnr callsign";
+    String stand =
+        "stand standno standnumber standname standid parking parkingstand parkingposition";
     String runway = "runway rwy rw";
     add(Column.FLIGHT, flight, "arcid acid ident flug flugnummer flugnr vol vuelo id");
     add(

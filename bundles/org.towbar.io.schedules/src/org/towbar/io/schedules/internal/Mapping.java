@@ -30,9 +30,11 @@ final class Mapping {
 
   static Mapping of(Table table, ScheduleOptions options, Input input) throws BadInputException {
     Map<Column, List<Integer>> columns = ColumnGuesser.guess(table);
-    // Only a time has stand-ins, as an empty TOBT leaves the SOBT. A gate is no stand-in for a stand.
+    // Only a time has stand-ins, as an empty TOBT leaves the SOBT. A gate is no stand-in for a
+    // stand.
     columns.replaceAll(
-        (column, indexes) -> ColumnGuesser.TIMES.contains(column) ? indexes : indexes.subList(0, 1));
+        (column, indexes) ->
+            ColumnGuesser.TIMES.contains(column) ? indexes : indexes.subList(0, 1));
     Map<Column, List<Integer>> given = new EnumMap<>(Column.class);
     for (Map.Entry<Column, String> entry : new TreeMap<>(options.columns()).entrySet()) {
       columns.remove(entry.getKey());

@@ -45,7 +45,8 @@ final class PlaceFinder {
     String bare = Cells.withoutPointZero(STAND_PREFIX.matcher(cell).replaceFirst(""));
     String name = places.stands(cell).isEmpty() && !places.stands(bare).isEmpty() ? bare : cell;
     List<Node> found = places.stands(name);
-    // The layout's own spelling is kept, unless the name is shared and only the id tells them apart.
+    // The layout's own spelling is kept, unless the name is shared and only the id tells them
+    // apart.
     boolean byName = found.size() == 1 && places.stands(found.get(0).name()).equals(found);
     return Place.stand(byName ? found.get(0).name() : name);
   }

@@ -30,7 +30,11 @@ final class RowReader {
   private final boolean listsLegs;
 
   RowReader(
-      Row header, Mapping mapping, Timetable timetable, PlaceFinder places, ScheduleOptions options) {
+      Row header,
+      Mapping mapping,
+      Timetable timetable,
+      PlaceFinder places,
+      ScheduleOptions options) {
     this.mapping = mapping;
     this.timetable = timetable;
     this.places = places;
@@ -72,7 +76,8 @@ final class RowReader {
     }
     boolean unclear = sides.isEmpty() || sides.size() == 2 && listsLegs;
     if (unclear && assumed.isEmpty()) {
-      throw new BadRow("The row does not say whether it is an arrival or a departure; add that, or give it for all such rows (--flight-type)");
+      throw new BadRow(
+          "The row does not say whether it is an arrival or a departure; add that, or give it for all such rows (--flight-type)");
     }
     return unclear ? List.of(assumed.get()) : sides;
   }
@@ -96,7 +101,8 @@ final class RowReader {
     String aircraft = Cells.withoutPointZero(mapping.value(row, Column.AIRCRAFT));
     Long pushbackMs = type == FlightType.ARRIVAL ? null : pushbackMs(row);
     try {
-      return new Flight(id, type, ends.get(0), ends.get(1), when.ms(), when.kind(), aircraft, pushbackMs);
+      return new Flight(
+          id, type, ends.get(0), ends.get(1), when.ms(), when.kind(), aircraft, pushbackMs);
     } catch (IllegalArgumentException e) {
       throw new BadRow(String.valueOf(e.getMessage()));
     }

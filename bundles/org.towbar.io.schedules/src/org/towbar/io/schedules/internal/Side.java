@@ -4,7 +4,8 @@ import org.towbar.io.schedules.Column;
 import org.towbar.model.FlightType;
 
 /** The columns that describe one kind of movement, each of which overrules the general column. */
-record Side(Column flight, Column date, Column ready, Column atDestination, Column stand, Column runway) {
+record Side(
+    Column flight, Column date, Column ready, Column atDestination, Column stand, Column runway) {
   private static final Side ARRIVAL =
       new Side(
           Column.ARRIVAL_FLIGHT,

@@ -1,5 +1,6 @@
 package org.towbar.io.schedules.internal;
 
+import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

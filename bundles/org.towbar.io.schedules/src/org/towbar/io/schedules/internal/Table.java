@@ -28,7 +28,8 @@ record Table(String sheet, List<Row> above, Row header, List<Row> body) {
     if (rows.size() > Limits.FLIGHTS || row.width() > MOST_COLUMNS) {
       throw input.error(
           row.line(),
-          "A schedule may have %d rows and %d columns at most".formatted(Limits.FLIGHTS, MOST_COLUMNS));
+          "A schedule may have %d rows and %d columns at most"
+              .formatted(Limits.FLIGHTS, MOST_COLUMNS));
     }
     rows.add(row);
   }
@@ -39,7 +40,10 @@ record Table(String sheet, List<Row> above, Row header, List<Row> body) {
     return header < 0
         ? new Table(sheet, List.of(), new Row(0, List.of()), rows)
         : new Table(
-            sheet, rows.subList(0, header), rows.get(header), rows.subList(header + 1, rows.size()));
+            sheet,
+            rows.subList(0, header),
+            rows.get(header),
+            rows.subList(header + 1, rows.size()));
   }
 
   private static int headerIndex(List<Row> rows, ScheduleOptions options) {
@@ -90,6 +94,10 @@ record Table(String sheet, List<Row> above, Row header, List<Row> body) {
 
   /** The filled cells of a column, in enough rows to judge what it holds. */
   List<String> sample(int column) {
-    return body.stream().limit(500).map(row -> row.value(column)).filter(v -> !v.isEmpty()).toList();
+    return body.stream()
+        .limit(500)
+        .map(row -> row.value(column))
+        .filter(v -> !v.isEmpty())
+        .toList();
   }
 }

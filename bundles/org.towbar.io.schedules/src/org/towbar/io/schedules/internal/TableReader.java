@@ -1,5 +1,6 @@
 package org.towbar.io.schedules.internal;
 
+import org.towbar.solver.Progress;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +23,8 @@ import org.towbar.model.Place;
 
 /** Reads a table's rows, and accounts for every one of them. */
 final class TableReader {
-  private static final Pattern REMARK = Pattern.compile("(?i)(#|//|(grand )?totals?\\b|summe?\\b).*");
+  private static final Pattern REMARK =
+      Pattern.compile("(?i)(#|//|(grand )?totals?\\b|summe?\\b).*");
 
   private final Input input;
   private final Table table;
@@ -50,7 +52,8 @@ final class TableReader {
     Optional<FlightType> assumed = options.type().or(this::typeInTitle);
     for (Row row : table.above()) {
       if (looksLikeFlight(row)) {
-        badRows.add(input.error(row.line(), "This row looks like a flight, but is above the header"));
+        badRows.add(
+            input.error(row.line(), "This row looks like a flight, but is above the header"));
       }
     }
     for (Row row : table.body()) {
@@ -78,7 +81,8 @@ final class TableReader {
 
   private void requireColumns() throws BadInputException {
     require(mapping.hasAny(ColumnGuesser.TIMES.toArray(Column[]::new)), Column.TIME);
-    require(mapping.hasAny(Column.STAND, Column.ARRIVAL_STAND, Column.DEPARTURE_STAND), Column.STAND);
+    require(
+        mapping.hasAny(Column.STAND, Column.ARRIVAL_STAND, Column.DEPARTURE_STAND), Column.STAND);
     for (Column column : ColumnGuesser.TIMES) {
       List<String> headings = mapping.indexes(column).stream().map(table.header()::cell).toList();
       if (headings.size() > 1) {
@@ -125,8 +129,11 @@ final class TableReader {
   private static boolean isRemark(Row row) {
     List<String> filled = row.filled();
     // A line with another separator is one cell too, but it is no prose.
-    boolean prose = filled.size() == 1 && filled.get(0).matches("(?:[^,;|]|[,;] )*\\p{L}{3}:? (?:[^,;|]|[,;] )*");
-    return prose || REMARK.matcher(filled.get(0)).matches() && (filled.size() <= 2 || !Table.holdsTime(row));
+    boolean prose =
+        filled.size() == 1
+            && filled.get(0).matches("(?:[^,;|]|[,;] )*\\p{L}{3}:? (?:[^,;|]|[,;] )*");
+    return prose
+        || REMARK.matcher(filled.get(0)).matches() && (filled.size() <= 2 || !Table.holdsTime(row));
   }
 
   private void add(Row row, RowReader reader, Optional<FlightType> assumed) {
@@ -152,15 +159,23 @@ final class TableReader {
       Flight flight = named.get(i);
       int line = lines.get(i);
       if (!seen.add(flights.get(i))) {
-        warnings.add("repeated-row", line, "A movement is listed twice, and both are kept", flight.id());
+        warnings.add(
+            "repeated-row", line, "A movement is listed twice, and both are kept", flight.id());
       } else if (!flight.id().equals(flights.get(i).id())) {
-        warnings.add("repeated-flight", line, "A flight number that is used again gets #2, #3 and so on", flight.id());
+        warnings.add(
+            "repeated-flight",
+            line,
+            "A flight number that is used again gets #2, #3 and so on",
+            flight.id());
       }
       for (Place place : List.of(flight.origin(), flight.destination())) {
-        places.fault(place).ifPresent(fault -> warnings.add("unknown-place", line, fault, flight.id()));
+        places
+            .fault(place)
+            .ifPresent(fault -> warnings.add("unknown-place", line, fault, flight.id()));
       }
       if (!flight.aircraft().isEmpty() && AircraftType.find(flight.aircraft()).isEmpty()) {
-        String message = "The aircraft type " + flight.aircraft() + " is unknown, and taken as medium";
+        String message =
+            "The aircraft type " + flight.aircraft() + " is unknown, and taken as medium";
         warnings.add("unknown-aircraft", line, message, flight.id());
       }
     }

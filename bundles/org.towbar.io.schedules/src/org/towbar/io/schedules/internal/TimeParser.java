@@ -68,7 +68,9 @@ final class TimeParser {
   private static Stamp clock(String text, String cell) throws BadRow {
     return TimeOfDay.parse(text)
         .orElseThrow(
-            () -> new BadRow("\"" + cell + "\" is not a time; write it like 2026-06-01 23:55 or 23:55"));
+            () ->
+                new BadRow(
+                    "\"" + cell + "\" is not a time; write it like 2026-06-01 23:55 or 23:55"));
   }
 
   private static long daysToMs(String days) {

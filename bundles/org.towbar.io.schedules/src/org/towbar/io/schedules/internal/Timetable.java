@@ -89,7 +89,8 @@ final class Timetable {
         throw new BadRow("The departure at " + cell + " is before its arrival");
       }
       ms += Clock.DAY_MS;
-      warnings.add("next-day", row.line(), "A departure earlier than its arrival is read as the next day's");
+      warnings.add(
+          "next-day", row.line(), "A departure earlier than its arrival is read as the next day's");
     }
     if (arrivedMs.isEmpty()) {
       warnOfMidnight(row, ms);
@@ -119,7 +120,10 @@ final class Timetable {
       return 0;
     }
     if (stamp.offsetMs().isEmpty()) {
-      warnings.add("no-offset", row.line(), "A time with no zone is read in the zone of the first that has one");
+      warnings.add(
+          "no-offset",
+          row.line(),
+          "A time with no zone is read in the zone of the first that has one");
       return 0;
     }
     return clockOffsetMs.getAsLong() - stamp.offsetMs().getAsLong();

@@ -1,5 +1,6 @@
 package org.towbar.io.schedules.internal;
 
+import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -9,17 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import org.eclipse.jdt.annotation.Nullable;
-import org.towbar.io.BadInputException;
-import org.towbar.io.Input;
-
+import java.util.zip.ZipInputStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import java.util.zip.ZipInputStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.io.BadInputException;
+import org.towbar.io.Input;
 
 /** Reads the visible sheets of an xlsx file as text. */
 final class Workbook {
@@ -81,7 +81,8 @@ final class Workbook {
         List<String> cells = row.stream().map(cell -> text(cell, from1904)).toList();
         Row read = Row.of(row.getRowNum(), cells);
         // Formatting makes cells that no one sees, sometimes out to the sheet's last column.
-        Table.add(rows, new Row(read.line(), List.copyOf(read.cells().subList(0, read.width()))), input);
+        Table.add(
+            rows, new Row(read.line(), List.copyOf(read.cells().subList(0, read.width()))), input);
       }
     }
     return rows;

@@ -1,11 +1,14 @@
 package org.towbar.io.internal.json;
 
+import org.towbar.solver.Progress;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -17,9 +20,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.towbar.io.Input;
 import org.towbar.io.Note;
-
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 
 /**
  * Reads a JSON file into a tree, apart from its long arrays, whose items are converted one by one

@@ -1,10 +1,9 @@
 package org.towbar.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.PrettyPrinter;
 import java.io.IOException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-
-import com.fasterxml.jackson.core.PrettyPrinter;
 
 /** Lays JSON out with each item of a list on one line, so that one edit is one line of a diff. */
 @NonNullByDefault({})

@@ -1,5 +1,6 @@
 package org.towbar.io.internal.json;
 
+import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.osgi.service.component.annotations.Component;

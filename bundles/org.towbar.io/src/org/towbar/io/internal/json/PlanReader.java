@@ -32,7 +32,9 @@ final class PlanReader {
     flights = reader.stream("/flights", Limits.FLIGHTS, this::flight);
     unrouted =
         reader.stream(
-            "/unrouted", Limits.FLIGHTS, one -> new Unrouted(flightIds.add(one), one.text("reason")));
+            "/unrouted",
+            Limits.FLIGHTS,
+            one -> new Unrouted(flightIds.add(one), one.text("reason")));
     warnings =
         reader.stream(
             "/warnings",
@@ -79,11 +81,13 @@ final class PlanReader {
     List<String> edges = flight.list("edges", this::sharedId);
     long[] timesMs = flight.get("timesMs").items().stream().mapToLong(JsonValue::whole).toArray();
     if (edges.isEmpty() || nodes.size() != edges.size() + 1 || timesMs.length != nodes.size()) {
-      throw flight.fault("Flight " + id + " needs edges, and one node and one time more than edges");
+      throw flight.fault(
+          "Flight " + id + " needs edges, and one node and one time more than edges");
     }
     long delayMs = timesMs[edges.size()] - readyMs - minimumMs;
     if (flight.find("delayMs").filter(stated -> stated.whole() != delayMs).isPresent()) {
-      throw flight.fault("The delayMs of flight " + id + " is not the " + delayMs + " of its times");
+      throw flight.fault(
+          "The delayMs of flight " + id + " is not the " + delayMs + " of its times");
     }
     return () -> {
       Trajectory path =

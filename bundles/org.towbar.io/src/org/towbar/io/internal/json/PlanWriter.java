@@ -1,6 +1,7 @@
 package org.towbar.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +14,6 @@ import org.towbar.model.Trajectory;
 import org.towbar.model.Unrouted;
 import org.towbar.model.Vertex;
 import org.towbar.model.Warning;
-
-import com.fasterxml.jackson.core.io.SerializedString;
 
 /** Writes the fields of a plan file. */
 final class PlanWriter {
