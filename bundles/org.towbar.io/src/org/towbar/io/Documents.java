@@ -1,6 +1,5 @@
 package org.towbar.io;
 
-import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import org.towbar.io.internal.json.PlanFile;
 import org.towbar.io.internal.json.ScenarioFile;
 import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
+import org.towbar.solver.Progress;
 
 /**
  * Opens and saves files in every installed format. All calls block. Each {@link IOException} has a

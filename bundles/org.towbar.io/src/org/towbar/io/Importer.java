@@ -1,8 +1,8 @@
 package org.towbar.io;
 
-import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.util.List;
+import org.towbar.solver.Progress;
 
 /**
  * Reads one file format into a scenario. Register it as an OSGi service. One instance serves all

@@ -1,10 +1,10 @@
 package org.towbar.io.schedules;
 
-import org.towbar.solver.Progress;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
 import org.towbar.io.schedules.internal.Source;
 import org.towbar.model.Layout;
+import org.towbar.solver.Progress;
 
 /**
  * Reads schedules. For cells pasted from a spreadsheet pass {@link Input#ofText}; without a header

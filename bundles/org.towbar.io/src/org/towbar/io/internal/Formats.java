@@ -1,6 +1,5 @@
 package org.towbar.io.internal;
 
-import org.towbar.solver.Progress;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,6 +27,7 @@ import org.towbar.io.internal.json.PlanFile;
 import org.towbar.model.Plan;
 import org.towbar.plugins.Services;
 import org.towbar.solver.PlanVerifier;
+import org.towbar.solver.Progress;
 
 /** Chooses importers and exporters, and calls them so that a faulty one costs only a message. */
 public final class Formats {

@@ -1,6 +1,5 @@
 package org.towbar.io.schedules.internal;
 
-import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -11,6 +10,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
+import org.towbar.solver.Progress;
 
 /** Splits text into rows, at whichever separator makes most sense of its first lines. */
 final class DelimitedText {

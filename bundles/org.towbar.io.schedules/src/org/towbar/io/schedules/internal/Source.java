@@ -1,6 +1,5 @@
 package org.towbar.io.schedules.internal;
 
-import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +15,7 @@ import org.towbar.io.schedules.Preview;
 import org.towbar.io.schedules.Schedule;
 import org.towbar.io.schedules.ScheduleOptions;
 import org.towbar.model.Layout;
+import org.towbar.solver.Progress;
 
 /** A schedule file as tables: one for text, and one for each sheet of a workbook. */
 public final class Source {

@@ -1,6 +1,5 @@
 package org.towbar.io.schedules.internal;
 
-import org.towbar.solver.Progress;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.towbar.model.Keywords;
 import org.towbar.model.Layout;
 import org.towbar.model.Limits;
 import org.towbar.model.Place;
+import org.towbar.solver.Progress;
 
 /** Reads a table's rows, and accounts for every one of them. */
 final class TableReader {

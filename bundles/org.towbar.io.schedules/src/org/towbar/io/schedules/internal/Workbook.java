@@ -1,6 +1,5 @@
 package org.towbar.io.schedules.internal;
 
-import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -20,6 +19,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
+import org.towbar.solver.Progress;
 
 /** Reads the visible sheets of an xlsx file as text. */
 final class Workbook {

@@ -1,6 +1,5 @@
 package org.towbar.io.internal.json;
 
-import org.towbar.solver.Progress;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -20,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.towbar.io.Input;
 import org.towbar.io.Note;
+import org.towbar.solver.Progress;
 
 /**
  * Reads a JSON file into a tree, apart from its long arrays, whose items are converted one by one

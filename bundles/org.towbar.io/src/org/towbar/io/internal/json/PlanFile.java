@@ -1,12 +1,12 @@
 package org.towbar.io.internal.json;
 
-import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.osgi.service.component.annotations.Component;
 import org.towbar.io.Exporter;
 import org.towbar.io.Input;
 import org.towbar.model.Plan;
+import org.towbar.solver.Progress;
 
 /** The plan file, which holds all that is needed to check a plan and to show it again. */
 @Component(property = "service.ranking:Integer=100")

@@ -1,6 +1,5 @@
 package org.towbar.io.internal.json;
 
-import org.towbar.solver.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.towbar.io.Input;
 import org.towbar.model.Flight;
 import org.towbar.model.Limits;
 import org.towbar.model.Scenario;
+import org.towbar.solver.Progress;
 
 /** The {@code .towbar} file. */
 @Component(property = "service.ranking:Integer=100")
