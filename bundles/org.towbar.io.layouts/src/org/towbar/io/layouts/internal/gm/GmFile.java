@@ -1,0 +1,116 @@
+package org.towbar.io.layouts.internal.gm;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.io.BadInputException;
+import org.towbar.io.Input;
+import org.towbar.io.Note;
+import org.towbar.solver.Progress;
+
+/** A GM file cut into its sections, which may come in any order. */
+final class GmFile {
+  private final Input input;
+  private final Map<String, Section> sections = new HashMap<>();
+  private final List<String> credits = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
+  private boolean described;
+  private boolean ended;
+
+  private GmFile(Input input) {
+    this.input = input;
+  }
+
+  static GmFile read(Input input, Progress progress) throws IOException {
+    GmFile file = new GmFile(input);
+    try (BufferedReader reader = input.reader()) {
+      file.readSections(reader, progress);
+    }
+    return file;
+  }
+
+  static boolean isMarker(String text, String marker) {
+    return text.regionMatches(true, 0, marker, 0, marker.length());
+  }
+
+  private void readSections(BufferedReader reader, Progress progress) throws IOException {
+    Section section = null;
+    int line = 0;
+    for (String raw = reader.readLine(); raw != null; raw = reader.readLine()) {
+      line++;
+      String text = raw.strip();
+      if (isMarker(text, "%SECTION%")) {
+        section = open(text, line);
+      } else if (section == null) {
+        keepCredit(text);
+      } else if (isMarker(text, "%FIELDS%")) {
+        section.nameColumns(text, line);
+      } else if (text.startsWith("%")) {
+        described |= isMarker(text, "%DESCRIPTION%");
+        ended |= isMarker(text, "%END");
+      } else {
+        progress.checkCancelled();
+        section.add(text, line);
+      }
+    }
+    // Files that describe their columns are written by a tool that always closes them with %END.
+    if (described && !ended) {
+      doubtEnd(section, line);
+    }
+  }
+
+  private Section open(String text, int line) throws BadInputException {
+    List<String> cells = Row.split(text);
+    String name = cells.size() > 1 ? cells.get(1).toLowerCase(Locale.ROOT) : "";
+    if (name.isEmpty()) {
+      throw input.error(line, "The section has no name, as in %SECTION%1%;Nodes;");
+    }
+    Section section = new Section(input, cells.get(1), line);
+    if (sections.putIfAbsent(name, section) != null) {
+      throw input.error(line, "There is a second " + cells.get(1) + " section");
+    }
+    return section;
+  }
+
+  private void keepCredit(String text) {
+    if (text.startsWith("%%")) {
+      credits.add(text.replace('%', ' ').strip());
+    }
+  }
+
+  private void doubtEnd(@Nullable Section last, int line) throws BadInputException {
+    if (!sections.containsKey("aircraft") || last == null || last.endsMidRow()) {
+      throw input.error(line, "The file is cut off: it stops here, without %END");
+    }
+    notes.add(
+        Note.warning(
+            "no-end", "The file stops at line " + line + " without %END, so it may be cut off"));
+  }
+
+  Section required(String name) throws BadInputException {
+    Section section = sections.get(name.toLowerCase(Locale.ROOT));
+    if (section == null) {
+      throw input.error(0, "There is no " + name + " section; the file may be cut off");
+    }
+    return section;
+  }
+
+  Optional<Section> optional(String name) {
+    return Optional.ofNullable(sections.get(name.toLowerCase(Locale.ROOT)));
+  }
+
+  /** The banner above the first section, which names the data's owners and licence. */
+  String credit() {
+    return String.join(" ", credits).strip();
+  }
+
+  List<Note> notes() {
+    return notes;
+  }
+}

@@ -1,0 +1,45 @@
+package org.towbar.io.layouts.internal.gm;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+import org.towbar.io.ImportOptions;
+import org.towbar.io.Imported;
+import org.towbar.io.Importer;
+import org.towbar.io.Input;
+import org.towbar.model.Flight;
+import org.towbar.model.Layout;
+import org.towbar.model.Scenario;
+import org.towbar.solver.Progress;
+
+/**
+ * Reads GM files. Manchester's dialect is a finished network, and is kept exactly as given so that
+ * results can be compared with published ones.
+ */
+@Component
+public final class GmImporter implements Importer {
+  @Override
+  public String label() {
+    return "GM benchmark";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("txt", "gm");
+  }
+
+  @Override
+  public boolean recognises(Input input) {
+    return input.head().lines().anyMatch(line -> GmFile.isMarker(line.strip(), "%SECTION%"));
+  }
+
+  @Override
+  public Imported read(Input input, ImportOptions options, Progress progress) throws IOException {
+    GmFile file = GmFile.read(input, progress);
+    Layout layout = GmLayout.read(file);
+    List<Flight> flights = GmFlights.read(file, layout);
+    Scenario scenario = Scenario.of(input.baseName(), layout, flights).withCredit(file.credit());
+    return new Imported(scenario, file.notes(), Map.of());
+  }
+}

@@ -1,0 +1,92 @@
+package org.towbar.io.layouts.internal.gm;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.towbar.io.BadInputException;
+import org.towbar.io.Input;
+import org.towbar.model.Limits;
+
+/** One table of a GM file. The rows of sections that Towbar has no use for are not kept. */
+final class Section {
+  private final Input input;
+  private final String name;
+  private final int mostRows;
+  private final Map<String, Integer> columns = new HashMap<>();
+  private final List<Row> rows = new ArrayList<>();
+  private int headerLine;
+  private String previousText = "";
+  private String lastText = "";
+
+  Section(Input input, String name, int line) {
+    this.input = input;
+    this.name = name;
+    headerLine = line;
+    mostRows =
+        switch (name.toLowerCase(Locale.ROOT)) {
+          case "nodes" -> Limits.NODES;
+          case "edges" -> Limits.EDGES;
+          case "aircraft" -> Limits.FLIGHTS;
+          default -> 0;
+        };
+  }
+
+  void nameColumns(String text, int line) {
+    headerLine = line;
+    List<String> cells = Row.split(text);
+    for (int i = 1; i < cells.size(); i++) {
+      columns.putIfAbsent(cells.get(i).toLowerCase(Locale.ROOT), i - 1);
+    }
+  }
+
+  void add(String text, int line) throws BadInputException {
+    if (holdsNothing(text)) {
+      return;
+    }
+    previousText = lastText;
+    lastText = text;
+    if (mostRows == 0) {
+      return;
+    }
+    if (columns.isEmpty()) {
+      throw input.error(line, "The " + name + " section needs a %FIELDS% line before its rows");
+    }
+    if (rows.size() == mostRows) {
+      throw input.error(line, "The " + name + " section has more than " + mostRows + " rows");
+    }
+    rows.add(new Row(input, columns, text, line));
+  }
+
+  private static boolean holdsNothing(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) != ';' && !Character.isWhitespace(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean endsMidRow() {
+    return previousText.isEmpty() || Row.split(lastText).size() < Row.split(previousText).size();
+  }
+
+  boolean has(String column) {
+    return columns.containsKey(column);
+  }
+
+  /** The rows, provided that the section has these columns. */
+  List<Row> rows(String... needed) throws BadInputException {
+    for (String column : needed) {
+      if (!has(column)) {
+        throw error("The " + name + " section has no column " + column);
+      }
+    }
+    return rows;
+  }
+
+  BadInputException error(String reason) {
+    return input.error(headerLine, reason);
+  }
+}
