@@ -11,6 +11,8 @@ public enum Reason {
   WAKE_SEPARATION("Time between take-offs"),
   TAKE_OFF("Take-off on the runway"),
   LANDING("Landing on the runway"),
+  /** It could not take off, since another was crossing, entering or leaving the runway. */
+  ON_RUNWAY("Taxiing on the runway"),
   CLOSURE("Timed closure"),
   /** Another aircraft was taxiing on an edge too close to its own. */
   CLEARANCE("Wingtip clearance"),

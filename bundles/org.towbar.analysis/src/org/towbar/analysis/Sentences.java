@@ -82,6 +82,7 @@ final class Sentences {
       case WAKE_SEPARATION -> "it had to keep its separation from " + who + "'s take-off";
       case TAKE_OFF -> who + " had the runway for its take-off";
       case LANDING -> who + " had the runway for its landing";
+      case ON_RUNWAY -> who + " was not yet clear of the runway";
       case CLEARANCE -> who + " was too close to " + place;
       case STAND_OCCUPIED -> who + " was still on " + Movements.origin(plan, other);
       case TRAFFIC, CLOSURE, UNFORCED -> who + " was taxiing on " + place;

@@ -17,7 +17,6 @@ import org.towbar.model.PlannedFlight;
 import org.towbar.model.Rule;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
-import org.towbar.model.Vertex;
 import org.towbar.model.WingspanCode;
 
 /**
@@ -60,12 +59,10 @@ final class ShortestPaths {
   }
 
   private void join(int arc) {
-    Vertex at = network.vertex(head(arc));
-    if (at.kind() == NodeKind.STAND) {
+    if (network.vertex(head(arc)).kind() == NodeKind.STAND) {
       return;
     }
-    boolean limited =
-        settings.follows(Rule.TURN_LIMIT) && at.runways().isEmpty() && at.kind() != NodeKind.RUNWAY;
+    boolean limited = settings.follows(Rule.TURN_LIMIT);
     for (Move next : starts.get(head(arc))) {
       double degrees =
           limited || settings.follows(Rule.SLOW_ZONES)

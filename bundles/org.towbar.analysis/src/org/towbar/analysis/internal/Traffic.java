@@ -60,9 +60,9 @@ final class Traffic {
     }
   }
 
-  /** Notes the aircraft that are at a vertex during a leg. */
-  void at(int vertex, Leg leg, List<Obstacle> into) {
-    find(vertices, vertex, Reason.TRAFFIC, leg, into);
+  /** Notes the aircraft that are at a runway's vertex during a take-off. */
+  void onRunway(int vertex, Leg takeOff, List<Obstacle> into) {
+    find(vertices, vertex, Reason.ON_RUNWAY, takeOff, into);
   }
 
   private void find(Timetable table, int thing, Reason reason, Leg leg, List<Obstacle> into) {

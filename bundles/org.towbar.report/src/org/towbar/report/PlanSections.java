@@ -1,0 +1,196 @@
+package org.towbar.report;
+
+import static org.towbar.analysis.Figures.count;
+import static org.towbar.analysis.Figures.percent;
+import static org.towbar.analysis.Figures.seconds;
+import static org.towbar.analysis.Figures.whole;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.towbar.analysis.Analysis;
+import org.towbar.analysis.FlightDelay;
+import org.towbar.analysis.Moments;
+import org.towbar.analysis.Optimality;
+import org.towbar.analysis.Reason;
+import org.towbar.analysis.Statistics;
+import org.towbar.analysis.Totals;
+import org.towbar.analysis.table.Table;
+import org.towbar.model.Keywords;
+import org.towbar.model.Plan;
+import org.towbar.report.internal.map.HeatMap;
+import org.towbar.report.page.BarChart;
+import org.towbar.report.page.Histogram;
+import org.towbar.report.page.Page;
+import org.towbar.report.page.Page.Headline;
+import org.towbar.report.page.Series;
+
+/** The part of a report that explains one plan. */
+final class PlanSections {
+  private static final int RANKED = 8;
+  private static final int WORST_FLIGHTS = 15;
+  private static final int CHAINS = 5;
+
+  private final Page page;
+  private final Analysis analysis;
+  private final Plan plan;
+  private final Totals totals;
+  private final PlanTables tables;
+
+  PlanSections(Page page, Analysis analysis) {
+    this.page = page;
+    this.analysis = analysis;
+    plan = analysis.plan();
+    totals = analysis.totals();
+    tables = new PlanTables(analysis);
+  }
+
+  /** Says which of several plans the following sections are about. */
+  void introduce() {
+    page.heading("In detail: " + plan.method() + " with pushback " + Keywords.of(plan.pushback()));
+    page.paragraph("The rest of this report explains this one plan.");
+  }
+
+  void summary() {
+    page.headlines(
+        List.of(
+            new Headline(seconds(totals.delayMs()) + " s", "total delay"),
+            new Headline(
+                whole(totals.delayedFlights()),
+                "of " + count(totals.flights(), "flight") + " delayed"),
+            new Headline(
+                seconds(totals.worstDelayMs()) + " s",
+                analysis.worst(1).stream()
+                    .map(worst -> "worst delay: flight " + worst.flight().id())
+                    .findFirst()
+                    .orElse("worst delay")),
+            new Headline(whole(totals.fuel().kg()) + " kg", "fuel burnt on the ground"),
+            new Headline(whole(totals.fuel().co2Kg()) + " kg", "CO₂")));
+    page.bullets(findings());
+  }
+
+  private List<String> findings() {
+    List<String> findings = new ArrayList<>();
+    if (totals.delayMs() == 0) {
+      findings.add("No flight is delayed.");
+    } else {
+      List<FlightDelay> worst = analysis.worst((totals.flights() + 9) / 10);
+      findings.add(
+          share(worst.stream().mapToLong(FlightDelay::delayMs).sum())
+              + " of the delay falls on "
+              + count(worst.size(), "flight")
+              + ", and "
+              + share(analysis.knockOnMs())
+              + " is knock-on delay from flights that were late themselves.");
+      analysis.stands().stream()
+          .limit(1)
+          .forEach(
+              stand ->
+                  findings.add(
+                      "Pushbacks from stand "
+                          + stand.name()
+                          + " cause the most delay to others: "
+                          + seconds(stand.causedMs())
+                          + " s."));
+      findings.add("Delay burns " + whole(totals.fuel().delayKg()) + " kg of the fuel.");
+    }
+    if (totals.standHoldMs() > 0) {
+      findings.add(
+          "Departures spend "
+              + percent(totals.standShare())
+              + " of their delay on the stand with engines off, which saves "
+              + whole(totals.fuel().savedKg())
+              + " kg of fuel.");
+    }
+    Optimality.of(plan).ifPresent(bound -> findings.add(bound.sentence()));
+    if (!plan.warnings().isEmpty()) {
+      findings.add(
+          "The plan has " + count(plan.warnings().size(), "warning") + ", listed near the end.");
+    }
+    if (!plan.unrouted().isEmpty()) {
+      findings.add(
+          "These figures leave out "
+              + count(plan.unrouted().size(), "flight")
+              + " without a route.");
+    }
+    return findings;
+  }
+
+  private String share(long ms) {
+    return percent((double) ms / totals.delayMs());
+  }
+
+  void details() {
+    where();
+    if (totals.delayMs() > 0) {
+      why();
+      when();
+      who();
+    }
+  }
+
+  private void where() {
+    page.heading("Where aircraft wait");
+    HeatMap map = new HeatMap(analysis, RANKED);
+    page.figure(
+        map.whole(),
+        "Time spent standing still on each edge. A hold on a stand shows on its lead-in."
+            + (analysis.mostWaitingMs() > 0 ? " The numbers are those of the table below." : ""));
+    map.closeUp()
+        .ifPresent(picture -> page.figure(picture, "Close-up of the area with the most waiting."));
+    page.subheading("The edges with the most waiting").table(tables.edges(RANKED));
+    page.subheading("The stands whose pushbacks cause the most delay").table(tables.stands(RANKED));
+  }
+
+  private void why() {
+    page.heading("Why flights are delayed");
+    List<Map.Entry<Reason, Long>> reasons =
+        analysis.byReason().entrySet().stream()
+            .sorted(Map.Entry.<Reason, Long>comparingByValue().reversed())
+            .toList();
+    page.figure(
+        BarChart.rows(
+            "s",
+            reasons.stream().map(reason -> reason.getKey().label()).toList(),
+            List.of(Series.of("Delay", reasons, reason -> reason.getValue() / 1000.0))),
+        "The total delay by its cause.");
+    page.table(tables.parts());
+  }
+
+  private void when() {
+    page.heading("When, and how much");
+    Map<String, Statistics> hours = tables.hours();
+    page.figure(
+        BarChart.columns(
+            "Hour in which the flight is ready",
+            "Total delay, s",
+            List.copyOf(hours.keySet()),
+            List.of(Series.of("Delay", hours.values(), hour -> hour.totalMs() / 1000.0))),
+        Moments.of(plan).severalDays()
+            ? "Delay by hour of the day, with all days added together."
+            : "Delay by hour.");
+    page.figure(
+        Histogram.of(
+            "Delay, s",
+            "Flights",
+            plan.flights().stream()
+                .filter(flight -> flight.delayMs() > 0)
+                .mapToDouble(flight -> flight.delayMs() / 1000.0)
+                .toArray()),
+        "The length of the delays, for the "
+            + count(totals.delayedFlights(), "flight")
+            + " with any.");
+    page.subheading("By type of movement").table(tables.byType());
+    page.subheading("By hour").table(PlanTables.statistics("Hour", hours));
+  }
+
+  private void who() {
+    page.heading("The most delayed flights, and their causes");
+    page.table(tables.worst(WORST_FLIGHTS));
+    Table chains = tables.chains(CHAINS);
+    if (!chains.rows().isEmpty()) {
+      page.subheading("The longest chains of knock-on delay");
+      page.paragraph("Each flight delayed the next by the time shown.").table(chains);
+    }
+  }
+}

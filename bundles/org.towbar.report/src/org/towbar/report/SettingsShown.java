@@ -1,0 +1,42 @@
+package org.towbar.report;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.towbar.model.Plan;
+import org.towbar.model.Rule;
+import org.towbar.model.Setting;
+import org.towbar.model.Settings;
+
+/** Chooses the settings that a report lists. */
+public final class SettingsShown {
+  private SettingsShown() {}
+
+  /** All of them, but for groups that are untouched and play no part under the paper's rules. */
+  public static List<Setting<?>> of(Settings settings) {
+    return of(settings, false);
+  }
+
+  /** The optimiser's group counts too if the plan was improved from another. */
+  public static List<Setting<?>> of(Plan plan) {
+    return of(plan.settings(), plan.details().containsKey(Plan.INITIAL_DELAY_MS));
+  }
+
+  private static List<Setting<?>> of(Settings settings, boolean optimised) {
+    Set<String> idle = new HashSet<>();
+    if (Arrays.stream(Rule.values()).noneMatch(settings::follows)) {
+      idle.addAll(List.of(Settings.RULES.group(), Settings.SEPARATION.group()));
+    }
+    if (!optimised) {
+      idle.add(Settings.TIME_LIMIT.group());
+    }
+    return Settings.all().stream()
+        .filter(
+            setting ->
+                setting == Settings.RULES
+                    || !settings.isDefault(setting)
+                    || !idle.contains(setting.group()))
+        .toList();
+  }
+}

@@ -1,0 +1,9 @@
+/** The HTML reports of a comparison and of a plan. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.towbar.report;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
