@@ -1,0 +1,71 @@
+package org.towbar.solver.qpptw.internal.improve;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.towbar.model.Trajectory;
+import org.towbar.solver.qpptw.internal.search.Router;
+
+/**
+ * Improves one stretch by simulated annealing. It accepts some worse plans at first, so as to get
+ * out of a dead end, and returns the best that it saw.
+ */
+final class Annealer {
+  private static final double HOTTEST_MS = Integer.getInteger("T", 10_000);
+  private static final int SEED_DRAWS = 20;
+
+  private final Router router;
+  private final Objective objective;
+  private final Stretch stretch;
+  private final SplittableRandom random;
+
+  /** The router must be empty, and is left so. */
+  Annealer(Router router, Objective objective, Stretch stretch, long seed) {
+    this.router = router;
+    this.objective = objective;
+    this.stretch = stretch;
+    random = new SplittableRandom(seed);
+  }
+
+  /** The best routes found for the stretch's movable flights, in their order. */
+  List<Trajectory> improve(List<Trajectory> routes, long moves, BooleanSupplier stop) {
+    List<Integer> all =
+        Stream.concat(stretch.fixed().stream(), stretch.movable().stream()).toList();
+    all.forEach(task -> router.book(task, routes.get(task)));
+    BitSet movable = new BitSet();
+    stretch.movable().forEach(movable::set);
+    Regrouper regrouper = new Regrouper(router, objective, movable::get, stretch.endByMs(), random);
+    List<Trajectory> best = current();
+    double hottestMs = HOTTEST_MS * Math.pow(2, random.nextDouble(-2, 1));
+    double aboveBest = 0;
+    for (long move = 0; move < moves && !stop.getAsBoolean(); move++) {
+      double temperatureMs = hottestMs * Math.max(0, 1 - 1.2 * move / moves);
+      double change =
+          regrouper.move(pickDelayed(), -temperatureMs * Math.log(1 - random.nextDouble()));
+      aboveBest += change;
+      if (change < 0 && aboveBest <= 0) {
+        best = current();
+        aboveBest = 0;
+      }
+    }
+    all.forEach(router::cancel);
+    return best;
+  }
+
+  private List<Trajectory> current() {
+    return stretch.movable().stream().map(router::route).toList();
+  }
+
+  private int pickDelayed() {
+    int task = 0;
+    for (int draw = 0; draw < SEED_DRAWS; draw++) {
+      task = stretch.movable().get(random.nextInt(stretch.movable().size()));
+      if (objective.delayMs(task, router.route(task)) > 0) {
+        break;
+      }
+    }
+    return task;
+  }
+}

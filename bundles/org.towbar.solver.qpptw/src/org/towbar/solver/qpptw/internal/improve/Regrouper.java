@@ -1,0 +1,128 @@
+package org.towbar.solver.qpptw.internal.improve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import org.towbar.model.Trajectory;
+import org.towbar.solver.qpptw.internal.search.Router;
+
+/**
+ * The move of the neighbourhood search: take out a flight and a few that interact with it, route
+ * them again in a random order, and keep that if it is good enough. Not thread-safe.
+ */
+final class Regrouper {
+  private static final int LARGEST_GROUP = Integer.getInteger("G", 7);
+  private static final long REACH_MS = Integer.getInteger("R", 120_000);
+  private static final double LATE_START_SHARE = Integer.getInteger("L", 25) / 100.0;
+
+  private final Router router;
+  private final Objective objective;
+  private final IntPredicate movable;
+  private final long endByMs;
+  private final SplittableRandom random;
+  private final Map<Integer, Trajectory> unimpeded = new HashMap<>();
+  private final List<Integer> group = new ArrayList<>();
+  private final List<Integer> candidates = new ArrayList<>();
+
+  /** Only movable flights are taken out, and they must be back by {@code endByMs}. */
+  Regrouper(
+      Router router,
+      Objective objective,
+      IntPredicate movable,
+      long endByMs,
+      SplittableRandom random) {
+    this.router = router;
+    this.objective = objective;
+    this.movable = movable;
+    this.endByMs = endByMs;
+    this.random = random;
+  }
+
+  /**
+   * Makes one move, and returns the change in cost: 0 if it was undone.
+   *
+   * @param tolerance by how much the cost may rise
+   */
+  double move(int seed, double tolerance) {
+    gather(seed);
+    List<Trajectory> before = new ArrayList<>(group.size());
+    double oldCost = 0;
+    for (int task : group) {
+      before.add(router.route(task));
+      oldCost += objective.cost(task, router.route(task));
+      router.cancel(task);
+    }
+    double newCost = 0;
+    for (int done = 0; done < group.size(); done++) {
+      int task = group.get(done);
+      long deadlineMs =
+          Math.min(endByMs, objective.deadlineMs(task, oldCost + tolerance - newCost));
+      Trajectory route = router.find(task, deadlineMs, random.nextDouble() < LATE_START_SHARE);
+      newCost += route == null ? 0 : objective.cost(task, route);
+      if (route == null || newCost > oldCost + tolerance) {
+        restore(before, done);
+        return 0;
+      }
+      router.book(task, route);
+    }
+    return newCost - oldCost;
+  }
+
+  private void restore(List<Trajectory> before, int rebooked) {
+    group.subList(0, rebooked).forEach(router::cancel);
+    for (int i = 0; i < group.size(); i++) {
+      router.book(group.get(i), before.get(i));
+    }
+  }
+
+  /** Grows the group by flights that stand in the way of a member, and shuffles it as it grows. */
+  private void gather(int seed) {
+    group.clear();
+    group.add(seed);
+    int wanted = random.nextInt(2, LARGEST_GROUP + 1);
+    for (int attempt = 0; attempt < 2 * wanted && group.size() < wanted; attempt++) {
+      int member = group.get(random.nextInt(group.size()));
+      Trajectory ideal =
+          unimpeded.computeIfAbsent(
+              member, task -> router.problem().unimpeded(router.problem().tasks().get(task)));
+      double lateness = random.nextDouble();
+      long lateMs =
+          (long)
+              (lateness * lateness * (objective.delayMs(member, router.route(member)) + REACH_MS));
+      candidates.clear();
+      router.rivals(member, ideal, lateMs, this::offer);
+      router
+          .standOrder()
+          .leaverBefore(member)
+          .ifPresent(
+              leaver -> {
+                if (router.isBooked(leaver) && router.route(leaver).timeMs(1) > ideal.startMs()) {
+                  offer(leaver);
+                }
+              });
+      if (!candidates.isEmpty()) {
+        group.add(
+            random.nextInt(group.size() + 1), candidates.get(random.nextInt(candidates.size())));
+      }
+    }
+  }
+
+  private void offer(int task) {
+    if (!contains(group, task) && !contains(candidates, task) && movable.test(task)) {
+      candidates.add(task);
+    }
+  }
+
+  /** Spares boxing the task, which {@code List.contains} would do for every booking looked at. */
+  private static boolean contains(List<Integer> tasks, int task) {
+    for (int i = 0; i < tasks.size(); i++) {
+      if (tasks.get(i) == task) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,67 @@
+package org.towbar.solver.qpptw.internal.improve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.towbar.model.Rule;
+import org.towbar.model.Settings;
+import org.towbar.model.Trajectory;
+import org.towbar.solver.Problem;
+import org.towbar.solver.qpptw.internal.search.Separations;
+
+/**
+ * A stretch of time that can be improved by itself. The flights that lie wholly within it may move,
+ * but not out of it; those that reach across its ends stay as they are. So no two stretches
+ * interact.
+ *
+ * @param endByMs when the movable flights must have arrived
+ * @param delayed how many of them have any delay
+ */
+record Stretch(List<Integer> movable, List<Integer> fixed, long endByMs, int delayed) {
+
+  /** Cuts time into stretches of equal length, and returns those with a delayed flight to move. */
+  static List<Stretch> cut(Problem problem, List<Trajectory> routes, long lengthMs, long offsetMs) {
+    long marginMs = marginMs(problem);
+    Map<Long, List<Integer>> movable = new TreeMap<>();
+    List<Integer> spanning = new ArrayList<>();
+    for (int task = 0; task < routes.size(); task++) {
+      long first = Math.floorDiv(problem.tasks().get(task).readyMs() - offsetMs, lengthMs);
+      if (routes.get(task).endMs() + marginMs <= offsetMs + (first + 1) * lengthMs) {
+        movable.computeIfAbsent(first, index -> new ArrayList<>()).add(task);
+      } else {
+        spanning.add(task);
+      }
+    }
+    List<Stretch> stretches = new ArrayList<>();
+    movable.forEach(
+        (index, tasks) -> {
+          long fromMs = offsetMs + index * lengthMs;
+          int delayed =
+              (int)
+                  tasks.stream()
+                      .filter(
+                          task -> routes.get(task).endMs() > problem.tasks().get(task).idealEndMs())
+                      .count();
+          if (delayed > 0) {
+            List<Integer> fixed =
+                spanning.stream()
+                    .filter(
+                        task ->
+                            routes.get(task).startMs() < fromMs + lengthMs
+                                && routes.get(task).endMs() + marginMs > fromMs)
+                    .toList();
+            stretches.add(new Stretch(tasks, fixed, fromMs + lengthMs - marginMs, delayed));
+          }
+        });
+    return stretches;
+  }
+
+  /** For how long after its last time a flight can still be in another's way. */
+  static long marginMs(Problem problem) {
+    Settings settings = problem.settings();
+    long takeOffMs =
+        settings.follows(Rule.RUNWAY_OCCUPANCY) ? settings.ms(Settings.TAKE_OFF_OCCUPANCY) : 0;
+    return Math.max(takeOffMs, new Separations(problem).widestMs());
+  }
+}
