@@ -11,13 +11,13 @@ final class Draws {
 
   private Draws() {}
 
-  /** A key for a flight. Short ids collide too easily under {@link String#hashCode}. */
-  static long key(String id) {
-    return id.chars().asLongStream().reduce(id.length(), (hash, c) -> (hash ^ c) * FNV_PRIME);
-  }
-
-  static SplittableRandom of(long seed, long replication, long key) {
-    return new SplittableRandom(mix(mix(mix(seed) + replication) + key));
+  static SplittableRandom of(long seed, long replication, String purpose) {
+    // Short ids collide too easily under String.hashCode.
+    long hash = mix(mix(seed) + replication);
+    for (int i = 0; i < purpose.length(); i++) {
+      hash = (hash ^ purpose.charAt(i)) * FNV_PRIME;
+    }
+    return new SplittableRandom(mix(hash));
   }
 
   private static long mix(long value) {

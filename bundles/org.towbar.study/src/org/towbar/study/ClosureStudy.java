@@ -1,0 +1,155 @@
+package org.towbar.study;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.towbar.analysis.Figures;
+import org.towbar.model.Flight;
+import org.towbar.model.Keywords;
+import org.towbar.model.Layout;
+import org.towbar.model.Plan;
+import org.towbar.model.PlannedFlight;
+import org.towbar.model.Unrouted;
+import org.towbar.study.result.Plot;
+import org.towbar.study.result.Sheet;
+import org.towbar.study.result.StudyResult;
+
+/** Closes each taxiway that the plan uses, and ranks them by the time that the flights lose. */
+final class ClosureStudy {
+  private static final int PLOTTED = 12;
+  private static final List<Sheet.Column> COLUMNS =
+      List.of(
+          Sheet.text("taxiway", "Taxiway"),
+          Sheet.number("usedBy", "Flights using it"),
+          Sheet.number("addedS", "Time added, s"),
+          Sheet.number("longerRoutesS", "By longer routes, s"),
+          Sheet.number("conflictsS", "By conflicts, s"),
+          Sheet.number("stranded", "Flights with no route"));
+
+  private final Study study;
+  private final Answer answer;
+
+  /** The times are summed over the flights that still have a route. */
+  private record Effect(Closable closed, int usedBy, long addedMs, long conflictsMs, int stranded) {
+    Sheet.Row row() {
+      return Sheet.Row.of(
+              closed.name(),
+              usedBy,
+              addedMs / 1000.0,
+              (addedMs - conflictsMs) / 1000.0,
+              conflictsMs / 1000.0,
+              stranded)
+          .aboutEdges(closed.edges());
+    }
+  }
+
+  ClosureStudy(Study study, Answer answer) {
+    this.study = study;
+    this.answer = answer;
+  }
+
+  StudyResult run(Workers workers) {
+    Runs runs = Runs.of(study.scenario());
+    Plan open = runs.baseline(workers.stop());
+    answer.noteLimitsOf(open);
+    Layout layout = open.layout();
+    List<Closable> all =
+        Closable.all(layout, Keywords.parse(Closable.Unit.class, study.text(Parameter.CLOSE)));
+    Map<Closable, Integer> users = users(open, all);
+    List<Closable> used = all.stream().filter(users::containsKey).toList();
+    List<Flight> flights = runs.pinned(open);
+    List<Effect> effects =
+        workers.collect(
+            "Closure",
+            used.size(),
+            (i, stop) -> {
+              Closable closed = used.get(i);
+              Plan plan = runs.plan(closed.closedIn(layout), flights, stop);
+              return effect(closed, users.getOrDefault(closed, 0), open, plan);
+            });
+    effects.sort(
+        Comparator.<Effect, Boolean>comparing(effect -> effect.stranded() > 0)
+            .thenComparingInt(effect -> -effect.stranded())
+            .thenComparingLong(effect -> -effect.addedMs()));
+    conclude(effects, all.size() - used.size());
+    return answer.with(
+        new Sheet(
+            "Closures by time added, then those that cut flights off",
+            COLUMNS,
+            effects.stream().map(Effect::row).toList()));
+  }
+
+  private static Map<Closable, Integer> users(Plan plan, List<Closable> all) {
+    Map<String, Closable> byEdge = new HashMap<>();
+    all.forEach(closable -> closable.edges().forEach(edge -> byEdge.put(edge, closable)));
+    Map<Closable, Integer> users = new HashMap<>();
+    for (PlannedFlight flight : plan.flights()) {
+      IntStream.range(0, flight.trajectory().steps())
+          .mapToObj(step -> plan.network().link(flight.trajectory().link(step)))
+          .flatMap(link -> link.edgeIds().stream())
+          .filter(byEdge::containsKey)
+          .map(byEdge::get)
+          .distinct()
+          .forEach(closable -> users.merge(closable, 1, Integer::sum));
+    }
+    return users;
+  }
+
+  private static Effect effect(Closable closed, int usedBy, Plan open, Plan plan) {
+    Set<String> stranded = plan.unrouted().stream().map(Unrouted::id).collect(Collectors.toSet());
+    List<PlannedFlight> before =
+        open.flights().stream().filter(flight -> !stranded.contains(flight.id())).toList();
+    return new Effect(
+        closed,
+        usedBy,
+        sum(plan.flights(), PlannedFlight::totalMs) - sum(before, PlannedFlight::totalMs),
+        plan.totalDelayMs() - sum(before, PlannedFlight::delayMs),
+        stranded.size());
+  }
+
+  private static long sum(List<PlannedFlight> flights, ToLongFunction<PlannedFlight> ms) {
+    return flights.stream().mapToLong(ms).sum();
+  }
+
+  private void conclude(List<Effect> effects, int unused) {
+    List<Effect> avoidable = effects.stream().filter(effect -> effect.stranded() == 0).toList();
+    List<Effect> vital = effects.subList(avoidable.size(), effects.size());
+    if (!avoidable.isEmpty()) {
+      Effect worst = avoidable.get(0);
+      double added = worst.addedMs() / 1000.0;
+      answer.figure("worstAddedS", "added by closing " + worst.closed().name(), added, "s");
+      answer.conclude(
+          "Of the closures that leave every flight a route, %s costs most: %s s in all.",
+          worst.closed().name(), added);
+      List<Effect> plotted = avoidable.stream().limit(PLOTTED).toList();
+      answer.plot(ranking("Time added by closing each", "s", plotted, e -> e.addedMs() / 1000.0));
+    }
+    answer.figure("closures", "closures tried", effects.size(), "");
+    answer.figure("stranding", "cut flights off", vital.size(), "");
+    if (!vital.isEmpty()) {
+      answer.conclude(
+          "Flights are left with no route by %s; most by %s, which cuts off %s.",
+          Figures.count(vital.size(), "closure"),
+          vital.get(0).closed().name(),
+          vital.get(0).stranded());
+      List<Effect> plotted = vital.stream().limit(PLOTTED).toList();
+      answer.plot(ranking("Flights cut off by closing each", "flights", plotted, Effect::stranded));
+    }
+    answer.conclude("Not tried, since no flight uses them: %s.", Figures.count(unused, "closure"));
+  }
+
+  private static Plot ranking(
+      String title, String unit, List<Effect> effects, ToDoubleFunction<Effect> value) {
+    return new Plot.Ranking(
+        title,
+        unit,
+        effects.stream().map(effect -> effect.closed().name()).toList(),
+        effects.stream().map(value::applyAsDouble).toList());
+  }
+}

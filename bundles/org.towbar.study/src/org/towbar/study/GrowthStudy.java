@@ -1,0 +1,131 @@
+package org.towbar.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.towbar.model.Flight;
+import org.towbar.model.Limits;
+import org.towbar.model.Rule;
+import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
+import org.towbar.study.result.Plot;
+import org.towbar.study.result.Sheet;
+import org.towbar.study.result.StudyResult;
+
+/** Scales the traffic, and finds for each variant the rate at which the delay is too long. */
+final class GrowthStudy {
+  /** The share of each variant's progress that goes to its levels, before the threshold. */
+  private static final double LEVELS_SHARE = 0.7;
+
+  private static final List<Sheet.Column> COLUMNS =
+      List.of(
+          Sheet.text("method", "Method"),
+          Sheet.text("pushback", "Pushback"),
+          Sheet.number("flights", "Flights"),
+          Sheet.number("perHour", "An hour"),
+          Sheet.number("meanDelayS", "Mean delay, s"),
+          Sheet.number("lowS", "From"),
+          Sheet.number("highS", "To"),
+          Sheet.number("totalDelayS", "Total delay, s"),
+          Sheet.number("thresholdPerHour", "Passes threshold at, an hour"));
+
+  private final Study study;
+  private final Answer answer;
+  private final double threshold;
+  private final List<Sheet.Row> rows = new ArrayList<>();
+  private final List<Plot.Line> lines = new ArrayList<>();
+
+  GrowthStudy(Study study, Answer answer) {
+    this.study = study;
+    this.answer = answer;
+    threshold = study.number(Parameter.THRESHOLD);
+  }
+
+  StudyResult run(Workers workers) {
+    List<Runs> variants = Runs.variants(withoutStandRule(), study.text(Parameter.METHODS));
+    Runs first = variants.get(0);
+    List<Flight> base = first.pinned(first.baseline(workers.stop()));
+    TrafficScaler scaler = new TrafficScaler(base, first.airfield(), study.seed());
+    if (scaler.hours() == 0) {
+      throw new IllegalArgumentException(
+          "All flights are ready at one time, so there is no rate of traffic to scale");
+    }
+    List<Integer> counts =
+        study.numbers(Parameter.SCALES).stream()
+            .map(
+                scale ->
+                    (int) Math.max(1, Math.min(Limits.FLIGHTS, Math.round(scale * base.size()))))
+            .distinct()
+            .toList();
+    double today = base.size() / scaler.hours();
+    answer.figure("perHour", "movements an hour now", today, "");
+    answer.conclude("The scenario has %s movements an hour.", today);
+    for (int i = 0; i < variants.size(); i++) {
+      answer.noteLimitsOf(variants.get(i).baseline(workers.stop()));
+      measure(
+          new GrowthCurve(variants.get(i), scaler, (int) study.number(Parameter.SAMPLES)),
+          counts,
+          scaler.hours(),
+          workers.part((double) i / variants.size(), (i + 1.0) / variants.size()));
+    }
+    answer.plot(
+        new Plot.Lines(
+            "Delay against traffic",
+            "Movements an hour",
+            "Mean delay per flight, s",
+            List.copyOf(lines),
+            List.of(new Plot.Mark("Threshold", threshold))));
+    return answer.with(new Sheet("Delay at each level of traffic", COLUMNS, List.copyOf(rows)));
+  }
+
+  /** Added flights are not paired into turnarounds, so waiting for their stands would be false. */
+  private Scenario withoutStandRule() {
+    Settings settings = study.scenario().settings();
+    if (settings.follows(Rule.STAND_OCCUPANCY)) {
+      answer.note("Stand occupancy is left out: this study measures the taxiways and runways.");
+    }
+    return study
+        .scenario()
+        .withSettings(settings.with(Rule.STAND_OCCUPANCY.setting(), Rule.Switch.OFF));
+  }
+
+  private void measure(GrowthCurve curve, List<Integer> counts, double hours, Workers workers) {
+    List<Plot.Dot> dots = new ArrayList<>();
+    double step = LEVELS_SHARE / counts.size();
+    for (int count : counts) {
+      Estimate delay = curve.at(count, workers.part(dots.size() * step, (dots.size() + 1) * step));
+      dots.add(new Plot.Dot(count / hours, delay.mean(), Math.max(0, delay.low()), delay.high()));
+    }
+    Runs variant = curve.variant();
+    lines.add(new Plot.Line(variant.name(), List.copyOf(dots)));
+    double rate =
+        curve.crossing(threshold, workers.part(LEVELS_SHARE, 1)).orElse(Double.NaN) / hours;
+    if (Double.isNaN(rate)) {
+      answer.conclude(
+          "%s: the mean delay stays within %s s up to %s an hour, the highest level tried.",
+          variant.name(), threshold, dots.get(dots.size() - 1).x());
+    } else {
+      answer.conclude(
+          "%s: the mean delay passes %s s at %s an hour.", variant.name(), threshold, rate);
+      answer.figure(
+          "thresholdPerHour." + variant.method() + "." + variant.pushback(),
+          "an hour at most, " + variant.name(),
+          rate,
+          "");
+    }
+    for (int i = 0; i < counts.size(); i++) {
+      Plot.Dot dot = dots.get(i);
+      int count = counts.get(i);
+      rows.add(
+          Sheet.Row.of(
+              variant.method(),
+              variant.pushback(),
+              count,
+              dot.x(),
+              dot.y(),
+              dot.low(),
+              dot.high(),
+              dot.y() * count,
+              rate));
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.towbar.study;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.towbar.model.Keywords;
+import org.towbar.model.Limits;
+
+/** An option of a study. The wizard and the command line both take their wording from here. */
+public enum Parameter {
+  REPLICATIONS("Replications", "How many varied days to solve.", "200", 2, 1_000_000),
+  READY_SPREAD(
+      "Spread of ready times, s",
+      "The standard deviation of each flight's ready time.",
+      "120",
+      0,
+      7200),
+  PUSHBACK_SPREAD(
+      "Spread of pushbacks, %",
+      "The standard deviation of each pushback, as a percentage of its length.", "20", 0, 100),
+  SCALES("Traffic levels", "Multiples of the scenario's flights.", "0.5, 1, 1.5, 2, 2.5", 0.01, 20),
+  SAMPLES("Schedules per level", "How many random schedules to average.", "10", 2, 10_000),
+  THRESHOLD("Threshold, s", "The mean delay per flight that is too much.", "60", 0.1, 86_400),
+  DURATIONS(
+      "Pushback durations, s",
+      "Each is given to every departure in turn.",
+      "0, 60, 120, 180, 240, 300, 360",
+      0,
+      Limits.PUSHBACK_MS / 1000.0),
+  METHODS("Methods", "Solver ids, such as qpptw, lp2. Empty for those of the paper.", "", 0, 0),
+  CLOSE(
+      "Close each",
+      "A whole taxiway by its name, or each stretch between two junctions.",
+      "taxiway",
+      0,
+      0);
+
+  private static final Pattern BETWEEN_ITEMS = Pattern.compile("[,;\\s\\h]+");
+  private static final int MOST_ITEMS = 100;
+
+  private final String label;
+  private final String help;
+  private final String defaultText;
+  private final double least;
+  private final double most;
+
+  Parameter(String label, String help, String defaultText, double least, double most) {
+    this.label = label;
+    this.help = help;
+    this.defaultText = defaultText;
+    this.least = least;
+    this.most = most;
+  }
+
+  /** Its name in options and output, such as {@code ready-spread}. */
+  public String key() {
+    return Keywords.of(this);
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  public String defaultText() {
+    return defaultText;
+  }
+
+  /** The keywords that it takes, or none if it takes numbers or ids. */
+  public List<String> choices() {
+    return this == CLOSE ? Keywords.all(Closable.Unit.class) : List.of();
+  }
+
+  /** Refuses a value that cannot be used, with a message that names the option. */
+  void check(String text) {
+    try {
+      switch (this) {
+        case CLOSE -> Keywords.parse(Closable.Unit.class, text);
+        case METHODS -> words(text).forEach(Runs::solver);
+        case SCALES, DURATIONS -> numbers(text);
+        case READY_SPREAD, PUSHBACK_SPREAD, THRESHOLD -> number(text);
+        case REPLICATIONS, SAMPLES -> requireWhole(number(text));
+      }
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(label + " (" + key() + "): " + e.getMessage(), e);
+    }
+  }
+
+  private static void requireWhole(double number) {
+    if (number != Math.rint(number)) {
+      throw new IllegalArgumentException(number + " is not a whole number");
+    }
+  }
+
+  static List<String> words(String text) {
+    return BETWEEN_ITEMS.splitAsStream(text).filter(word -> !word.isEmpty()).distinct().toList();
+  }
+
+  /** Ascending, each once. */
+  List<Double> numbers(String text) {
+    List<Double> numbers = words(text).stream().map(this::number).sorted().distinct().toList();
+    if (numbers.isEmpty() || numbers.size() > MOST_ITEMS) {
+      throw new IllegalArgumentException("give from 1 to " + MOST_ITEMS + " numbers");
+    }
+    return numbers;
+  }
+
+  double number(String text) {
+    double number;
+    try {
+      number = new BigDecimal(text.strip()).doubleValue();
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("\"" + text + "\" is not a number", e);
+    }
+    if (number < least || number > most) {
+      throw new IllegalArgumentException(
+          text.strip() + " is not between " + plain(least) + " and " + plain(most));
+    }
+    return number;
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+}

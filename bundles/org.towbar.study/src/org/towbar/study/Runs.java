@@ -1,0 +1,139 @@
+package org.towbar.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.towbar.model.Flight;
+import org.towbar.model.Layout;
+import org.towbar.model.LpEngine;
+import org.towbar.model.Plan;
+import org.towbar.model.Pushback;
+import org.towbar.model.Scenario;
+import org.towbar.model.Setting;
+import org.towbar.model.Settings;
+import org.towbar.plugins.Services;
+import org.towbar.solver.Airfield;
+import org.towbar.solver.Planner;
+import org.towbar.solver.Problem;
+import org.towbar.solver.Progress;
+import org.towbar.solver.Solver;
+
+/** Solves versions of one scenario with one solver, sharing its distances. Thread-safe. */
+final class Runs {
+  private static final long ITERATIONS_PER_FLIGHT = 10;
+
+  private final Scenario scenario;
+  private final Solver solver;
+  private final Airfield airfield;
+
+  private Runs(Scenario scenario, Solver solver, Airfield airfield) {
+    this.scenario = scenario;
+    this.solver = solver;
+    this.airfield = airfield;
+  }
+
+  /** With the scenario's own method. */
+  static Runs of(Scenario scenario) {
+    return of(scenario, solver(scenario.settings().get(Settings.METHOD)));
+  }
+
+  static Runs of(Scenario scenario, Solver solver) {
+    Settings settings = scenario.settings();
+    if (settings.get(Settings.ITERATIONS) == 0) {
+      // Under a time limit, a result would depend on the machine and on the number of threads.
+      settings =
+          settings.with(Settings.ITERATIONS, ITERATIONS_PER_FLIGHT * scenario.flights().size());
+    }
+    if (settings.get(Settings.LP_ENGINE) == LpEngine.AUTO) {
+      settings = settings.with(Settings.LP_ENGINE, LpEngine.NETWORK);
+    }
+    Airfield airfield = Airfield.of(scenario.layout(), Planner.settingsFor(solver, settings));
+    return new Runs(scenario.withSettings(settings), solver, airfield);
+  }
+
+  /** Each of the methods, or of the paper's if none is named, at-stand and then blocking. */
+  static List<Runs> variants(Scenario scenario, String methods) {
+    List<Solver> solvers =
+        Parameter.words(methods).isEmpty()
+            ? Services.all(Solver.class).stream().filter(Solver::compared).toList()
+            : Parameter.words(methods).stream().map(Runs::solver).toList();
+    return solvers.stream()
+        .map(solver -> of(scenario, solver))
+        .flatMap(runs -> Arrays.stream(Pushback.values()).map(p -> runs.with(Settings.PUSHBACK, p)))
+        .toList();
+  }
+
+  static Solver solver(String id) {
+    List<Solver> all = Services.all(Solver.class);
+    return all.stream()
+        .filter(solver -> solver.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "There is no method %s; choose from %s"
+                        .formatted(id, String.join(", ", all.stream().map(Solver::id).toList()))));
+  }
+
+  <T> Runs with(Setting<T> setting, T value) {
+    Settings settings = scenario.settings().with(setting, value);
+    return new Runs(
+        scenario.withSettings(settings),
+        solver,
+        airfield.withSettings(Planner.settingsFor(solver, settings)));
+  }
+
+  Airfield airfield() {
+    return airfield;
+  }
+
+  String method() {
+    return solver.id();
+  }
+
+  String pushback() {
+    return scenario.settings().text(Settings.PUSHBACK);
+  }
+
+  /** Such as {@code qpptw blocking}. */
+  String name() {
+    return method() + " " + pushback();
+  }
+
+  /** The plan of the scenario as it is. Refuses a scenario in which nothing can be routed. */
+  Plan baseline(Progress stop) {
+    Plan plan = plan(scenario.flights(), stop);
+    if (plan.flights().isEmpty()) {
+      throw new IllegalArgumentException(
+          "No flight of " + scenario.name() + " has a route. " + plan.unrouted().get(0).reason());
+    }
+    return plan;
+  }
+
+  /** The flights that a plan routed, each with the ready time that it had there. */
+  List<Flight> pinned(Plan plan) {
+    Map<String, Flight> byId =
+        scenario.flights().stream().collect(Collectors.toMap(Flight::id, flight -> flight));
+    return plan.flights().stream()
+        .map(
+            f ->
+                Objects.requireNonNull(byId.get(f.id()))
+                    .withTime(f.readyMs(), Flight.TimeKind.READY))
+        .toList();
+  }
+
+  Plan plan(List<Flight> flights, Progress stop) {
+    return plan(airfield.problem(flights, stop), stop);
+  }
+
+  Plan plan(Problem problem, Progress stop) {
+    return Planner.plan(scenario, problem, solver, stop);
+  }
+
+  /** Plans on another layout, for which the distances must be worked out afresh. */
+  Plan plan(Layout layout, List<Flight> flights, Progress stop) {
+    return plan(Airfield.of(layout, airfield.settings()).problem(flights, stop), stop);
+  }
+}

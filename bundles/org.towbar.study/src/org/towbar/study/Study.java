@@ -1,0 +1,87 @@
+package org.towbar.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.towbar.model.Keywords;
+import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
+import org.towbar.solver.Progress;
+import org.towbar.study.result.StudyResult;
+
+/**
+ * A study that is ready to run. Whatever cannot be used is refused with an {@link
+ * IllegalArgumentException} whose message is fit for the user.
+ *
+ * @param scenario its settings give the method, the rules and the seed
+ * @param alternative a scenario to compare with it on the same random draws
+ * @param options as typed; one that is left out has its default
+ */
+public record Study(
+    StudyKind kind,
+    Scenario scenario,
+    Optional<Scenario> alternative,
+    Map<Parameter, String> options) {
+
+  public Study {
+    options = Map.copyOf(options);
+    for (Parameter parameter : Parameter.values()) {
+      String text = options.get(parameter);
+      if (text != null && !kind.parameters().contains(parameter)) {
+        throw new IllegalArgumentException(
+            "The " + Keywords.of(kind) + " study has no option " + parameter.key());
+      }
+      if (text != null) {
+        parameter.check(text);
+      }
+    }
+    if (alternative.isPresent() && !kind.takesAlternative()) {
+      throw new IllegalArgumentException("Only the uncertainty study compares two scenarios");
+    }
+    for (Scenario studied : Stream.concat(Stream.of(scenario), alternative.stream()).toList()) {
+      if (studied.flights().isEmpty()) {
+        throw new IllegalArgumentException(
+            studied.name() + " has no flights to study. Import a schedule, or generate traffic.");
+      }
+    }
+  }
+
+  public static Study of(StudyKind kind, Scenario scenario, Map<Parameter, String> options) {
+    return new Study(kind, scenario, Optional.empty(), options);
+  }
+
+  /** Runs on all cores and blocks until done, or throws a {@link CancellationException}. */
+  public StudyResult run(Progress progress) {
+    return run(Runtime.getRuntime().availableProcessors(), progress);
+  }
+
+  /** The number of threads changes only how long it takes. */
+  public StudyResult run(int threads, Progress progress) {
+    Workers workers = new Workers(threads, progress);
+    Answer answer = new Answer(this);
+    return switch (kind) {
+      case UNCERTAINTY -> new UncertaintyStudy(this, answer).run(workers);
+      case GROWTH -> new GrowthStudy(this, answer).run(workers);
+      case PUSHBACK -> new PushbackStudy(this, answer).run(workers);
+      case CLOSURES -> new ClosureStudy(this, answer).run(workers);
+      case REROUTING -> new ReroutingStudy(this, answer).run(workers);
+    };
+  }
+
+  String text(Parameter parameter) {
+    return options.getOrDefault(parameter, parameter.defaultText()).strip();
+  }
+
+  double number(Parameter parameter) {
+    return parameter.number(text(parameter));
+  }
+
+  List<Double> numbers(Parameter parameter) {
+    return parameter.numbers(text(parameter));
+  }
+
+  long seed() {
+    return scenario.settings().get(Settings.SEED);
+  }
+}

@@ -1,0 +1,132 @@
+package org.towbar.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.towbar.analysis.Figures;
+import org.towbar.model.PlannedFlight;
+import org.towbar.study.result.Plot;
+import org.towbar.study.result.Sheet;
+import org.towbar.study.result.StudyResult;
+
+/** Solves many days on which ready times and pushbacks vary, for one scenario or for two. */
+final class UncertaintyStudy {
+  private static final int FLIGHTS_PLOTTED = 12;
+
+  private final Study study;
+  private final Answer answer;
+
+  private record Days(Replications.Day first, Optional<Replications.Day> second) {}
+
+  UncertaintyStudy(Study study, Answer answer) {
+    this.study = study;
+    this.answer = answer;
+  }
+
+  StudyResult run(Workers workers) {
+    Variation variation =
+        new Variation(
+            study.seed(),
+            study.number(Parameter.READY_SPREAD) * 1000,
+            study.number(Parameter.PUSHBACK_SPREAD) / 100);
+    Replications first = new Replications(study.scenario(), workers.stop());
+    Optional<Pairing> pairing =
+        study.alternative().map(it -> new Pairing(first, new Replications(it, workers.stop())));
+    workers.forEach(
+        "Replication",
+        (int) study.number(Parameter.REPLICATIONS),
+        (index, stop) ->
+            new Days(
+                first.solve(variation, index, stop),
+                pairing.map(pair -> pair.second().solve(variation, index, stop))),
+        days -> {
+          first.add(days.first());
+          pairing.ifPresent(pair -> pair.add(days.first(), days.second().orElseThrow()));
+        });
+    reportTotal(first);
+    pairing.ifPresent(pair -> pair.report(answer));
+    return answer.with(sheet(first, pairing));
+  }
+
+  private void reportTotal(Replications days) {
+    Estimate total = days.totalDelay().estimate();
+    double scheduled = days.baseline().totalDelayMs() / 1000.0;
+    int flights = days.baseline().flights().size();
+    answer.noteLimitsOf(days.baseline());
+    answer.figure("meanDelayS", "mean total delay", total.mean(), "s");
+    answer.figure("marginS", "its 95% margin", total.high() - total.mean(), "s");
+    answer.figure("p95DelayS", "95th percentile", total.p95(), "s");
+    answer.figure("scheduledDelayS", "exactly to schedule", scheduled, "s");
+    answer.conclude(
+        "The total delay of %s averages %s s (95%% confidence: %s to %s s), or %s s a flight.",
+        Figures.count(flights, "flight"),
+        total.mean(),
+        total.low(),
+        total.high(),
+        total.mean() / flights);
+    answer.conclude(
+        "On 95%% of days it is at most %s s. Exactly to schedule it is %s s.",
+        total.p95(), scheduled);
+    answer.plot(
+        Plot.Bins.of(
+            "Total delay over the replications",
+            "Total delay, s",
+            days.totalDelay().counts(),
+            List.of(
+                new Plot.Mark("Mean", total.mean()),
+                new Plot.Mark("95th percentile", total.p95()))));
+  }
+
+  private Sheet sheet(Replications days, Optional<Pairing> pairing) {
+    List<Sheet.Column> columns =
+        new ArrayList<>(
+            List.of(
+                Sheet.text("scope", "Scope"),
+                Sheet.text("flight", "Flight"),
+                Sheet.number("scheduledS", "To schedule, s"),
+                Sheet.number("meanS", "Mean, s"),
+                Sheet.number("lowS", "From"),
+                Sheet.number("highS", "To"),
+                Sheet.number("p95S", "95th pct, s"),
+                Sheet.number("delayedPercent", "Days delayed, %")));
+    pairing.ifPresent(pair -> columns.addAll(Pairing.columns()));
+    List<Sheet.Row> rows = new ArrayList<>();
+    for (PlannedFlight flight : days.baseline().flights()) {
+      List<Object> paired = pairing.map(pair -> pair.cells(flight.id())).orElse(List.of());
+      rows.add(
+          row("flight", flight.id(), flight.delayMs(), days.delay(rows.size()), paired)
+              .aboutFlight(flight.id()));
+    }
+    Sheet sheet = new Sheet("Delay, in total and per flight", List.copyOf(columns), rows);
+    int mean = sheet.column("meanS");
+    rows.sort(Comparator.comparingDouble(row -> -row.number(mean)));
+    List<Sheet.Row> worst = rows.stream().limit(FLIGHTS_PLOTTED).toList();
+    answer.plot(
+        new Plot.Ranking(
+            "Flights with the longest mean delay",
+            "s",
+            worst.stream().map(row -> row.text(sheet.column("flight"))).toList(),
+            worst.stream().map(row -> row.number(mean)).toList()));
+    List<Object> paired = pairing.map(Pairing::totalCells).orElse(List.of());
+    rows.add(0, row("total", "", days.baseline().totalDelayMs(), days.totalDelay(), paired));
+    return new Sheet(sheet.title(), sheet.columns(), List.copyOf(rows));
+  }
+
+  private static Sheet.Row row(
+      String scope, String flight, long scheduledMs, Tally tally, List<Object> paired) {
+    Estimate delay = tally.estimate();
+    Stream<Object> own =
+        Stream.of(
+            scope,
+            flight,
+            scheduledMs / 1000.0,
+            delay.mean(),
+            Math.max(0, delay.low()),
+            delay.high(),
+            delay.p95(),
+            tally.shareAboveZero() * 100);
+    return Sheet.Row.of(Stream.concat(own, paired.stream()).toArray());
+  }
+}
