@@ -74,7 +74,7 @@ final class Answer {
     StudyKind kind = study.kind();
     Settings settings = study.scenario().settings();
     Map<String, String> parameters = new LinkedHashMap<>();
-    if (kind == StudyKind.UNCERTAINTY || kind == StudyKind.CLOSURES) {
+    if (kind.usesScenarioVariant()) {
       parameters.put("method", settings.text(Settings.METHOD));
     }
     if (!kind.parameters().contains(Parameter.METHODS)) {

@@ -52,6 +52,11 @@ public enum StudyKind {
     return this == UNCERTAINTY;
   }
 
+  /** Whether it runs only the scenario's own method, and not several. */
+  public boolean usesScenarioVariant() {
+    return this == UNCERTAINTY || this == CLOSURES;
+  }
+
   /** Whether it draws random numbers, which start from the scenario's seed. */
   public boolean isRandom() {
     return this == UNCERTAINTY || this == GROWTH;
