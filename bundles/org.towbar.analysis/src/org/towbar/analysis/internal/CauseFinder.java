@@ -231,7 +231,7 @@ public final class CauseFinder {
         && last.reason() == cause.reason()
         && last.blocker() == cause.blocker()
         && last.atMs() + last.ms() == cause.atMs()) {
-      int blockedLink = (last.ms() > cause.ms() ? last : cause).blockedLink();
+      Cause longer = last.ms() > cause.ms() ? last : cause;
       causes.set(
           causes.size() - 1,
           new Cause(
@@ -241,9 +241,9 @@ public final class CauseFinder {
               last.atMs(),
               last.ms() + cause.ms(),
               last.link(),
-              blockedLink,
+              longer.blockedLink(),
               last.blocker(),
-              cause.clearedMs()));
+              longer.clearedMs()));
     } else {
       causes.add(cause);
     }

@@ -46,7 +46,7 @@ record Leg(
     if (blocker != flight && blockedFromMs < latestMs() && blockedUntilMs > earliestMs()) {
       into.add(
           new Obstacle(
-              reason, blocker, this, blockedFromMs - offsetMs - ms + 1, blockedUntilMs - offsetMs));
+              reason, blocker, this, blockedFromMs - offsetMs - ms, blockedUntilMs - offsetMs));
     }
   }
 }

@@ -1,0 +1,150 @@
+package org.towbar.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.towbar.model.Flight;
+import org.towbar.model.FlightType;
+import org.towbar.model.Link;
+import org.towbar.model.Plan;
+import org.towbar.model.PlannedFlight;
+import org.towbar.model.Pushback;
+import org.towbar.model.RuleSet;
+import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
+import org.towbar.model.Trajectory;
+import org.towbar.plugins.Services;
+import org.towbar.solver.Solver;
+
+/** For every installed solver: the parts add up, and every millisecond has a real cause. */
+class EverySecondTest {
+  private static final int SEEDS = 25;
+
+  static Stream<Arguments> variants() {
+    return Services.all(Solver.class).stream()
+        .flatMap(
+            solver ->
+                Stream.of(Pushback.values())
+                    .flatMap(
+                        pushback ->
+                            Stream.of(RuleSet.values())
+                                .map(rules -> Arguments.of(solver.id(), pushback, rules))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("variants")
+  void onRandomAirports(String method, Pushback pushback, RuleSet rules) {
+    long delayMs = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      delayMs += check(random(seed), method, pushback, rules, "seed " + seed);
+    }
+    assertTrue(delayMs > 0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("variants")
+  void onTheManchesterDay(String method, Pushback pushback, RuleSet rules) throws IOException {
+    assertTrue(
+        check(
+                Fixtures.shared("data/gm/MANC_1day_1.0_GM.txt"),
+                method,
+                pushback,
+                rules,
+                "Manchester")
+            > 0);
+  }
+
+  private static Scenario random(int seed) {
+    Random random = new Random(seed);
+    List<Flight> flights = new ArrayList<>();
+    for (int i = 0; i < 14; i++) {
+      String stand = "ABC".substring(i % 3, i % 3 + 1);
+      flights.add(
+          (random.nextBoolean()
+                  ? Fixtures.departure("F" + i, stand, random.nextInt(2000))
+                  : Fixtures.arrival("F" + i, stand, random.nextInt(2000)))
+              .withAircraft(random.nextBoolean() ? "H" : "M"));
+    }
+    return Scenario.of("", Fixtures.airport(true), flights);
+  }
+
+  private static long check(
+      Scenario scenario, String method, Pushback pushback, RuleSet rules, String name) {
+    Settings settings =
+        scenario
+            .settings()
+            .with(Settings.PUSHBACK, pushback)
+            .with(Settings.RULES, rules)
+            .with(Settings.ITERATIONS, 200L);
+    Analysis analysis = Analysis.of(Fixtures.plan(scenario.withSettings(settings), method));
+    for (FlightDelay delay : analysis.flights()) {
+      String where = name + ", flight " + delay.flight().id() + ": " + delay.causes();
+      assertEquals(delay.flight().delayMs(), delay.parts().totalMs(), where);
+      for (Part part : Part.values()) {
+        assertEquals(
+            delay.parts().ms(part),
+            delay.causes().stream()
+                .filter(cause -> cause.part() == part)
+                .mapToLong(Cause::ms)
+                .sum(),
+            where);
+      }
+      delay
+          .causes()
+          .forEach(cause -> assertTrue(cause.ms() > 0 && isReal(analysis.plan(), cause), where));
+    }
+    assertEquals(
+        analysis.plan().totalDelayMs(),
+        analysis.byReason().values().stream().mapToLong(ms -> ms).sum());
+    return analysis.totals().delayMs();
+  }
+
+  /** Checks a cause against the plan without the search that found it. */
+  private static boolean isReal(Plan plan, Cause cause) {
+    Link link = plan.network().link(cause.blockedLink());
+    if (!cause.hasBlocker()) {
+      return cause.reason() == Reason.CLOSURE
+          && link.closures().stream().anyMatch(span -> span.untilMs() == cause.clearedMs());
+    }
+    PlannedFlight flight = plan.flights().get(cause.flight());
+    PlannedFlight other = plan.flights().get(cause.blocker());
+    Trajectory path = other.trajectory();
+    int step = path.stepAt(cause.clearedMs() - 1);
+    boolean moving = step >= 0 && step < path.steps();
+    boolean touches =
+        moving
+            && Stream.of(path.vertex(step), path.vertex(step + 1))
+                .anyMatch(vertex -> vertex == link.from() || vertex == link.to());
+    boolean near = moving && link.near().contains(path.link(step));
+    return other != flight
+        && cause.clearedMs() > cause.atMs()
+        && switch (cause.reason()) {
+          case TRAFFIC, UNABLE_TO_PUSH -> touches;
+          case PUSHBACK ->
+              moving && step <= 1 && other.pushbackMs() > 0 && plan.pushback() == Pushback.BLOCKING;
+          case CLEARANCE -> near;
+          case ON_RUNWAY -> moving;
+          case WAKE_SEPARATION ->
+              other.runway().equals(flight.runway())
+                  && cause.clearedMs()
+                      == path.endMs()
+                          + plan.settings()
+                              .separationMs(
+                                  other.aircraftType().size(), flight.aircraftType().size());
+          case TAKE_OFF ->
+              cause.clearedMs() == path.endMs() + plan.settings().ms(Settings.TAKE_OFF_OCCUPANCY);
+          case LANDING ->
+              other.type() == FlightType.ARRIVAL && cause.clearedMs() == other.readyMs();
+          case STAND_OCCUPIED -> path.origin() == flight.trajectory().destination();
+          case CLOSURE, UNFORCED -> false;
+        };
+  }
+}
