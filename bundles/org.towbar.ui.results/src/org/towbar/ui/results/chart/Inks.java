@@ -1,7 +1,7 @@
 package org.towbar.ui.results.chart;
 
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Control;
+import org.towbar.ui.widgets.Theme;
 
 /**
  * The colours of a drawing. The hues are Okabe and Ito's, which stay distinct under the common
@@ -15,13 +15,10 @@ public record Inks(boolean dark, Color paper, Color text) {
     0x3D9AD6, 0xF0B030, 0x20B98C, 0xF0742A, 0xA5D8F5, 0xDB8FB9, 0xB0B0B0, 0xF0E442
   };
 
-  /** The inks that suit the background which the theme gave to a control. */
-  public static Inks of(Control control) {
-    return of(control.getBackground().getRGB().getHSB()[2] < 0.5);
-  }
-
-  public static Inks of(boolean dark) {
-    return new Inks(dark, rgb(dark ? 0x1E2227 : 0xFFFFFF), rgb(dark ? 0xE3E6EA : 0x1F2429));
+  /** The inks of the theme that is on. */
+  public static Inks current() {
+    return new Inks(
+        Theme.isDark(), Theme.color(Theme.Tone.BACKGROUND), Theme.color(Theme.Tone.TEXT));
   }
 
   public static Color rgb(int hex) {

@@ -1,7 +1,6 @@
 package org.towbar.ui.results.chart;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
@@ -9,6 +8,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.towbar.ui.widgets.Theme;
 
 /** A canvas that is drawn with a {@link Pen}, whose marks give it tooltips and answer clicks. */
 public abstract class Surface extends Canvas {
@@ -19,7 +19,8 @@ public abstract class Surface extends Canvas {
     super(parent, style | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Resize, event -> redraw());
-    addListener(SWT.MouseMove, event -> hover(event.x, event.y));
+    Theme.changed().listen(this, this::redraw);
+    Tooltips.follow(this, event -> markAt(event.x, event.y).map(mark -> mark.tip().get()));
     addListener(
         SWT.MouseDown,
         event -> {
@@ -44,7 +45,7 @@ public abstract class Surface extends Canvas {
   }
 
   private void paint(GC gc) {
-    Pen pen = new Pen(gc, Inks.of(this));
+    Pen pen = new Pen(gc, Inks.current());
     pen.fill(getClientArea(), pen.inks().paper());
     draw(pen, getClientArea());
     marks = pen.marks();
@@ -52,13 +53,5 @@ public abstract class Surface extends Canvas {
 
   private Optional<Pen.Mark> markAt(int x, int y) {
     return marks.stream().filter(mark -> mark.area().contains(x, y)).reduce((under, over) -> over);
-  }
-
-  private void hover(int x, int y) {
-    // SWT takes a single ampersand in a tooltip for a mnemonic.
-    String tip = markAt(x, y).map(mark -> mark.tip().get().replace("&", "&&")).orElse(null);
-    if (!Objects.equals(tip, getToolTipText())) {
-      setToolTipText(tip);
-    }
   }
 }

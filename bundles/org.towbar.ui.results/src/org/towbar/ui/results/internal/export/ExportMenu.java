@@ -1,0 +1,100 @@
+package org.towbar.ui.results.internal.export;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.e4.ui.di.AboutToShow;
+import org.eclipse.e4.ui.model.application.ui.menu.MDirectMenuItem;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuSeparator;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.towbar.analysis.compare.Comparison;
+import org.towbar.io.Documents;
+import org.towbar.io.Exporter;
+import org.towbar.model.Keywords;
+import org.towbar.model.Plan;
+import org.towbar.report.Reports;
+import org.towbar.ui.widgets.Dialogs;
+import org.towbar.ui.workspace.ComparisonRun;
+import org.towbar.ui.workspace.Run;
+import org.towbar.ui.workspace.Runs;
+
+/** Adds to File > Export the comparison's report, and an item for each installed exporter. */
+public final class ExportMenu {
+  private final Runs runs;
+  private final Exports exports;
+  private final EModelService model;
+
+  @Inject
+  ExportMenu(Runs runs, Exports exports, EModelService model) {
+    this.runs = runs;
+    this.exports = exports;
+    this.model = model;
+  }
+
+  @AboutToShow
+  void fill(List<MMenuElement> items) {
+    items.add(
+        item(
+            "Comparison Report (.html)...",
+            runs.comparison().isPresent(),
+            () -> runs.comparison().ifPresent(this::report)));
+    items.add(model.createModelElement(MMenuSeparator.class));
+    for (Exporter exporter : Documents.exporters()) {
+      String label = "%s (.%s)...".formatted(exporter.label(), exporter.extension());
+      items.add(
+          item(
+              label,
+              runs.current().isPresent(),
+              () -> runs.current().ifPresent(run -> export(run, exporter))));
+    }
+  }
+
+  private void report(ComparisonRun run) {
+    Comparison comparison = run.comparison();
+    if (isWanted(run.isStale())) {
+      exports.save(
+          "Comparison report",
+          comparison.mainPlan().name() + " comparison",
+          "html",
+          out -> Reports.comparison(comparison, out));
+    }
+  }
+
+  private void export(Run run, Exporter exporter) {
+    Plan plan = run.plan();
+    if (isWanted(run.isStale())) {
+      String name = String.join(" ", plan.name(), plan.method(), Keywords.of(plan.pushback()));
+      exports.save(exporter.label(), name, exporter.extension(), out -> exporter.write(plan, out));
+    }
+  }
+
+  private static boolean isWanted(boolean stale) {
+    return !stale
+        || Dialogs.confirm(
+            "Stale Result",
+            "The scenario has changed since this result was made. Export it as it is?",
+            "Export");
+  }
+
+  private MDirectMenuItem item(String label, boolean enabled, Runnable action) {
+    MDirectMenuItem item = model.createModelElement(MDirectMenuItem.class);
+    item.setLabel(Dialogs.literal(label));
+    item.setEnabled(enabled);
+    item.setObject(new Handler(enabled, action));
+    return item;
+  }
+
+  record Handler(boolean enabled, Runnable action) {
+    @CanExecute
+    boolean canExecute() {
+      return enabled;
+    }
+
+    @Execute
+    void execute() {
+      action.run();
+    }
+  }
+}

@@ -1,0 +1,9 @@
+/** Writing plans, reports and pictures to files. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.towbar.ui.results.internal.export;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,119 @@
+package org.towbar.ui.results.internal.figures;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.towbar.analysis.Figures;
+import org.towbar.analysis.Statistics;
+import org.towbar.model.Clock;
+import org.towbar.model.Keywords;
+import org.towbar.model.Plan;
+import org.towbar.ui.results.chart.BarChart;
+import org.towbar.ui.results.chart.ChartCanvas;
+import org.towbar.ui.results.chart.Histogram;
+import org.towbar.ui.results.internal.Charts;
+import org.towbar.ui.results.internal.Columns;
+import org.towbar.ui.results.internal.Pages;
+import org.towbar.ui.results.internal.RunPart;
+import org.towbar.ui.results.internal.Workspace;
+import org.towbar.ui.widgets.Column;
+import org.towbar.ui.widgets.DataTable;
+import org.towbar.ui.workspace.Run;
+
+/** Mean, 95th percentile and worst delay, by hour and by type of movement. */
+public final class StatisticsPart extends RunPart {
+  private record Row(String name, Statistics figures) {}
+
+  private record Page(DataTable<Row> table, ChartCanvas chart, String title) {
+    static Page on(SashForm sides, String group, String title) {
+      DataTable<Row> table =
+          new DataTable<>(
+              sides,
+              List.of(
+                  Column.text(group, 90, Row::name),
+                  Columns.whole("Flights", row -> row.figures().flights()),
+                  Columns.whole("Delayed", row -> row.figures().delayedFlights()),
+                  Columns.seconds("Mean, s", row -> row.figures().meanMs()),
+                  Columns.seconds("95%, s", row -> row.figures().p95Ms()),
+                  Columns.seconds("Worst, s", row -> row.figures().worstMs()),
+                  Columns.filler()));
+      Page page = new Page(table, new ChartCanvas(sides), title);
+      sides.setWeights(45, 55);
+      return page;
+    }
+
+    void show(List<Row> rows) {
+      table.setRows(rows);
+      chart.setChart(
+          new BarChart(
+              title,
+              "Delay, s",
+              rows.stream().map(Row::name).toList(),
+              List.of(
+                  Charts.seconds("Mean", rows, row -> row.figures().meanMs()),
+                  Charts.seconds("95th percentile", rows, row -> row.figures().p95Ms()),
+                  Charts.seconds("Worst", rows, row -> row.figures().worstMs())),
+              BarChart.Direction.VERTICAL));
+    }
+  }
+
+  private final Page hours;
+  private final Page types;
+  private final ChartCanvas spread;
+
+  @Inject
+  StatisticsPart(Composite parent, Workspace workspace) {
+    super(parent, workspace);
+    Pages pages = new Pages(content());
+    hours =
+        Page.on(
+            pages.add(
+                "By hour", "By the hour in which a flight is ready, all days taken together."),
+            "Hour",
+            "Delay by hour");
+    types =
+        Page.on(
+            pages.add("By type", "Flights with no delay count towards every figure."),
+            "Type",
+            "Delay by type of movement");
+    spread =
+        new ChartCanvas(
+            pages.add("Spread", "How the delay is shared among the flights that have any."));
+  }
+
+  @Override
+  protected void show(Run run) {
+    Plan plan = run.plan();
+    hours.show(
+        rows(
+            Statistics.byHourOfDay(plan),
+            hour -> Clock.timeOfDay(hour * Statistics.HOUR_MS).substring(0, 5)));
+    Statistics all = Statistics.of(plan.flights());
+    List<Row> byType = rows(Statistics.byType(plan), Keywords::of);
+    byType.add(new Row("all", all));
+    types.show(byType);
+    spread.setChart(
+        Histogram.of(
+            Figures.whole(all.delayedFlights())
+                + " of "
+                + Figures.count(all.flights(), "flight")
+                + " delayed",
+            "Delay, s",
+            "Flights",
+            plan.flights().stream()
+                .filter(flight -> flight.delayMs() > 0)
+                .map(flight -> flight.delayMs() / 1000.0)
+                .toList(),
+            List.of()));
+  }
+
+  private static <K> List<Row> rows(Map<K, Statistics> groups, Function<K, String> name) {
+    List<Row> rows = new ArrayList<>();
+    groups.forEach((key, figures) -> rows.add(new Row(name.apply(key), figures)));
+    return rows;
+  }
+}

@@ -1,0 +1,118 @@
+package org.towbar.ui.results.internal.maps;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.graphics.Rectangle;
+import org.towbar.analysis.replay.Activity;
+import org.towbar.analysis.replay.Aircraft;
+import org.towbar.analysis.replay.Replay;
+import org.towbar.model.Clock;
+import org.towbar.model.Keywords;
+import org.towbar.model.Plan;
+import org.towbar.model.PlannedFlight;
+import org.towbar.model.Point;
+import org.towbar.ui.map.Ink;
+import org.towbar.ui.map.Overlay;
+import org.towbar.ui.map.Pen;
+import org.towbar.ui.map.Viewport;
+import org.towbar.ui.results.internal.Hues;
+import org.towbar.ui.results.internal.Workspace;
+
+/** The aircraft at the replay's time, over the edges that they block. */
+final class TrafficOverlay implements Overlay {
+  private static final double SMALLEST_SPAN_PIXELS = 20;
+
+  private final Plan plan;
+  private final Replay replay;
+  private final Workspace workspace;
+
+  TrafficOverlay(Plan plan, Replay replay, Workspace workspace) {
+    this.plan = plan;
+    this.replay = replay;
+    this.workspace = workspace;
+  }
+
+  List<Aircraft> aircraft() {
+    return replay.at(workspace.time().ms());
+  }
+
+  PlannedFlight flight(Aircraft aircraft) {
+    return plan.flights().get(aircraft.flight());
+  }
+
+  Optional<Aircraft> at(Point point, Viewport viewport) {
+    return aircraft().stream()
+        .filter(each -> each.position().distanceTo(point) <= spanMetres(each, viewport) * 0.6)
+        .min(Comparator.comparingDouble(each -> each.position().distanceTo(point)));
+  }
+
+  private double spanMetres(Aircraft aircraft, Viewport viewport) {
+    return Math.max(
+        flight(aircraft).aircraftType().spanMetres(), viewport.metres(SMALLEST_SPAN_PIXELS));
+  }
+
+  @Override
+  public void paint(Pen pen) {
+    List<Aircraft> all = aircraft();
+    for (Activity activity : Activity.values()) {
+      lightBlockedEdges(pen, all, activity);
+    }
+    List<Aircraft> inView = all.stream().filter(each -> pen.shows(each.position(), 80)).toList();
+    for (Aircraft each : inView) {
+      double span = spanMetres(each, pen.viewport());
+      if (isSelected(each)) {
+        pen.ring(each.position(), pen.viewport().pixels(span) * 0.7, pen.color(Ink.ROUTE), 2.5);
+      }
+      pen.aircraft(each.position(), each.headingDegrees(), span, Hues.of(each.activity()));
+    }
+    List<Rectangle> taken = new ArrayList<>();
+    inView.stream()
+        .sorted(Comparator.comparing(each -> !isSelected(each)))
+        .forEach(each -> label(pen, each, taken));
+    MapLegend.paint(pen, Clock.format(workspace.time().ms()), Hues.activityKeys());
+  }
+
+  private boolean isSelected(Aircraft aircraft) {
+    return workspace.selection().get().flights().contains(flight(aircraft).id());
+  }
+
+  private void lightBlockedEdges(Pen pen, List<Aircraft> all, Activity activity) {
+    var lines = pen.figures();
+    all.stream()
+        .filter(each -> each.activity() == activity)
+        .flatMap(each -> each.blockedLinks().stream())
+        .forEach(link -> lines.line(RunMap.line(plan.network(), link)));
+    pen.translucent(
+        activity == Activity.TAXI ? 0.3 : 0.55,
+        () -> lines.stroke(Hues.of(activity), Math.max(6, pen.viewport().pixels(14))));
+  }
+
+  /** Takes the first free side of the aircraft; one with none goes unlabelled. */
+  private void label(Pen pen, Aircraft aircraft, List<Rectangle> taken) {
+    // The state is also spelt out, so that colour is not the only sign of it.
+    String text =
+        flight(aircraft).id()
+            + (aircraft.activity() == Activity.TAXI ? "" : " " + Keywords.of(aircraft.activity()));
+    Viewport viewport = pen.viewport();
+    Rectangle size = pen.tagBounds(text, 0, 0);
+    double clear = viewport.pixels(spanMetres(aircraft, viewport)) * 0.6 + 2;
+    for (int[] side : new int[][] {{0, -1}, {0, 1}, {1, 0}, {-1, 0}}) {
+      double x = viewport.x(aircraft.position()) + side[0] * (clear + size.width / 2.0);
+      double y = viewport.y(aircraft.position()) + side[1] * (clear + size.height / 2.0);
+      Rectangle box = pen.tagBounds(text, x, y);
+      if (taken.stream().noneMatch(box::intersects)) {
+        taken.add(box);
+        boolean selected = isSelected(aircraft);
+        pen.tag(
+            text,
+            x,
+            y,
+            pen.color(selected ? Ink.PAPER : Ink.TEXT),
+            pen.color(selected ? Ink.ROUTE : Ink.PAPER));
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.towbar.ui.results.internal.runs;
+
+import java.util.stream.Collectors;
+import org.towbar.model.Clock;
+import org.towbar.model.Keywords;
+import org.towbar.model.Settings;
+import org.towbar.ui.workspace.Run;
+
+/** How a run is described in lists. */
+final class RunNames {
+  private RunNames() {}
+
+  /** Such as {@code qpptw, blocking (live)}. */
+  static String variant(Run run) {
+    String kind =
+        switch (run.kind()) {
+          case LIVE -> " (live)";
+          case REOPENED -> " (file)";
+          case SOLVED, COMPARED -> "";
+        };
+    return run.plan().method() + ", " + Keywords.of(run.plan().pushback()) + kind;
+  }
+
+  static String time(Run run) {
+    return Clock.timeOfDay(run.finished().toSecondOfDay() * 1000L);
+  }
+
+  /** Enough to tell it from every other run. */
+  static String full(Run run) {
+    return run.plan().name() + ": " + variant(run) + ", " + time(run);
+  }
+
+  /** The settings that are not at their defaults, apart from those in its name. */
+  static String settings(Run run) {
+    Settings settings = run.plan().settings();
+    String changed =
+        Settings.all().stream()
+            .filter(setting -> setting != Settings.METHOD && setting != Settings.PUSHBACK)
+            .filter(setting -> !settings.isDefault(setting))
+            .map(setting -> setting.key() + " " + settings.text(setting))
+            .collect(Collectors.joining(", "));
+    return changed.isEmpty() ? "defaults" : changed;
+  }
+}

@@ -1,0 +1,130 @@
+package org.towbar.ui.results.internal.runs;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.towbar.ui.results.internal.Columns;
+import org.towbar.ui.results.internal.Pane;
+import org.towbar.ui.results.internal.PartIds;
+import org.towbar.ui.results.internal.WhenShown;
+import org.towbar.ui.results.internal.Widgets;
+import org.towbar.ui.results.internal.Workspace;
+import org.towbar.ui.widgets.Column;
+import org.towbar.ui.widgets.DataTable;
+import org.towbar.ui.widgets.Dialogs;
+import org.towbar.ui.widgets.EditAction;
+import org.towbar.ui.widgets.Icons;
+import org.towbar.ui.widgets.Theme;
+import org.towbar.ui.workspace.Run;
+
+/** Every result so far. Selecting one shows it in the other views, and two their difference. */
+public final class RunsPart {
+  private final Workspace workspace;
+  private final RunPair pair;
+  private final Pane pane;
+  private final DataTable<Run> table;
+  private final Label details;
+  private final ToolItem difference;
+  private final ToolItem remove;
+  private Set<Run> stale = Set.of();
+
+  @Inject
+  RunsPart(Composite parent, Workspace workspace, RunPair pair) {
+    this.workspace = workspace;
+    this.pair = pair;
+    pane = new Pane(parent, workspace.parts(), "Solve", "org.towbar.ui.solve");
+    table = new DataTable<>(pane.content(), columns());
+    Widgets.grow(table.table());
+    Composite row = Widgets.row(pane.content(), 2);
+    details = Widgets.hint(row, "");
+    ToolBar tools = Widgets.toolBar(row);
+    difference =
+        Widgets.tool(
+            tools,
+            Widgets.icon("difference"),
+            "",
+            "Show the difference between two runs",
+            this::showDifference);
+    remove = Widgets.tool(tools, Icons.get("delete"), "", "Remove the selected runs", this::remove);
+    table.decorateWith(this::decorate);
+    table.onSelect(this::picked);
+    EditAction.DELETE.handle(table.table(), this::remove);
+    workspace.runs().changed().follow(pane, new WhenShown(pane, this::update));
+  }
+
+  private List<Column<Run>> columns() {
+    return List.of(
+        Column.text(
+            "Run", 190, run -> RunNames.variant(run) + (stale.contains(run) ? ", stale" : "")),
+        Columns.seconds("Delay, s", run -> run.analysis().totals().delayMs()),
+        Columns.seconds("Worst, s", run -> run.analysis().totals().worstDelayMs()),
+        Column.text("Scenario", 160, run -> run.plan().name()),
+        Column.text("Finished", 80, RunNames::time),
+        Column.text("Settings", 300, RunNames::settings));
+  }
+
+  @Focus
+  void focus() {
+    pane.setFocus();
+  }
+
+  private void decorate(Run run, TableItem item) {
+    boolean current = workspace.runs().current().equals(Optional.of(run));
+    item.setImage(
+        stale.contains(run) ? Icons.get("warning") : Widgets.icon(current ? "shown" : "blank"));
+    item.setForeground(stale.contains(run) ? Theme.color(Theme.Tone.MUTED) : null);
+  }
+
+  private void update() {
+    List<Run> all = workspace.runs().all();
+    Optional<Run> current = workspace.runs().current();
+    if (current.isEmpty()) {
+      table.setRows(all);
+      pane.showNotice("Each result is listed here, with its settings. " + Pane.NO_RUN);
+      return;
+    }
+    pane.showContent(false);
+    stale = all.stream().filter(Run::isStale).collect(Collectors.toSet());
+    table.setRows(all);
+    if (!table.selection().contains(current.get())) {
+      table.select(current.get()::equals);
+    }
+    String text = current.get().plan().name() + ": " + RunNames.settings(current.get());
+    details.setText(Dialogs.literal(text));
+    details.setToolTipText(details.getText());
+    enableTools();
+  }
+
+  private void picked(List<Run> runs) {
+    if (runs.size() == 1) {
+      workspace.runs().setCurrent(runs.get(0));
+    } else if (runs.size() == 2) {
+      List<Run> oldestFirst = workspace.runs().all().stream().filter(runs::contains).toList();
+      pair.set(oldestFirst.get(0), oldestFirst.get(1));
+      showDifference();
+      table.table().setFocus();
+    }
+    enableTools();
+  }
+
+  private void enableTools() {
+    difference.setEnabled(workspace.runs().all().size() > 1);
+    remove.setEnabled(!table.selection().isEmpty());
+  }
+
+  private void showDifference() {
+    workspace.parts().show(PartIds.DIFFERENCE);
+  }
+
+  private void remove() {
+    workspace.runs().remove(table.selection());
+  }
+}

@@ -1,0 +1,155 @@
+package org.towbar.ui.results.internal.time;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.towbar.analysis.Analysis;
+import org.towbar.analysis.Cause;
+import org.towbar.analysis.CauseGraph;
+import org.towbar.analysis.Figures;
+import org.towbar.analysis.FlightDelay;
+import org.towbar.analysis.Movements;
+import org.towbar.analysis.Part;
+import org.towbar.analysis.replay.Replay;
+import org.towbar.analysis.replay.Waypoint;
+import org.towbar.model.Keywords;
+import org.towbar.model.Plan;
+import org.towbar.model.PlannedFlight;
+import org.towbar.ui.results.chart.Frame;
+import org.towbar.ui.results.chart.Pen;
+import org.towbar.ui.results.chart.Scale;
+import org.towbar.ui.results.chart.Surface;
+import org.towbar.ui.results.internal.Hues;
+import org.towbar.ui.workspace.ReplayTime;
+
+/** Time runs to the right and the route upwards, so a level line is an aircraft standing still. */
+final class TimeDistanceDiagram extends Surface {
+  private static final int MOST_OTHERS = 7;
+  private static final double MARGIN_SHARE = 0.12;
+
+  private record Trace(String id, String role, List<List<Waypoint>> lines) {}
+
+  private record Content(
+      Analysis analysis, FlightDelay flight, List<Waypoint> own, List<Trace> others, int leftOut) {}
+
+  private final TimeCursor cursor;
+  private @Nullable Content content;
+
+  TimeDistanceDiagram(Composite parent, ReplayTime time) {
+    super(parent, SWT.NONE);
+    cursor = new TimeCursor(this, time);
+  }
+
+  void show(Analysis analysis, Replay replay, FlightDelay flight) {
+    int index = flight.index();
+    Map<Integer, Trace> others = new LinkedHashMap<>();
+    Stream.concat(analysis.graph().to(index).stream(), analysis.graph().from(index).stream())
+        .sorted(Comparator.comparingLong(CauseGraph.Arrow::ms).reversed())
+        .forEach(
+            arrow -> {
+              boolean suffered = arrow.delayed() == index;
+              int other = suffered ? arrow.blocker() : arrow.delayed();
+              String role = (suffered ? "cost it " : "lost ") + Figures.seconds(arrow.ms()) + " s";
+              others.putIfAbsent(
+                  other,
+                  new Trace(
+                      analysis.flight(other).flight().id(),
+                      role,
+                      replay.progressAlong(index, other)));
+            });
+    List<Trace> drawn = others.values().stream().limit(MOST_OTHERS).toList();
+    content =
+        new Content(analysis, flight, replay.progress(index), drawn, others.size() - drawn.size());
+    redraw();
+  }
+
+  @Override
+  protected void draw(Pen pen, Rectangle area) {
+    Content shown = content;
+    if (shown == null) {
+      return;
+    }
+    Plan plan = shown.analysis().plan();
+    PlannedFlight flight = shown.flight().flight();
+    List<Pen.Key> keys = new ArrayList<>(List.of(new Pen.Key(flight.id(), pen.inks().text())));
+    for (Trace trace : shown.others()) {
+      keys.add(new Pen.Key(trace.id() + " " + trace.role(), pen.inks().series(keys.size() - 1)));
+    }
+    if (shown.leftOut() > 0) {
+      keys.add(new Pen.Key("and " + shown.leftOut() + " not drawn", pen.inks().paper()));
+    }
+    Frame frame = new Frame(pen, area, "", keys);
+    String route =
+        "Metres from %s to %s"
+            .formatted(Movements.origin(plan, flight), Movements.destination(plan, flight));
+    Scale y = frame.vertical(route, 0, shown.own().get(shown.own().size() - 1).metres(), 0);
+    double margin = flight.totalMs() * MARGIN_SHARE;
+    Scale x = frame.clock(flight.readyMs() - margin, flight.trajectory().endMs() + margin);
+    Rectangle plot = frame.plot();
+    pen.gc().setClipping(plot.x, plot.y - 4, plot.width, plot.height + 8);
+    shown.flight().causes().forEach(cause -> drawCause(pen, shown.analysis(), cause, x, plot));
+    for (int index = 0; index < shown.others().size(); index++) {
+      drawTrace(pen, shown.others().get(index), pen.inks().series(index), x, y);
+    }
+    pen.polyline(pixels(shown.own(), x, y), 3, pen.inks().text());
+    cursor.draw(pen, x, plot);
+  }
+
+  /** A detour is no stretch of standing still, so it is marked where it begins. */
+  private static void drawCause(Pen pen, Analysis analysis, Cause cause, Scale x, Rectangle plot) {
+    int left = x.pixel(cause.atMs());
+    int width =
+        cause.part() == Part.DETOUR ? 4 : Math.max(2, x.pixel(cause.atMs() + cause.ms()) - left);
+    Rectangle band = new Rectangle(left, plot.y, width, plot.height);
+    pen.gc().setAlpha(cause.part() == Part.DETOUR ? 140 : 50);
+    pen.fill(band, Hues.of(cause.part()));
+    pen.gc().setAlpha(255);
+    String label = Keywords.of(cause.part()) + " " + Figures.seconds(cause.ms()) + " s";
+    if (cause.part() == Part.DETOUR || pen.width(label) + 8 < width) {
+      int line = cause.part() == Part.DETOUR ? 3 : 1;
+      pen.text(
+          label, left + 7, plot.y + pen.lineHeight() * line / 2 + 2, SWT.LEFT, pen.inks().text());
+    }
+    pen.mark(band, () -> analysis.sentence(cause), null);
+  }
+
+  private static void drawTrace(Pen pen, Trace trace, Color colour, Scale x, Scale y) {
+    boolean named = false;
+    for (List<Waypoint> line : trace.lines()) {
+      int[] points = pixels(line, x, y);
+      pen.polyline(points, 2, colour);
+      for (int i = 0; i < points.length; i += 2) {
+        pen.mark(
+            new Rectangle(points[i] - 8, points[i + 1] - 8, 16, 16),
+            () -> trace.id() + " " + trace.role(),
+            trace.id());
+      }
+      List<Waypoint> inView =
+          line.stream().filter(at -> at.timeMs() >= x.least() && at.timeMs() <= x.most()).toList();
+      if (!named && !inView.isEmpty()) {
+        named = true;
+        Waypoint at = inView.get(inView.size() / 2);
+        int up =
+            Math.max(
+                y.toPixel() + pen.lineHeight() / 2,
+                y.pixel(at.metres()) - pen.lineHeight() / 2 - 1);
+        pen.text(trace.id(), x.pixel(at.timeMs()) - 4, up, SWT.RIGHT, colour);
+      }
+    }
+  }
+
+  private static int[] pixels(List<Waypoint> line, Scale x, Scale y) {
+    return line.stream()
+        .flatMapToInt(at -> IntStream.of(x.pixel(at.timeMs()), y.pixel(at.metres())))
+        .toArray();
+  }
+}
