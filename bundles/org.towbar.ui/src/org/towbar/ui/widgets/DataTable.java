@@ -177,7 +177,8 @@ public final class DataTable<T> {
     return columns.stream().map(column -> column.text().apply(row));
   }
 
-  private String selectionAsText() {
+  /** The titles and the selected rows, with tabs between the cells. */
+  public String selectionAsText() {
     return Stream.concat(
             Stream.of(columns.stream().map(Column::title)), selection().stream().map(this::cells))
         .map(line -> line.map(DataTable::forSpreadsheet).collect(Collectors.joining("\t")))

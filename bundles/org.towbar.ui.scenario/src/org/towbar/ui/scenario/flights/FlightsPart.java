@@ -1,0 +1,234 @@
+package org.towbar.ui.scenario.flights;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.towbar.model.AircraftType;
+import org.towbar.model.Flight;
+import org.towbar.model.Layout;
+import org.towbar.model.Scenario;
+import org.towbar.ui.widgets.Column;
+import org.towbar.ui.widgets.DataTable;
+import org.towbar.ui.widgets.Dialogs;
+import org.towbar.ui.widgets.EditAction;
+import org.towbar.ui.widgets.EmptyState;
+import org.towbar.ui.widgets.Icons;
+import org.towbar.ui.widgets.Theme;
+import org.towbar.ui.widgets.Typing;
+import org.towbar.ui.widgets.Words;
+import org.towbar.ui.workspace.Jobs;
+import org.towbar.ui.workspace.OpenScenario;
+import org.towbar.ui.workspace.Parts;
+import org.towbar.ui.workspace.Scenarios;
+import org.towbar.ui.workspace.Selection;
+import org.towbar.ui.workspace.SharedSelection;
+import org.towbar.ui.workspace.StatusLine;
+
+/** The active scenario's flights, with the tools that change them. */
+public final class FlightsPart {
+  private final Scenarios scenarios;
+
+  private final FlightActions actions;
+  private final Parts parts;
+  private final Composite page;
+  private final ToolBar tools;
+  private final Label message;
+  private final Text filter;
+  private final EmptyState body;
+  private final DataTable<Flight> table;
+  private final CellEditor editor;
+  private Layout layout = Layout.EMPTY;
+  private List<Flight> flights = List.of();
+
+  @Inject
+  FlightsPart(
+      Composite parent,
+      Scenarios scenarios,
+      SharedSelection selection,
+      Jobs jobs,
+      StatusLine status,
+      Parts parts) {
+    this.scenarios = scenarios;
+
+    this.parts = parts;
+    actions = new FlightActions(scenarios, selection, jobs, status);
+    page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(3)
+        .spacing(12, 2)
+        .extendedMargins(0, 0, 2, 0)
+        .applyTo(page);
+    tools = new ToolBar(page, SWT.FLAT | SWT.RIGHT);
+    message = new Label(page, SWT.NONE);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .align(SWT.FILL, SWT.CENTER)
+        .hint(50, SWT.DEFAULT)
+        .applyTo(message);
+    filter = new Text(page, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+    filter.setMessage("Filter");
+    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(filter);
+    body = new EmptyState(page, this::follow);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(body);
+    table = new DataTable<>(body.content(), columns());
+    table.identifyBy(Flight::id);
+    table.decorateWith(this::decorate);
+    editor = new CellEditor(table, () -> layout, actions, this::say);
+    addTools();
+    addKeys();
+    filter.addListener(SWT.Modify, event -> applyFilter());
+    table.onSelect(picked -> selection.set(Selection.ofFlights(FlightEdits.ids(picked))));
+    scenarios.changed().follow(page, this::refresh);
+    selection
+        .changed()
+        .follow(
+            page, () -> table.select(flight -> selection.get().flights().contains(flight.id())));
+  }
+
+  private List<Column<Flight>> columns() {
+    List<Column<Flight>> columns = new ArrayList<>(FlightField.columns(() -> layout));
+    columns.add(Column.text("Note", 160, flight -> fault(flight).orElseGet(() -> remark(flight))));
+    return columns;
+  }
+
+  private Optional<String> fault(Flight flight) {
+    return layout
+        .places()
+        .fault(flight.origin())
+        .or(() -> layout.places().fault(flight.destination()));
+  }
+
+  private static String remark(Flight flight) {
+    if (!flight.aircraft().isEmpty() && AircraftType.find(flight.aircraft()).isEmpty()) {
+      return "Unknown type, taken as medium";
+    }
+    return flight.timeKind() == Flight.TimeKind.READY ? "" : "Time is at the destination";
+  }
+
+  private void decorate(Flight flight, TableItem item) {
+    item.setForeground(
+        FlightField.values().length,
+        Theme.color(fault(flight).isPresent() ? Theme.Tone.ERROR : Theme.Tone.MUTED));
+  }
+
+  private void addTools() {
+    tool("Add", "add", "Add a departure after the last flight", this::add);
+    tool("Delete", "delete", "Delete the selected flights", this::delete);
+    tool("Paste", "paste", "Add rows copied from a spreadsheet", actions::paste);
+    tool(
+        "Import",
+        "import",
+        "Read a schedule from a CSV or Excel file",
+        () -> follow("org.towbar.ui.importSchedule"));
+    tool("Generate", "generate", "Replace the flights with synthetic traffic", actions::generate);
+  }
+
+  private void tool(String text, String icon, String tip, Runnable action) {
+    ToolItem item = new ToolItem(tools, SWT.PUSH);
+    item.setText(text);
+    item.setImage(Icons.get(icon));
+    item.setToolTipText(tip);
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          Typing.commit();
+          action.run();
+        });
+  }
+
+  private void addKeys() {
+    BooleanSupplier some = () -> table.table().getSelectionCount() > 0;
+    Runnable copy = () -> actions.copy(table.selection(), table.selectionAsText());
+    EditAction.COPY.handle(table.table(), some, copy);
+    EditAction.CUT.handle(
+        page,
+        some,
+        () -> {
+          copy.run();
+          delete();
+        });
+    EditAction.DELETE.handle(page, some, this::delete);
+    EditAction.PASTE.handle(page, () -> scenarios.active().isPresent(), actions::paste);
+    EditAction.FIND.handle(page, filter::setFocus);
+  }
+
+  private void add() {
+    filter.setText("");
+    actions.add();
+    table.table().setFocus();
+  }
+
+  private void delete() {
+    if (table.selection().isEmpty()) {
+      say("Select the flights to delete first", Theme.Tone.WARNING);
+    } else {
+      actions.delete(table.selection());
+    }
+  }
+
+  private void follow(String link) {
+    switch (link) {
+      case "add" -> add();
+      case "paste" -> actions.paste();
+      case "generate" -> actions.generate();
+      default -> parts.execute(link);
+    }
+  }
+
+  private void refresh() {
+    Optional<Scenario> scenario = scenarios.active().map(OpenScenario::scenario);
+    tools.setEnabled(scenario.isPresent());
+    layout = scenario.map(Scenario::layout).orElse(Layout.EMPTY);
+    List<Flight> now = scenario.map(Scenario::flights).orElse(List.of());
+    if (now == flights) {
+      table.refresh();
+    } else {
+      editor.close();
+      flights = now;
+      table.setRows(now);
+      say("", Theme.Tone.MUTED);
+    }
+    if (scenario.isEmpty()) {
+      body.showNotice("<a href=\"org.towbar.ui.open\">Open</a> a scenario to see its flights.");
+    } else if (now.isEmpty()) {
+      body.showNotice(
+          "No flights yet. <a href=\"org.towbar.ui.importSchedule\">Import a schedule</a>, <a href=\"generate\">generate traffic</a>, <a href=\"paste\">paste</a> from a spreadsheet, or <a href=\"add\">add one</a>.");
+    } else {
+      body.showContent();
+    }
+  }
+
+  private void applyFilter() {
+    table.setFilter(filter.getText());
+    say("", Theme.Tone.MUTED);
+  }
+
+  /** Shows a message beside the tools, or without one the count of flights. */
+  private void say(String text, Theme.Tone tone) {
+    String count =
+        (table.shown().size() < flights.size() ? table.shown().size() + " of " : "")
+            + Words.count(flights.size(), "flight");
+    String idle = flights.isEmpty() ? "" : count + ". Double-click a cell to edit it.";
+    Theme.tint(message, tone).setText(text.isEmpty() ? idle : Dialogs.literal(text));
+    message.setToolTipText(message.getText());
+  }
+
+  @Focus
+  void focus() {
+    if (!body.setFocus()) {
+      body.forceFocus();
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.towbar.ui.scenario.wizards;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.towbar.io.schedules.Column;
+import org.towbar.io.schedules.Preview;
+import org.towbar.ui.widgets.Dialogs;
+import org.towbar.ui.widgets.Theme;
+
+/** A schedule's first rows as they stand in the file, under a list for each column's meaning. */
+final class ColumnMapper extends ScrolledComposite {
+  private static final int ROWS = 12;
+  private static final int WIDEST = 190;
+  private static final List<Column> MEANINGS = List.of(Column.values());
+
+  private final Consumer<Map<Column, Integer>> changed;
+  private final Composite strip;
+  private final List<Combo> lists = new ArrayList<>();
+  private List<List<String>> cells = List.of();
+
+  ColumnMapper(Composite parent, Consumer<Map<Column, Integer>> changed) {
+    super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.BORDER);
+    this.changed = changed;
+    Theme.fill(this, Theme.Tone.BACKGROUND);
+    strip = new Composite(this, SWT.NONE);
+    setContent(strip);
+  }
+
+  void show(Preview preview) {
+    List<List<String>> now = new ArrayList<>(List.of(preview.headings()));
+    preview.rows().stream().limit(ROWS).forEach(now::add);
+    if (!now.equals(cells)) {
+      cells = now;
+      rebuild();
+    }
+    lists.forEach(list -> list.select(0));
+    preview.columns().forEach((meaning, index) -> lists.get(index).select(meaning.ordinal() + 1));
+  }
+
+  private void rebuild() {
+    Arrays.stream(strip.getChildren()).forEach(Control::dispose);
+    lists.clear();
+    int count = cells.get(0).size();
+    GridLayoutFactory.fillDefaults()
+        .numColumns(Math.max(1, count))
+        .margins(8, 8)
+        .spacing(8, 0)
+        .applyTo(strip);
+    for (int index = 0; index < count; index++) {
+      addColumn(index);
+    }
+    strip.pack();
+    strip.layout();
+  }
+
+  private void addColumn(int index) {
+    Composite column = new Composite(strip, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(column);
+    GridDataFactory.fillDefaults()
+        .hint(cells.get(0).size() > 5 ? 165 : WIDEST, SWT.DEFAULT)
+        .applyTo(column);
+    String heading = cells.get(0).get(index);
+    line(column, heading.isBlank() ? "Column " + (index + 1) : heading).setFont(Theme.heading(1));
+    Combo list = new Combo(column, SWT.READ_ONLY);
+    list.add("(not used)");
+    MEANINGS.forEach(meaning -> list.add(meaning.label()));
+    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(list);
+    list.addListener(SWT.Selection, event -> changed.accept(mappingWith(index)));
+    lists.add(list);
+    cells.stream().skip(1).forEach(row -> line(column, row.get(index)));
+  }
+
+  private static Label line(Composite column, String text) {
+    Label label = new Label(column, SWT.NONE);
+    label.setText(Dialogs.literal(text.replaceAll("\\s", " ")));
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .indent(4, 0)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(label);
+    return label;
+  }
+
+  /** The column that was just set takes its meaning from any other that had it. */
+  private Map<Column, Integer> mappingWith(int latest) {
+    Map<Column, Integer> mapping = new HashMap<>();
+    IntStream.concat(IntStream.range(0, lists.size()), IntStream.of(latest))
+        .filter(index -> lists.get(index).getSelectionIndex() > 0)
+        .forEach(
+            index -> mapping.put(MEANINGS.get(lists.get(index).getSelectionIndex() - 1), index));
+    return mapping;
+  }
+}

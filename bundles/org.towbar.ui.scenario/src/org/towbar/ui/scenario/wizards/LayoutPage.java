@@ -1,0 +1,177 @@
+package org.towbar.ui.scenario.wizards;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.towbar.io.Airport;
+import org.towbar.io.Documents;
+import org.towbar.io.ImportOptions;
+import org.towbar.io.Imported;
+import org.towbar.io.Importer;
+import org.towbar.io.Input;
+import org.towbar.model.Layout;
+import org.towbar.model.Scenario;
+import org.towbar.ui.map.Chart;
+import org.towbar.ui.map.ChartTheme;
+import org.towbar.ui.map.MapCanvas;
+import org.towbar.ui.widgets.DataTable;
+import org.towbar.ui.widgets.Theme;
+import org.towbar.ui.widgets.Words;
+import org.towbar.ui.workspace.Jobs;
+
+/** The file, the airport in it, its chart, and the list of repairs. */
+final class LayoutPage extends ReadingPage {
+  private final String firstFile;
+  private @NonNullByDefault({}) Composite airportRow;
+  private @NonNullByDefault({}) Combo airportChoice;
+  private @NonNullByDefault({}) MapCanvas map;
+  private @NonNullByDefault({}) DataTable<Remark> remarks;
+  private Path file = Path.of("");
+  private List<Airport> airports = List.of();
+  private Optional<Scenario> scenario = Optional.empty();
+
+  private record Drawn(Imported imported, Chart chart) {}
+
+  LayoutPage(Jobs jobs, String firstFile) {
+    super(
+        "Import an airport",
+        Documents.importers().stream()
+            .map(Importer::label)
+            .collect(Collectors.joining("; ", "Choose a file: ", ".")),
+        jobs);
+    this.firstFile = firstFile;
+  }
+
+  Scenario scenario() {
+    return scenario.orElseThrow();
+  }
+
+  @Override
+  void create(Composite page) {
+    GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
+    Text path = fileRow(page, this::readFile);
+    airportRow = new Composite(page, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(airportRow);
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(airportRow);
+    new Label(airportRow, SWT.NONE).setText("Airport");
+    // Typed as well as picked, because X-Plane's own file lists tens of thousands.
+    airportChoice = new Combo(airportRow, SWT.DROP_DOWN);
+    GridDataFactory.swtDefaults().hint(420, SWT.DEFAULT).applyTo(airportChoice);
+    airportChoice.addListener(
+        SWT.Modify, event -> pickAirport(airportChoice.getText().strip().split(" ")[0]));
+    SashForm halves = new SashForm(page, SWT.VERTICAL);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(400, 300).applyTo(halves);
+    map = new MapCanvas(halves);
+    map.setTheme(ChartTheme.of(Theme.isDark()));
+    remarks = Remark.table(halves);
+    remarks.onSelect(picked -> picked.stream().findFirst().ifPresent(this::goTo));
+    halves.setWeights(7, 3);
+    offer(List.of());
+    path.setText(firstFile);
+  }
+
+  private void readFile(Path chosen) {
+    file = chosen;
+    clear();
+    offer(List.of());
+    read(
+        task -> Documents.airports(Input.of(chosen), task),
+        found -> {
+          if (found.size() > 1) {
+            offer(found);
+            setMessage(
+                "This file holds "
+                    + Words.count(found.size(), "airport")
+                    + ". Pick one, or type its code.");
+          } else {
+            readAirport(ImportOptions.NONE);
+          }
+        });
+  }
+
+  private void offer(List<Airport> found) {
+    airports = List.of();
+    airportChoice.setItems(
+        found.stream()
+            .filter(Airport::hasTaxiways)
+            .map(airport -> airport.code() + " " + airport.name())
+            .sorted()
+            .limit(2000)
+            .toArray(String[]::new));
+    airports = found;
+    airportRow.setVisible(!found.isEmpty());
+    ((GridData) airportRow.getLayoutData()).exclude = found.isEmpty();
+    airportRow.requestLayout();
+  }
+
+  private void pickAirport(String code) {
+    airports.stream()
+        .filter(airport -> airport.code().equalsIgnoreCase(code))
+        .findFirst()
+        .ifPresent(airport -> readAirport(ImportOptions.NONE.withAirport(airport.code())));
+  }
+
+  private void readAirport(ImportOptions options) {
+    Path source = file;
+    clear();
+    read(
+        task -> {
+          Imported imported = Documents.open(Input.of(source), options, task);
+          return new Drawn(
+              imported, Chart.of(imported.scenario().layout(), imported.scenario().credit()));
+        },
+        this::show);
+  }
+
+  private void clear() {
+    scenario = Optional.empty();
+    map.setChart(Chart.EMPTY);
+    remarks.setRows(List.of());
+  }
+
+  private void show(Drawn drawn) {
+    Imported imported = drawn.imported();
+    Layout layout = imported.scenario().layout();
+    scenario = Optional.of(imported.scenario());
+    map.setChart(drawn.chart());
+    map.fit();
+    List<Remark> lines = new ArrayList<>(imported.warnings().stream().map(Remark::of).toList());
+    imported.repairs().forEach(note -> lines.add(Remark.of(note)));
+    imported
+        .skipped()
+        .forEach(
+            (what, count) -> lines.add(new Remark("Skipped", "info", what + ": " + count, "")));
+    remarks.setRows(lines);
+    setMessage(
+        "%s: %s, %s, %s and %s.\n%s and %s are listed below; select one to see its place."
+            .formatted(
+                imported.scenario().name(),
+                Words.count(layout.places().runways().size(), "runway"),
+                Words.count(layout.stands().size(), "stand"),
+                Words.count(layout.edges().size(), "edge"),
+                Words.count(imported.scenario().flights().size(), "flight"),
+                Words.count(imported.repairs().size(), "repair"),
+                Words.count(imported.warnings().size(), "warning")));
+    setPageComplete(true);
+  }
+
+  private void goTo(Remark remark) {
+    Layout layout = scenario().layout();
+    layout
+        .findNode(remark.objectId())
+        .or(() -> layout.findEdge(remark.objectId()).map(edge -> layout.node(edge.from())))
+        .ifPresent(node -> map.goTo(List.of(node.position())));
+  }
+}

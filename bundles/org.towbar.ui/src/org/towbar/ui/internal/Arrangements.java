@@ -1,0 +1,123 @@
+package org.towbar.ui.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.e4.core.commands.ECommandService;
+import org.eclipse.e4.core.commands.EHandlerService;
+import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.model.application.ui.menu.MItem;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.towbar.ui.workspace.Parts;
+
+/** Finds the window's parts, and moves between its two arrangements of them. */
+public final class Arrangements implements Parts {
+  static final String LAYOUT = "org.towbar.ui.arrangement.layout";
+  static final String RESULTS = "org.towbar.ui.arrangement.results";
+
+  private final IEclipseContext context;
+  private final List<MUIElement> hidden = new ArrayList<>();
+
+  Arrangements(IEclipseContext context) {
+    this.context = context;
+  }
+
+  MWindow window() {
+    return context.get(MApplication.class).getChildren().get(0);
+  }
+
+  EModelService model() {
+    return context.get(EModelService.class);
+  }
+
+  EPartService partService() {
+    return window().getContext().get(EPartService.class);
+  }
+
+  /** Finds an element anywhere in the window, its menus and toolbars included. */
+  <T> Optional<T> find(String id, Class<T> type) {
+    int everywhere = EModelService.ANYWHERE | EModelService.IN_MAIN_MENU | EModelService.IN_PART;
+    return model().findElements(window(), id, type, null, everywhere).stream().findFirst();
+  }
+
+  MPartStack stack(String name) {
+    return find("org.towbar.ui.stack." + name, MPartStack.class).orElseThrow();
+  }
+
+  @Override
+  public void show(String partId) {
+    find(partId, MPart.class).ifPresentOrElse(this::show, this::showResults);
+  }
+
+  void show(MPart part) {
+    restore();
+    switchTo(model().getPerspectiveFor(part));
+    partService().showPart(part, EPartService.PartState.ACTIVATE);
+  }
+
+  @Override
+  public void showLayout() {
+    switchTo(find(LAYOUT, MPerspective.class).orElseThrow());
+  }
+
+  @Override
+  public void showResults() {
+    switchTo(find(RESULTS, MPerspective.class).orElseThrow());
+  }
+
+  private void switchTo(MPerspective arrangement) {
+    if (model().getActivePerspective(window()) != arrangement) {
+      restore();
+      partService().switchPerspective(arrangement);
+    }
+    tick("tool.showLayout", LAYOUT.equals(arrangement.getElementId()));
+    tick("tool.showResults", RESULTS.equals(arrangement.getElementId()));
+  }
+
+  /** Sets a menu item's or tool button's check mark. */
+  void tick(String item, boolean on) {
+    find("org.towbar.ui." + item, MItem.class).ifPresent(found -> found.setSelected(on));
+  }
+
+  @Override
+  public void execute(String commandId) {
+    IEclipseContext active = window().getContext().getActiveLeaf();
+    ParameterizedCommand command = active.get(ECommandService.class).createCommand(commandId);
+    EHandlerService handlers = active.get(EHandlerService.class);
+    if (command != null && handlers.canExecute(command)) {
+      handlers.executeHandler(command);
+    }
+  }
+
+  /** Gives the active part's stack the whole window, or gives the others their room back. */
+  public void toggleMaximised() {
+    MPart part = partService().getActivePart();
+    if (!hidden.isEmpty() || part == null) {
+      restore();
+      return;
+    }
+    for (MUIElement kept = part.getParent();
+        !(kept instanceof MPerspective);
+        kept = kept.getParent()) {
+      for (MUIElement sibling : kept.getParent().getChildren()) {
+        if (sibling != kept && sibling.isVisible()) {
+          hidden.add(sibling);
+        }
+      }
+    }
+    hidden.forEach(element -> element.setVisible(false));
+  }
+
+  void restore() {
+    hidden.forEach(element -> element.setVisible(true));
+    hidden.clear();
+  }
+}

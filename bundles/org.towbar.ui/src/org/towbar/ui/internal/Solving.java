@@ -1,0 +1,118 @@
+package org.towbar.ui.internal;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import org.towbar.analysis.compare.Comparison;
+import org.towbar.analysis.compare.Comparisons;
+import org.towbar.analysis.compare.Variant;
+import org.towbar.model.Plan;
+import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
+import org.towbar.plugins.Services;
+import org.towbar.solver.Planner;
+import org.towbar.solver.Solver;
+import org.towbar.ui.widgets.Dialogs;
+import org.towbar.ui.widgets.Words;
+import org.towbar.ui.workspace.ComparisonRun;
+import org.towbar.ui.workspace.Jobs;
+import org.towbar.ui.workspace.OpenScenario;
+import org.towbar.ui.workspace.Parts;
+import org.towbar.ui.workspace.Run;
+import org.towbar.ui.workspace.Runs;
+import org.towbar.ui.workspace.StatusLine;
+import org.towbar.ui.workspace.Task;
+
+/** Runs a solver, or the comparison, on a snapshot of a scenario, and shows the result. */
+public final class Solving {
+  private static final String COMPARISON_PART = "org.towbar.ui.results.comparison";
+
+  private final Jobs jobs;
+  private final Runs runs;
+  private final Parts parts;
+  private final StatusLine status;
+
+  @Inject
+  Solving(Jobs jobs, Runs runs, Parts parts, StatusLine status) {
+    this.jobs = jobs;
+    this.runs = runs;
+    this.parts = parts;
+    this.status = status;
+  }
+
+  /** Solves with a method that need not be the scenario's own. */
+  public void solve(OpenScenario open, String method) {
+    if (lacksFlights(open)) {
+      return;
+    }
+    Run.Source source = Run.Source.of(open);
+    Scenario scenario =
+        source.snapshot().withSettings(source.snapshot().settings().with(Settings.METHOD, method));
+    jobs.start(
+        "Solving with " + method,
+        task -> new Run(Run.Kind.SOLVED, plan(scenario, task), source),
+        run -> {
+          runs.add(run);
+          parts.showResults();
+          status.say(
+              "Routed " + Words.count(run.plan().flights().size(), "flight") + " with " + method);
+        });
+  }
+
+  public void compare(OpenScenario open) {
+    if (lacksFlights(open)) {
+      return;
+    }
+    Run.Source source = Run.Source.of(open);
+    jobs.start(
+        "Comparing",
+        task -> compare(source, task),
+        comparison -> {
+          runs.add(comparison);
+          parts.show(COMPARISON_PART);
+          status.say(
+              "Compared "
+                  + Words.count(comparison.runs().size(), "variant")
+                  + " of "
+                  + open.title());
+        });
+  }
+
+  /** Plans with the scenario's method, and blocks until done. */
+  static Plan plan(Scenario scenario, Task task) {
+    String method = scenario.settings().get(Settings.METHOD);
+    Solver solver =
+        Services.all(Solver.class).stream()
+            .filter(each -> each.id().equals(method))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "No solver named "
+                            + method
+                            + " is installed. Pick another method in Settings."));
+    return Planner.plan(scenario, solver, task);
+  }
+
+  private static ComparisonRun compare(Run.Source source, Task task) {
+    Comparison comparison = Comparisons.run(source.snapshot(), Services.all(Solver.class), task);
+    List<Run> variants = new ArrayList<>();
+    for (Variant variant : comparison.variants()) {
+      task.checkCancelled();
+      variants.add(new Run(Run.Kind.COMPARED, variant.plan(), source));
+    }
+    return new ComparisonRun(comparison, variants, source);
+  }
+
+  private boolean lacksFlights(OpenScenario open) {
+    if (!open.scenario().flights().isEmpty()) {
+      return false;
+    }
+    parts.show("org.towbar.ui.scenario.flights");
+    Dialogs.inform(
+        "Nothing to route",
+        open.title()
+            + " has no flights yet. Import a schedule, generate traffic or add flights under the map.");
+    return true;
+  }
+}

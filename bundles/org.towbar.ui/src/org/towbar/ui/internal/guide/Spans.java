@@ -1,0 +1,78 @@
+package org.towbar.ui.internal.guide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.Text;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.towbar.ui.widgets.Theme;
+
+/** Turns the inside of a Markdown block into text with styles and links. */
+final class Spans {
+  private final StringBuilder plain = new StringBuilder();
+  private final List<StyleRange> styles = new ArrayList<>();
+
+  private Spans() {}
+
+  static void fill(StyledText widget, Node block, Consumer<String> follow) {
+    Spans spans = new Spans();
+    spans.add(block, new StyleRange());
+    widget.setText(spans.plain.toString());
+    widget.setStyleRanges(spans.styles.toArray(StyleRange[]::new));
+    widget.addListener(
+        SWT.MouseUp,
+        event -> {
+          int offset = widget.getOffsetAtPoint(new Point(event.x, event.y));
+          StyleRange style =
+              offset >= 0 && offset < widget.getCharCount()
+                  ? widget.getStyleRangeAtOffset(offset)
+                  : null;
+          if (style != null && style.data instanceof String target) {
+            event.display.asyncExec(() -> follow.accept(target));
+          }
+        });
+  }
+
+  private void add(Node node, StyleRange outer) {
+    StyleRange style = (StyleRange) outer.clone();
+    if (node instanceof Text text) {
+      append(text.getLiteral(), style);
+    } else if (node instanceof Code code) {
+      style.font = JFaceResources.getTextFont();
+      style.background = Theme.color(Theme.Tone.PANEL);
+      append(code.getLiteral(), style);
+    } else if (node instanceof SoftLineBreak) {
+      append(" ", style);
+    } else if (node instanceof HardLineBreak) {
+      append("\n", style);
+    } else if (node instanceof StrongEmphasis) {
+      style.fontStyle |= SWT.BOLD;
+    } else if (node instanceof Emphasis) {
+      style.fontStyle |= SWT.ITALIC;
+    } else if (node instanceof Link link) {
+      style.underline = true;
+      style.underlineStyle = SWT.UNDERLINE_LINK;
+      style.foreground = Theme.color(Theme.Tone.ACCENT);
+      style.data = link.getDestination();
+    }
+    MarkdownPage.children(node).forEach(child -> add(child, style));
+  }
+
+  private void append(String text, StyleRange style) {
+    style.start = plain.length();
+    style.length = text.length();
+    plain.append(text);
+    styles.add(style);
+  }
+}

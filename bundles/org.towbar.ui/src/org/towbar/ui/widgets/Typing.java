@@ -1,0 +1,18 @@
+package org.towbar.ui.widgets;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+
+/** Text that is typed in a field but not yet applied. */
+public final class Typing {
+  private Typing() {}
+
+  /** Applies it. Keys, menus and tools leave the focus in the field, so it would not know. */
+  public static void commit() {
+    if (Display.getCurrent().getFocusControl() instanceof Text field) {
+      field.notifyListeners(SWT.FocusOut, new Event());
+    }
+  }
+}
