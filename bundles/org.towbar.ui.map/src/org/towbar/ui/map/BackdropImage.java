@@ -5,11 +5,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
 import org.towbar.model.Backdrop;
 
@@ -27,16 +24,22 @@ final class BackdropImage {
   }
 
   /** Starts to read a file, unless it is the one already shown; null shows none. */
-  void show(@Nullable Path wanted) {
+  void show(@Nullable Path wanted, Path folder) {
     if (Objects.equals(wanted, file)) {
       return;
     }
     dispose();
     file = wanted;
     if (wanted != null) {
-      CompletableFuture.supplyAsync(() -> new ImageData(wanted.toString()))
+      CompletableFuture.supplyAsync(() -> read(wanted, folder))
           .whenCompleteAsync((data, failure) -> arrive(wanted, data), display);
     }
+  }
+
+  /** An image that was sent along with its scenario is found beside it, whatever its old path. */
+  private static ImageData read(Path file, Path folder) {
+    String name = file.toString().replaceFirst(".*[/\\\\]", "");
+    return new ImageData((Files.exists(file) ? file : folder.resolve(name)).toString());
   }
 
   private void arrive(Path from, @Nullable ImageData data) {
@@ -69,16 +72,14 @@ final class BackdropImage {
     }
     Viewport viewport = pen.viewport();
     float scale = (float) viewport.pixels(backdrop.metresPerPixel());
-    Transform transform = new Transform(display);
-    transform.translate(viewport.x(backdrop.topLeft()), viewport.y(backdrop.topLeft()));
-    transform.rotate((float) backdrop.rotationDegrees());
-    transform.scale(scale, scale);
-    GC gc = pen.gc();
-    gc.setTransform(transform);
-    gc.setInterpolation(SWT.DEFAULT);
-    pen.translucent(backdrop.opacity(), () -> gc.drawImage(shown, 0, 0));
-    gc.setTransform(null);
-    transform.dispose();
+    Surface surface = pen.surface();
+    surface.placed(
+        viewport.x(backdrop.topLeft()),
+        viewport.y(backdrop.topLeft()),
+        (float) backdrop.rotationDegrees(),
+        scale,
+        scale,
+        () -> surface.translucent(backdrop.opacity(), () -> surface.image(shown)));
     return true;
   }
 

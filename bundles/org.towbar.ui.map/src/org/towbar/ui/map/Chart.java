@@ -125,7 +125,12 @@ public final class Chart {
    * centre line is within reach or whose pavement is under it.
    */
   public Optional<Hit> pick(Point at, double reachMetres) {
-    return nearestNode(at, reachMetres, node -> true)
+    return pick(at, reachMetres, node -> true);
+  }
+
+  /** The same, with only some nodes to be had. */
+  public Optional<Hit> pick(Point at, double reachMetres, Predicate<Node> pickable) {
+    return nearestNode(at, reachMetres, pickable)
         .<Hit>map(Hit.OnNode::new)
         .or(() -> nearestEdge(at, way -> pickingReach(way, reachMetres)));
   }

@@ -1,6 +1,7 @@
 package org.towbar.ui.map;
 
 import java.util.List;
+import org.eclipse.swt.graphics.Rectangle;
 
 /** Draws one chart from the ground up, and remembers its labels while the scale stays the same. */
 final class ChartPainter {
@@ -21,8 +22,8 @@ final class ChartPainter {
 
   void paint(Pen pen) {
     Viewport viewport = pen.viewport();
-    pen.gc().setBackground(pen.color(Ink.GROUND));
-    pen.gc().fillRectangle(0, 0, viewport.width(), viewport.height());
+    pen.surface()
+        .plate(new Rectangle(0, 0, viewport.width(), viewport.height()), 0, pen.color(Ink.GROUND));
     boolean tracing = chart.layout().backdrop().map(b -> backdrop.paint(pen, b)).orElse(false);
 
     Extent near = viewport.visible().grown(OVERHANG_METRES + viewport.metres(10));

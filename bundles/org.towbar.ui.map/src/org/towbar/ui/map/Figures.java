@@ -3,12 +3,9 @@ package org.towbar.ui.map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
-import org.eclipse.swt.graphics.Path;
 import org.towbar.model.Point;
 
 /**
@@ -19,12 +16,12 @@ public final class Figures {
   /** Bends closer together than this cannot be seen. */
   private static final float LEAST_STEP_PIXELS = 2.5f;
 
-  private final GC gc;
+  private final Surface surface;
   private final Viewport viewport;
   private final List<float[]> runs = new ArrayList<>();
 
-  Figures(GC gc, Viewport viewport) {
-    this.gc = gc;
+  Figures(Surface surface, Viewport viewport) {
+    this.surface = surface;
     this.viewport = viewport;
   }
 
@@ -84,44 +81,24 @@ public final class Figures {
   }
 
   void stroke(Color color, LineAttributes line) {
-    gc.setForeground(color);
-    gc.setLineAttributes(line);
-    trace(gc::drawPath, false);
+    if (!runs.isEmpty()) {
+      surface.stroke(runs, false, color, line);
+    }
   }
 
   /** Draws the shapes' outlines, closed. */
   public void outline(Color color, double widthPixels) {
-    gc.setForeground(color);
-    gc.setLineAttributes(new LineAttributes((float) widthPixels, SWT.CAP_FLAT, SWT.JOIN_BEVEL));
-    trace(gc::drawPath, true);
+    if (!runs.isEmpty()) {
+      surface.stroke(
+          runs, true, color, new LineAttributes((float) widthPixels, SWT.CAP_FLAT, SWT.JOIN_BEVEL));
+    }
   }
 
   /** Fills the shapes, and returns them so that an outline can follow. */
   public Figures fill(Color color) {
-    gc.setBackground(color);
-    gc.setFillRule(SWT.FILL_WINDING);
-    trace(gc::fillPath, true);
+    if (!runs.isEmpty()) {
+      surface.fill(runs, color);
+    }
     return this;
-  }
-
-  private void trace(Consumer<Path> draw, boolean closed) {
-    if (runs.isEmpty()) {
-      return;
-    }
-    Path path = new Path(gc.getDevice());
-    try {
-      for (float[] run : runs) {
-        path.moveTo(run[0], run[1]);
-        for (int i = 2; i < run.length; i += 2) {
-          path.lineTo(run[i], run[i + 1]);
-        }
-        if (closed) {
-          path.close();
-        }
-      }
-      draw.accept(path);
-    } finally {
-      path.dispose();
-    }
   }
 }

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -90,7 +89,8 @@ public final class MapCanvas extends Canvas {
             .layout()
             .backdrop()
             .map(image -> folder.resolve(image.path().replaceAll("[\\x00-\\x1f<>\"|?*]", "_")))
-            .orElse(null));
+            .orElse(null),
+        folder);
   }
 
   public ChartTheme theme() {
@@ -189,17 +189,29 @@ public final class MapCanvas extends Canvas {
 
   /** Draws the chart, the overlays, the scale bar and the credit as seen through any viewport. */
   public ImageData render(Viewport view) {
-    Image image = new Image(getDisplay(), view.width(), view.height());
-    GC gc = new GC(image);
-    try {
-      Pen pen = new Pen(gc, view, theme);
-      painter.paint(pen);
-      paintOverChart(pen);
-      return image.getImageData();
-    } finally {
-      gc.dispose();
-      image.dispose();
-    }
+    return Pictures.image(
+        view,
+        theme,
+        1,
+        pen -> {
+          painter.paint(pen);
+          paintOverChart(pen);
+        });
+  }
+
+  /** What is in view, without the overlays, with so many pixels for each one on the screen. */
+  public ImageData toImage(int magnification) {
+    return Pictures.image(viewport, theme, magnification, this::paintPlain);
+  }
+
+  /** What is in view, without the overlays, as an SVG document. */
+  public String toSvg() {
+    return Pictures.svg(viewport, theme, this::paintPlain);
+  }
+
+  private void paintPlain(Pen pen) {
+    new ChartPainter(chart, backdrop, false).paint(pen);
+    Margins.paint(pen, chart);
   }
 
   private void repaintChart() {
@@ -240,7 +252,6 @@ public final class MapCanvas extends Canvas {
 
   private void paintOverChart(Pen pen) {
     overlays.forEach(overlay -> overlay.paint(pen));
-    Margins.paintScaleBar(pen);
-    Margins.paintCredit(pen, chart.credit());
+    Margins.paint(pen, chart);
   }
 }

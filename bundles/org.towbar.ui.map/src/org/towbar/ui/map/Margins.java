@@ -1,7 +1,6 @@
 package org.towbar.ui.map;
 
 import java.util.Locale;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.towbar.model.GeoPoint;
 import org.towbar.model.Layout;
@@ -24,20 +23,23 @@ final class Margins {
     return power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
   }
 
-  static void paintScaleBar(Pen pen) {
+  static void paint(Pen pen, Chart chart) {
+    paintScaleBar(pen);
+    paintCredit(pen, chart.credit());
+  }
+
+  private static void paintScaleBar(Pen pen) {
     double metres = barMetres(pen.viewport());
     int length = (int) Math.round(pen.viewport().pixels(metres));
     int y = pen.viewport().height() - 30;
     String text = metres >= 1000 ? Math.round(metres / 1000) + " km" : Math.round(metres) + " m";
     pen.note(text, INSET + length + 8, y - 5, pen.color(Ink.TEXT));
-    GC gc = pen.gc();
-    gc.setBackground(pen.color(Ink.TEXT));
-    gc.fillRectangle(INSET, y, length, 5);
-    gc.setBackground(pen.color(Ink.PAPER));
-    gc.fillRectangle(INSET + length / 2, y + 1, length - length / 2 - 1, 3);
+    pen.surface().plate(new Rectangle(INSET, y, length, 5), 0, pen.color(Ink.TEXT));
+    Rectangle half = new Rectangle(INSET + length / 2, y + 1, length - length / 2 - 1, 3);
+    pen.surface().plate(half, 0, pen.color(Ink.PAPER));
   }
 
-  static void paintCredit(Pen pen, String credit) {
+  private static void paintCredit(Pen pen, String credit) {
     if (!credit.isEmpty()) {
       String line = credit.replaceAll("\\s+", " ");
       Rectangle box = pen.textBounds(line, 0, 0);

@@ -2,7 +2,6 @@ package org.towbar.ui.map;
 
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
@@ -22,15 +21,21 @@ public final class Pen {
   private static final int TAG_PADDING = 4;
 
   private final GC gc;
+  private final Surface surface;
   private final Viewport viewport;
   private final ChartTheme theme;
   private final Lettering lettering = Lettering.current();
 
   public Pen(GC gc, Viewport viewport, ChartTheme theme) {
+    this(gc, new GcSurface(gc), viewport, theme);
+  }
+
+  /** Measures text with the GC, and draws on the surface. */
+  Pen(GC gc, Surface surface, Viewport viewport, ChartTheme theme) {
     this.gc = gc;
+    this.surface = surface;
     this.viewport = viewport;
     this.theme = theme;
-    gc.setAntialias(SWT.ON);
   }
 
   private static double[] mirrored(double[] half) {
@@ -75,15 +80,12 @@ public final class Pen {
 
   /** Starts a batch of lines or shapes of one colour. */
   public Figures figures() {
-    return new Figures(gc, viewport);
+    return new Figures(surface, viewport);
   }
 
   /** Draws with an opacity from 0 to 1. */
   public void translucent(double opacity, Runnable drawing) {
-    int before = gc.getAlpha();
-    gc.setAlpha((int) Math.round(before * opacity));
-    drawing.run();
-    gc.setAlpha(before);
+    surface.translucent(opacity, drawing);
   }
 
   public void line(List<Point> points, Color color, double widthPixels) {
@@ -121,8 +123,7 @@ public final class Pen {
   /** One line of bold text on a plate, centred on a pixel. */
   public void tag(String text, double centreX, double centreY, Color letters, Color plate) {
     Rectangle box = tagBounds(text, centreX, centreY);
-    gc.setBackground(plate);
-    gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 5, 5);
+    surface.plate(box, 3, plate);
     write(text, box.x + TAG_PADDING, box.y + 1, lettering.bold(), letters);
   }
 
@@ -140,19 +141,21 @@ public final class Pen {
   /** Small text on a pale patch, so that it can be read over anything. */
   public void note(String text, int x, int y, Color letters) {
     Rectangle box = textBounds(text, x, y);
-    gc.setBackground(color(Ink.GROUND));
-    translucent(
-        0.85, () -> gc.fillRoundRectangle(x - 4, y - 2, box.width + 8, box.height + 4, 6, 6));
+    Rectangle patch = new Rectangle(x - 4, y - 2, box.width + 8, box.height + 4);
+    translucent(0.85, () -> surface.plate(patch, 3, color(Ink.GROUND)));
     text(text, x, y, letters);
   }
 
   void write(String text, int x, int y, Font font, Color letters) {
-    gc.setFont(font);
-    gc.setForeground(letters);
-    gc.drawString(text, x, y, true);
+    Lettering.Size size = lettering.size(gc, text, font);
+    surface.text(text, new Rectangle(x, y, size.width(), size.height()), font, letters);
   }
 
   Lettering lettering() {
     return lettering;
+  }
+
+  Surface surface() {
+    return surface;
   }
 }

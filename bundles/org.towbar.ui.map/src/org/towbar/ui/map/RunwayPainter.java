@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
-import org.eclipse.swt.graphics.Transform;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.RunwayEnd;
 
@@ -107,14 +107,16 @@ final class RunwayPainter {
     Lettering.Size size = pen.lettering().size(gc, end.name(), font);
     double across = viewport.pixels(strip.widthMetres() * 0.75) / size.width();
     double along = viewport.pixels(44) / size.height();
-    Transform transform = new Transform(gc.getDevice());
-    transform.translate(viewport.x(end.threshold()), viewport.y(end.threshold()));
-    transform.rotate((float) bearing);
-    transform.translate(0, (float) -viewport.pixels(72));
-    transform.scale((float) Math.min(across, along), (float) along);
-    gc.setTransform(transform);
-    pen.write(end.name(), -size.width() / 2, -size.height() / 2, font, pen.color(Ink.RUNWAY_PAINT));
-    gc.setTransform(null);
-    transform.dispose();
+    Color paint = pen.color(Ink.RUNWAY_PAINT);
+    int ahead = (int) Math.round(viewport.pixels(72) / along);
+    pen.surface()
+        .placed(
+            viewport.x(end.threshold()),
+            viewport.y(end.threshold()),
+            (float) bearing,
+            (float) Math.min(across, along),
+            (float) along,
+            () ->
+                pen.write(end.name(), -size.width() / 2, -size.height() / 2 - ahead, font, paint));
   }
 }

@@ -17,6 +17,10 @@ public record Way(Edge edge, Polyline line, Extent extent, double lengthMetres) 
 
   /** The pavement's width: the edge's own, or the usual one for its kind. */
   public double widthMetres() {
+    return widthMetresOf(edge);
+  }
+
+  public static double widthMetresOf(Edge edge) {
     Double own = edge.widthMetres();
     if (own != null) {
       return own;

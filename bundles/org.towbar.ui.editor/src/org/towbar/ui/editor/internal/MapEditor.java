@@ -1,0 +1,97 @@
+package org.towbar.ui.editor.internal;
+
+import jakarta.inject.Inject;
+import java.util.Optional;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.towbar.ui.editor.internal.actions.MapActions;
+import org.towbar.ui.editor.internal.outline.OutlineView;
+import org.towbar.ui.editor.internal.parts.LayoutPart;
+import org.towbar.ui.editor.internal.problems.Problems;
+import org.towbar.ui.editor.internal.properties.PropertiesView;
+import org.towbar.ui.editor.internal.routes.RoutePreview;
+import org.towbar.ui.editor.internal.tools.Toolbox;
+import org.towbar.ui.editor.internal.viewer.MapViewer;
+import org.towbar.ui.map.ChartTheme;
+import org.towbar.ui.map.Ink;
+import org.towbar.ui.map.MapCanvas;
+import org.towbar.ui.map.Pen;
+import org.towbar.ui.widgets.Theme;
+import org.towbar.ui.workspace.Jobs;
+import org.towbar.ui.workspace.OpenScenario;
+import org.towbar.ui.workspace.Parts;
+import org.towbar.ui.workspace.Runs;
+import org.towbar.ui.workspace.Scenarios;
+import org.towbar.ui.workspace.SharedSelection;
+
+/** The part that edits one scenario's layout. */
+public final class MapEditor {
+  private final MapViewer viewer;
+  private final RoutePreview routes;
+
+  @Inject
+  public MapEditor(
+      Composite parent,
+      MPart part,
+      Scenarios scenarios,
+      SharedSelection selection,
+      Runs runs,
+      Jobs jobs,
+      Parts parts,
+      Problems problems) {
+    OpenScenario open = (OpenScenario) part.getTransientData().get(Parts.SCENARIO);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+    viewer = new MapViewer(parent, open);
+    MapCanvas map = viewer.map();
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(map);
+    Runnable rename = () -> parts.show(PropertiesView.ID);
+    viewer.setContents(new LayoutPart(viewer, rename));
+    Toolbox toolbox = new Toolbox(viewer);
+    new Palette(parent, viewer, toolbox, jobs).moveAbove(map);
+    routes = new RoutePreview(viewer, selection, runs, jobs);
+    viewer.setKeyHandler(
+        new MapActions(viewer, toolbox, routes, rename, () -> parts.show(OutlineView.ID)));
+    SelectionLink.connect(viewer, routes, scenarios, selection);
+    map.addOverlay(this::paintFirstSteps);
+    Theme.changed().follow(map, () -> map.setTheme(ChartTheme.of(Theme.isDark())));
+    problems.start();
+  }
+
+  /** The editor of the active scenario, once its map has been shown. */
+  static Optional<MapEditor> active(
+      MApplication application, EModelService model, Scenarios scenarios) {
+    return model.findElements(application, null, MPart.class).stream()
+        .map(MPart::getObject)
+        .filter(MapEditor.class::isInstance)
+        .map(MapEditor.class::cast)
+        .filter(editor -> scenarios.active().equals(Optional.of(editor.viewer.open())))
+        .findFirst();
+  }
+
+  MapViewer viewer() {
+    return viewer;
+  }
+
+  RoutePreview routes() {
+    return routes;
+  }
+
+  @Focus
+  public void focus() {
+    viewer.map().setFocus();
+  }
+
+  private void paintFirstSteps(Pen pen) {
+    if (viewer.layout().nodes().isEmpty() && viewer.layout().backdrop().isEmpty()) {
+      String text =
+          "Draw a runway (R), then taxiways (T) and stands (S), or add a backdrop to trace.";
+      int x = (pen.viewport().width() - pen.textBounds(text, 0, 0).width) / 2;
+      pen.text(text, x, pen.viewport().height() / 2, pen.color(Ink.FAINT_TEXT));
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.towbar.ui.editor.internal.commands;
+
+import java.util.List;
+import org.towbar.model.Point;
+
+/** Gives an edge other bends. */
+public record BendEdge(String edgeId, List<Point> bends) implements Edit {
+  @Override
+  public String label() {
+    return "bend";
+  }
+
+  @Override
+  public void apply(Draft draft) {
+    draft.put(draft.edge(edgeId).toBuilder().bends(bends).build());
+  }
+}

@@ -1,0 +1,201 @@
+package org.towbar.ui.editor.internal.commands;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Backdrop;
+import org.towbar.model.Edge;
+import org.towbar.model.EdgeKind;
+import org.towbar.model.Flight;
+import org.towbar.model.Layout;
+import org.towbar.model.Node;
+import org.towbar.model.NodeKind;
+import org.towbar.model.Point;
+import org.towbar.model.Polyline;
+import org.towbar.model.Scenario;
+import org.towbar.ui.workspace.Selection;
+
+/**
+ * A scenario that is being changed. It records only the differences, so one can be made for every
+ * move of the mouse, and those differences are what a tool shows as its preview.
+ */
+public final class Draft {
+  private final Scenario scenario;
+  private final Layout original;
+  private final Changes<Node> nodes;
+  private final Changes<Edge> edges;
+  private final Map<String, Set<String>> attachedSince = new HashMap<>();
+  private final Map<String, String> mergedInto = new HashMap<>();
+  private final Set<String> droppedFlights = new HashSet<>();
+  private final Junctions junctions = new Junctions(this);
+  private @Nullable Set<String> idsInFlights;
+  private @Nullable Backdrop backdrop;
+  private @Nullable Selection selection;
+
+  Draft(Scenario scenario) {
+    this.scenario = scenario;
+    original = scenario.layout();
+    nodes = new Changes<>(original.nodes(), Node::id, original::findNode);
+    edges = new Changes<>(original.edges(), Edge::id, original::findEdge);
+    backdrop = original.backdrop().orElse(null);
+  }
+
+  /** The layout as it was before the edit. */
+  public Layout original() {
+    return original;
+  }
+
+  public Collection<Node> changedNodes() {
+    return nodes.changed();
+  }
+
+  /** The edges that are new or have moved, as opposed to merely split. */
+  public List<Edge> reshapedEdges() {
+    Set<Edge> reshaped = new LinkedHashSet<>(edges.changed());
+    nodes.changed().forEach(node -> reshaped.addAll(edgesAt(node.id())));
+    return reshaped.stream()
+        .filter(edge -> !junctions.isPiece(edge.id()))
+        .filter(
+            edge ->
+                !original.findEdge(edge.id()).map(original::line).equals(Optional.of(line(edge))))
+        .toList();
+  }
+
+  public Polyline line(Edge edge) {
+    return Polyline.of(node(edge.from()).position(), edge.bends(), node(edge.to()).position());
+  }
+
+  public List<Edge> edgesAt(String nodeId) {
+    Set<String> ids = new LinkedHashSet<>();
+    original.edgesAt(nodeId).forEach(edge -> ids.add(edge.id()));
+    ids.addAll(attachedSince.getOrDefault(nodeId, Set.of()));
+    return ids.stream()
+        .flatMap(id -> edges.find(id).stream())
+        .filter(edge -> edge.from().equals(nodeId) || edge.to().equals(nodeId))
+        .toList();
+  }
+
+  Optional<Node> findNode(String id) {
+    return nodes.find(id);
+  }
+
+  Optional<Edge> findEdge(String id) {
+    return edges.find(id);
+  }
+
+  Node node(String id) {
+    return findNode(id).orElseThrow(() -> new IllegalArgumentException("There is no node " + id));
+  }
+
+  Edge edge(String id) {
+    return findEdge(id).orElseThrow(() -> new IllegalArgumentException("There is no edge " + id));
+  }
+
+  /** The operations that split, join and merge. */
+  Junctions junctions() {
+    return junctions;
+  }
+
+  Node put(Node node) {
+    nodes.put(node);
+    return node;
+  }
+
+  Edge put(Edge edge) {
+    edges.put(edge);
+    for (String end : List.of(edge.from(), edge.to())) {
+      attachedSince.computeIfAbsent(end, id -> new LinkedHashSet<>()).add(edge.id());
+    }
+    return edge;
+  }
+
+  Node addNode(NodeKind kind, String name, Point position) {
+    return put(Node.of(freshNodeId(), kind, name, position));
+  }
+
+  Edge addEdge(Node from, Node to, EdgeKind kind) {
+    return put(Edge.of(freshEdgeId(), from.id(), to.id(), kind));
+  }
+
+  /** Flights may still name a deleted node, and must not end up at an unrelated new one. */
+  String freshNodeId() {
+    return nodes.freshId("n", this::isNamedByFlight);
+  }
+
+  String freshEdgeId() {
+    return edges.freshId("e", id -> false);
+  }
+
+  boolean isNamedByFlight(String nodeId) {
+    Set<String> ids = idsInFlights;
+    if (ids == null) {
+      ids = new HashSet<>();
+      for (Flight flight : scenario.flights()) {
+        ids.add(flight.origin().reference());
+        ids.add(flight.destination().reference());
+      }
+      idsInFlights = ids;
+    }
+    return ids.contains(nodeId);
+  }
+
+  void removeEdge(String id) {
+    edges.remove(id);
+  }
+
+  /** Removes a node with its edges. */
+  void removeNode(String id) {
+    edgesAt(id).forEach(edge -> removeEdge(edge.id()));
+    nodes.remove(id);
+  }
+
+  /** Sends the flights of a node that is gone to another. */
+  void redirect(String goneId, String survivorId) {
+    mergedInto.replaceAll((from, to) -> to.equals(goneId) ? survivorId : to);
+    mergedInto.put(goneId, survivorId);
+  }
+
+  void dropFlights(Collection<String> ids) {
+    droppedFlights.addAll(ids);
+  }
+
+  void setBackdrop(@Nullable Backdrop value) {
+    backdrop = value;
+  }
+
+  void select(Collection<Node> madeNodes, Collection<Edge> madeEdges) {
+    selection =
+        Selection.ofLayout(
+            madeNodes.stream().map(Node::id).toList(), madeEdges.stream().map(Edge::id).toList());
+  }
+
+  Optional<Selection> selection() {
+    return Optional.ofNullable(selection);
+  }
+
+  /** The changed scenario, whose flights still point at the same stands and runways. */
+  public Scenario toScenario() {
+    Layout layout =
+        new Layout(
+            nodes.toList(),
+            edges.toList(),
+            original.areas(),
+            original.origin().orElse(null),
+            backdrop);
+    References references = new References(original, layout, mergedInto);
+    List<Flight> flights =
+        scenario.flights().stream()
+            .filter(flight -> !droppedFlights.contains(flight.id()))
+            .map(references::follow)
+            .toList();
+    Scenario changed = scenario.withLayout(references.layout());
+    // An unchanged list is shared with the undo history, however long it is.
+    return flights.equals(scenario.flights()) ? changed : changed.withFlights(flights);
+  }
+}

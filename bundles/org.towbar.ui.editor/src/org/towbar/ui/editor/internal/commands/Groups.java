@@ -1,0 +1,65 @@
+package org.towbar.ui.editor.internal.commands;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.towbar.model.Edge;
+import org.towbar.model.EdgeKind;
+import org.towbar.model.Layout;
+import org.towbar.model.Node;
+import org.towbar.model.Runway;
+
+/** Finds the edges that a planner thinks of as one runway or one taxiway. */
+public final class Groups {
+  private Groups() {}
+
+  /** The ids of a runway's edges. */
+  public static List<String> edgesOf(Layout layout, Runway runway) {
+    Set<String> on = runway.nodes().stream().map(Node::id).collect(Collectors.toSet());
+    return runway.nodes().stream()
+        .flatMap(node -> layout.edgesAt(node.id()).stream())
+        .filter(e -> e.kind() == EdgeKind.RUNWAY && on.contains(e.from()) && on.contains(e.to()))
+        .map(Edge::id)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * An edge's whole runway, or all of its name, or if it has none the stretch between junctions.
+   */
+  public static List<String> wholeOf(Layout layout, Edge edge) {
+    if (edge.kind() == EdgeKind.RUNWAY) {
+      return layout.places().runwaysAt(edge.from()).stream()
+          .map(runway -> edgesOf(layout, runway))
+          .filter(ids -> ids.contains(edge.id()))
+          .findFirst()
+          .orElse(List.of(edge.id()));
+    }
+    if (edge.name().isEmpty() || edge.kind() == EdgeKind.LEAD_IN) {
+      return stretch(layout, edge);
+    }
+    return layout.edges().stream()
+        .filter(other -> other.name().equals(edge.name()))
+        .filter(other -> other.kind() == EdgeKind.TAXIWAY || other.kind() == EdgeKind.APRON)
+        .map(Edge::id)
+        .toList();
+  }
+
+  private static List<String> stretch(Layout layout, Edge first) {
+    Set<String> found = new LinkedHashSet<>(List.of(first.id()));
+    Deque<String> open = new ArrayDeque<>(List.of(first.from(), first.to()));
+    while (!open.isEmpty()) {
+      String nodeId = open.pop();
+      List<Edge> edges = layout.edgesAt(nodeId);
+      for (Edge edge : edges) {
+        if (edges.size() == 2 && edge.kind() == first.kind() && found.add(edge.id())) {
+          open.push(edge.otherEnd(nodeId));
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+}

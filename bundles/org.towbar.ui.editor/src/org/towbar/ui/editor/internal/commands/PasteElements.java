@@ -1,0 +1,122 @@
+package org.towbar.ui.editor.internal.commands;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.towbar.model.Edge;
+import org.towbar.model.EdgeKind;
+import org.towbar.model.Layout;
+import org.towbar.model.Node;
+import org.towbar.model.NodeKind;
+import org.towbar.model.Point;
+import org.towbar.model.Runway;
+import org.towbar.ui.map.Chart;
+
+/**
+ * Adds a copy of a clipping. A junction that lands on a node or an edge is joined to it, and stands
+ * and runways whose names are taken get new ones.
+ */
+public record PasteElements(Clipping clipping, double eastMetres, double northMetres)
+    implements Edit {
+  @Override
+  public String label() {
+    return "paste";
+  }
+
+  @Override
+  public void apply(Draft draft) {
+    Chart existing = Chart.of(draft.original(), "");
+    Map<String, Node> copies = new HashMap<>();
+    List<Node> added = new ArrayList<>();
+    for (Node node : clipping.nodes()) {
+      Point at = shifted(node.position());
+      Optional<Anchor> met = node.kind() == NodeKind.STAND ? Optional.empty() : meet(existing, at);
+      Node copy = met.map(draft.junctions()::at).orElseGet(() -> copy(draft, node, at));
+      copies.put(node.id(), copy);
+      if (met.isEmpty()) {
+        added.add(copy);
+      }
+    }
+    Map<String, String> runwayNames = runwayNames(draft.original());
+    List<Edge> edges = new ArrayList<>();
+    for (Edge edge : clipping.edges()) {
+      Edge.Builder copy =
+          edge.toBuilder()
+              .id(draft.freshEdgeId())
+              .from(copies.get(edge.from()).id())
+              .to(copies.get(edge.to()).id())
+              .bends(edge.bends().stream().map(this::shifted).toList())
+              .name(runwayNames.getOrDefault(edge.id(), edge.name()));
+      if (isNew(draft, copy.build())) {
+        edges.add(draft.put(copy.build()));
+      }
+    }
+    draft.select(added, edges);
+  }
+
+  private static boolean isNew(Draft draft, Edge edge) {
+    return !edge.from().equals(edge.to())
+        && draft.edgesAt(edge.from()).stream()
+            .noneMatch(other -> other.to().equals(edge.to()) && other.bends().equals(edge.bends()));
+  }
+
+  private static Optional<Anchor> meet(Chart chart, Point at) {
+    double reach = Junctions.SAME_PLACE_METRES;
+    return chart
+        .nearestNode(at, reach, node -> node.kind() != NodeKind.STAND)
+        .<Anchor>map(node -> new Anchor.AtNode(node.id(), at))
+        .or(
+            () ->
+                chart
+                    .nearestEdge(at, way -> reach)
+                    .map(hit -> new Anchor.OnEdge(hit.edge().id(), at)));
+  }
+
+  private Node copy(Draft draft, Node node, Point at) {
+    Node copy = node.withId(draft.freshNodeId()).withPosition(at);
+    if (node.kind() == NodeKind.STAND && !node.name().isEmpty()) {
+      copy = copy.withName(Names.freeStand(draft, node.name()));
+    } else if (node.kind() == NodeKind.RUNWAY && !hasRunwayEdge(node) && hasAnyEdge(node)) {
+      // The end of a taxiway, copied without the runway that it led to.
+      copy = Node.of(copy.id(), NodeKind.JUNCTION, "", at);
+    }
+    return draft.put(copy);
+  }
+
+  private Stream<Edge> edgesAt(Node node) {
+    return clipping.edges().stream()
+        .filter(e -> e.from().equals(node.id()) || e.to().equals(node.id()));
+  }
+
+  private boolean hasRunwayEdge(Node node) {
+    return edgesAt(node).anyMatch(edge -> edge.kind() == EdgeKind.RUNWAY);
+  }
+
+  private boolean hasAnyEdge(Node node) {
+    return edgesAt(node).findAny().isPresent();
+  }
+
+  /** New names by edge id. Under its old name, a copy would be part of the original runway. */
+  private Map<String, String> runwayNames(Layout target) {
+    Layout copied = Layout.of(clipping.nodes(), clipping.edges());
+    Map<String, String> names = new HashMap<>();
+    for (Runway runway : copied.places().runways()) {
+      if (runway.ends().stream()
+          .anyMatch(end -> target.places().runwayEnd(end.name()).isPresent())) {
+        Point start = shifted(runway.nodes().get(0).position());
+        Point end = shifted(runway.nodes().get(runway.nodes().size() - 1).position());
+        String name = Names.runway(target, start, end);
+        String free = names.containsValue(name) ? "" : name;
+        Groups.edgesOf(copied, runway).forEach(id -> names.put(id, free));
+      }
+    }
+    return names;
+  }
+
+  private Point shifted(Point point) {
+    return point.plus(eastMetres, northMetres);
+  }
+}

@@ -1,0 +1,80 @@
+package org.towbar.ui.editor.internal.problems;
+
+import jakarta.inject.Inject;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.widgets.Composite;
+import org.towbar.checks.CheckReport;
+import org.towbar.checks.Finding;
+import org.towbar.checks.Severity;
+import org.towbar.checks.Subject;
+import org.towbar.model.Keywords;
+import org.towbar.ui.widgets.Column;
+import org.towbar.ui.widgets.DataTable;
+import org.towbar.ui.widgets.EmptyState;
+import org.towbar.ui.widgets.Icons;
+import org.towbar.ui.workspace.Parts;
+import org.towbar.ui.workspace.Selection;
+import org.towbar.ui.workspace.SharedSelection;
+
+/** The table of findings. A click selects what one is about, and a double click goes there. */
+public final class ProblemsView {
+  private final EmptyState state;
+  private final DataTable<Finding> table;
+
+  @Inject
+  public ProblemsView(Composite parent, Problems problems, SharedSelection selection, Parts parts) {
+    state = new EmptyState(parent, parts::execute);
+    table =
+        new DataTable<>(
+            state.content(),
+            List.of(
+                Column.text(
+                    "Severity",
+                    110,
+                    finding -> finding.severity() == Severity.ERROR ? "Error" : "Warning"),
+                Column.text("Problem", 880, Finding::message),
+                Column.text("Check", 180, Finding::code)));
+    table.decorateWith(
+        (finding, item) -> item.setImage(Icons.get(Keywords.of(finding.severity()))));
+    table.onSelect(findings -> selection.set(subjects(findings)));
+    table.onOpen(finding -> selection.reveal(subjects(List.of(finding))));
+    problems.start();
+    problems.changed().follow(state, () -> show(problems.report()));
+  }
+
+  private void show(Optional<CheckReport> report) {
+    List<Finding> findings = report.map(CheckReport::findings).orElse(List.of());
+    table.setRows(findings);
+    if (!findings.isEmpty()) {
+      state.showContent();
+    } else if (report.isPresent()) {
+      state.showNotice("No problems. The checks run again after each edit.");
+    } else {
+      state.showNotice(
+          "Problems in the layout and the flights of the open scenario are listed here.");
+    }
+  }
+
+  private static Selection subjects(List<Finding> findings) {
+    Function<Subject.Kind, Set<String>> ids =
+        kind ->
+            findings.stream()
+                .flatMap(finding -> finding.subjects().stream())
+                .filter(subject -> subject.kind() == kind)
+                .map(Subject::id)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    return new Selection(
+        ids.apply(Subject.Kind.FLIGHT), ids.apply(Subject.Kind.NODE), ids.apply(Subject.Kind.EDGE));
+  }
+
+  @Focus
+  public void focus() {
+    table.table().setFocus();
+  }
+}

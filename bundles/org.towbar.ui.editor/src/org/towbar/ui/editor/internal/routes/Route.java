@@ -1,0 +1,107 @@
+package org.towbar.ui.editor.internal.routes;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.towbar.model.Link;
+import org.towbar.model.Network;
+import org.towbar.model.Point;
+import org.towbar.model.Polyline;
+import org.towbar.model.Trajectory;
+import org.towbar.ui.editor.internal.viewer.Captions;
+import org.towbar.ui.map.Figures;
+import org.towbar.ui.map.Ink;
+import org.towbar.ui.map.Overlay;
+import org.towbar.ui.map.Pen;
+import org.towbar.ui.map.Viewport;
+import org.towbar.ui.widgets.Words;
+
+/**
+ * A route as it is drawn.
+ *
+ * @param path the line from start to end; empty if there is no route
+ * @param blocked the edges that no other aircraft can use during the pushback
+ */
+record Route(String caption, List<Point> path, List<Polyline> blocked) implements Overlay {
+  static final Route NONE = missing("");
+
+  private static final double ARROW_EVERY_PIXELS = 110;
+
+  static Route missing(String reason) {
+    return new Route(reason, List.of(), List.of());
+  }
+
+  /** While an aircraft is on its first edge it holds both ends, and so every edge that meets it. */
+  static Route of(String title, Network network, Trajectory trajectory, boolean pushesBack) {
+    List<Point> path = new ArrayList<>(List.of(network.vertex(trajectory.origin()).position()));
+    long ms = 0;
+    for (int step = 0; step < trajectory.steps(); step++) {
+      List<Point> points = network.line(trajectory.link(step), trajectory.vertex(step)).points();
+      path.addAll(points.subList(1, points.size()));
+      ms += network.link(trajectory.link(step)).ms();
+    }
+    List<Integer> held = List.of(trajectory.vertex(0), trajectory.vertex(1));
+    List<Integer> near = network.link(trajectory.link(0)).near();
+    List<Polyline> blocked = new ArrayList<>();
+    for (int i = 0; pushesBack && i < network.links().size(); i++) {
+      Link link = network.link(i);
+      if (held.contains(link.from()) || held.contains(link.to()) || near.contains(i)) {
+        blocked.add(network.line(i, link.from()));
+      }
+    }
+    String caption =
+        "%s: %s, %s unimpeded"
+            .formatted(
+                title, Captions.metres(new Polyline(path).lengthMetres()), Captions.duration(ms));
+    return new Route(caption, path, blocked);
+  }
+
+  @Override
+  public void paint(Pen pen) {
+    if (!path.isEmpty()) {
+      paintLines(pen);
+    }
+    if (!caption.isEmpty()) {
+      pen.note(caption, 12, 30, pen.color(path.isEmpty() ? Ink.CLOSED : Ink.ROUTE));
+    }
+    if (!blocked.isEmpty()) {
+      pen.note(
+          "Its pushback blocks " + Words.count(blocked.size(), "edge"),
+          12,
+          51,
+          pen.color(Ink.BLOCKED));
+    }
+  }
+
+  private void paintLines(Pen pen) {
+    Viewport viewport = pen.viewport();
+    Figures taken = pen.figures();
+    blocked.forEach(line -> taken.line(line.points()));
+    pen.translucent(
+        0.75,
+        () -> taken.stroke(pen.color(Ink.BLOCKED), Math.max(7, Math.min(18, viewport.pixels(12)))));
+    Figures route = pen.figures().line(path);
+    route.stroke(pen.color(Ink.PAPER), 5.5);
+    route.stroke(pen.color(Ink.ROUTE), 3.5);
+    Polyline line = new Polyline(path);
+    double every = viewport.metres(ARROW_EVERY_PIXELS);
+    double length = line.lengthMetres();
+    Figures arrows = pen.figures();
+    for (double along = every / 2; along < length; along += every) {
+      Point at = line.pointAt(along);
+      if (pen.shows(at, 10)) {
+        arrows.symbol(
+            at,
+            line.pointAt(along - 1).bearingTo(line.pointAt(along + 1)),
+            6.5,
+            0,
+            1,
+            .9,
+            -.8,
+            -.9,
+            -.8);
+      }
+    }
+    arrows.fill(pen.color(Ink.ROUTE)).outline(pen.color(Ink.PAPER), 1);
+    pen.disc(path.get(path.size() - 1), 5, pen.color(Ink.ROUTE), pen.color(Ink.PAPER));
+  }
+}

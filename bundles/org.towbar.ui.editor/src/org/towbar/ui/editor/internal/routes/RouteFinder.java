@@ -1,0 +1,128 @@
+package org.towbar.ui.editor.internal.routes;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Flight;
+import org.towbar.model.FlightType;
+import org.towbar.model.Node;
+import org.towbar.model.Place;
+import org.towbar.model.Places;
+import org.towbar.model.Plan;
+import org.towbar.model.PlannedFlight;
+import org.towbar.model.Pushback;
+import org.towbar.model.Scenario;
+import org.towbar.model.Trajectory;
+import org.towbar.solver.Airfield;
+import org.towbar.ui.editor.internal.viewer.Captions;
+
+/** Finds the routes to show. It blocks, and keeps its network until the layout changes. */
+final class RouteFinder {
+  private volatile @Nullable Airfield kept;
+
+  private Airfield airfield(Scenario scenario) {
+    Airfield known = kept;
+    Airfield airfield =
+        known != null && known.layout() == scenario.layout()
+            ? known.withSettings(scenario.settings())
+            : Airfield.of(scenario.layout(), scenario.settings());
+    kept = airfield;
+    return airfield;
+  }
+
+  /**
+   * The way from a stand to a runway: the one asked for, or else the one that its own departures or
+   * the airport's use most, or else the nearest.
+   */
+  Route fromStand(Scenario scenario, Node stand, Optional<String> wanted) {
+    Airfield airfield = airfield(scenario);
+    Places places = scenario.layout().places();
+    List<Place> choices =
+        wanted
+            .filter(name -> places.runwayEnd(name).isPresent())
+            .map(Place::runway)
+            .or(
+                () ->
+                    busiest(
+                        scenario,
+                        flight -> places.node(flight.origin()).equals(Optional.of(stand))))
+            .or(() -> busiest(scenario, flight -> true))
+            .map(List::of)
+            .orElseGet(
+                () -> places.runwayEnds().stream().map(end -> Place.runway(end.name())).toList());
+    if (choices.isEmpty()) {
+      return Route.missing(Captions.of(stand) + " has no runway to go to yet");
+    }
+    Map<Place, Trajectory> ways = new LinkedHashMap<>();
+    choices.forEach(
+        to -> airfield.unimpeded(departure(stand, to)).ifPresent(way -> ways.put(to, way)));
+    return ways.entrySet().stream()
+        .min(Comparator.comparingLong(way -> way.getValue().endMs()))
+        .map(
+            way ->
+                Route.of(
+                    Captions.of(stand) + " to runway " + places.label(way.getKey()),
+                    airfield.network(),
+                    way.getValue(),
+                    true))
+        .orElseGet(
+            () -> Route.missing(airfield.whyNoRoute(departure(stand, choices.get(0))).orElse("")));
+  }
+
+  private static Flight departure(Node stand, Place runway) {
+    return Flight.of(stand.label(), FlightType.DEPARTURE, Place.node(stand.id()), runway, 0);
+  }
+
+  private static Optional<Place> busiest(Scenario scenario, Predicate<Flight> counted) {
+    Map<Place, Integer> departures = new LinkedHashMap<>();
+    for (Flight flight : scenario.flights()) {
+      if (flight.type() == FlightType.DEPARTURE && counted.test(flight)) {
+        departures.merge(flight.destination(), 1, Integer::sum);
+      }
+    }
+    return departures.entrySet().stream()
+        .filter(entry -> scenario.layout().places().fault(entry.getKey()).isEmpty())
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey);
+  }
+
+  /** A flight's route in a plan, or its shortest if the plan does not have it. */
+  Route ofFlight(Scenario scenario, String flightId, Optional<Plan> plan) {
+    Optional<PlannedFlight> planned =
+        plan.flatMap(
+            known -> known.flights().stream().filter(f -> f.id().equals(flightId)).findFirst());
+    if (planned.isPresent()) {
+      PlannedFlight flight = planned.get();
+      String title =
+          flightId
+              + (flight.delayMs() > 0
+                  ? ", delayed " + Captions.duration(flight.delayMs())
+                  : ", not delayed");
+      boolean blocks = flight.pushbackMs() > 0 && plan.get().pushback() == Pushback.BLOCKING;
+      return Route.of(title, plan.get().network(), flight.trajectory(), blocks);
+    }
+    return scenario.flights().stream()
+        .filter(flight -> flight.id().equals(flightId))
+        .findFirst()
+        .map(flight -> shortest(airfield(scenario), flight))
+        .orElse(Route.NONE);
+  }
+
+  private static Route shortest(Airfield airfield, Flight flight) {
+    return airfield
+        .unimpeded(flight)
+        .map(
+            way ->
+                Route.of(
+                    flight.id() + ", shortest route",
+                    airfield.network(),
+                    way,
+                    flight.type() == FlightType.DEPARTURE))
+        .orElseGet(
+            () -> Route.missing(flight.id() + ": " + airfield.whyNoRoute(flight).orElse("")));
+  }
+}

@@ -1,0 +1,94 @@
+package org.towbar.ui.editor.internal.tools;
+
+import org.eclipse.draw2d.Cursors;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.tools.SelectionTool;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Cursor;
+import org.towbar.ui.editor.internal.viewer.Element;
+import org.towbar.ui.editor.internal.viewer.MapViewer;
+
+/** GEF's selection tool, with a cursor that tells what a drag would do. */
+@NonNullByDefault({})
+final class SelectTool extends SelectionTool {
+  private final MapViewer viewer;
+  private final boolean marquee;
+
+  /** As the marquee, it drags out a box even where the drag starts on pavement. */
+  SelectTool(MapViewer viewer, boolean marquee) {
+    this.viewer = viewer;
+    this.marquee = marquee;
+  }
+
+  @Override
+  public void activate() {
+    super.activate();
+    viewer
+        .feedback()
+        .prompt(marquee ? "Drag a box around what to select. Shift adds to the selection." : "");
+  }
+
+  @Override
+  public void setDragTracker(DragTracker tracker) {
+    boolean box =
+        marquee
+            && (tracker instanceof GroundTracker
+                || tracker instanceof ElementTracker && !isOnSelection());
+    super.setDragTracker(box ? new MarqueeTracker(viewer) : tracker);
+  }
+
+  private boolean isOnSelection() {
+    EditPart target = getTargetEditPart();
+    return target != null
+        && target.getModel() instanceof Element
+        && target.getSelected() != EditPart.SELECTED_NONE;
+  }
+
+  @Override
+  protected boolean handleButtonDown(int button) {
+    if (button == 3 && getDragTracker() == null) {
+      // The menu that follows is about what is under the mouse.
+      EditPart part = viewer.findObjectAt(getLocation());
+      if (part.getModel() instanceof Element && part.getSelected() == EditPart.SELECTED_NONE) {
+        viewer.select(part);
+      }
+    }
+    return button == 1 && super.handleButtonDown(button);
+  }
+
+  @Override
+  protected boolean handleMove() {
+    boolean handled = super.handleMove();
+    refreshCursor();
+    return handled;
+  }
+
+  @Override
+  protected boolean handleButtonUp(int button) {
+    boolean handled = super.handleButtonUp(button);
+    setTargetEditPart(null);
+    return handled;
+  }
+
+  @Override
+  protected boolean handleCommandStackChanged() {
+    // What was under the mouse may be gone.
+    if (getDragTracker() == null) {
+      setTargetEditPart(null);
+    }
+    return false;
+  }
+
+  @Override
+  protected Cursor calculateCursor() {
+    EditPart target = getTargetEditPart();
+    if (target != null && viewer.gripAt(viewer.toWorld(getLocation())).isPresent()) {
+      return Cursors.CROSS;
+    }
+    if (target != null && (marquee ? isOnSelection() : ElementTracker.moves(viewer, target))) {
+      return Cursors.SIZEALL;
+    }
+    return marquee ? Cursors.CROSS : null;
+  }
+}

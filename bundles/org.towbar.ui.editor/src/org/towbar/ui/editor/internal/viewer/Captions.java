@@ -1,0 +1,71 @@
+package org.towbar.ui.editor.internal.viewer;
+
+import java.util.Locale;
+import org.towbar.model.Edge;
+import org.towbar.model.EdgeKind;
+import org.towbar.model.Layout;
+import org.towbar.model.Node;
+import org.towbar.model.NodeKind;
+import org.towbar.model.Point;
+import org.towbar.model.WingspanCode;
+
+/** How the editor speaks of things and figures. */
+public final class Captions {
+  private Captions() {}
+
+  /** Such as "Stand A2". */
+  public static String of(Node node) {
+    String kind = node.kind() == NodeKind.RUNWAY ? "Runway node" : of(node.kind());
+    return kind + " " + node.label();
+  }
+
+  /** Such as "Taxiway B", or "Taxiway" if it has no name. */
+  public static String of(Edge edge) {
+    return (of(edge.kind()) + " " + edge.name()).strip();
+  }
+
+  public static String of(NodeKind kind) {
+    return switch (kind) {
+      case JUNCTION -> "Junction";
+      case STAND -> "Stand";
+      case RUNWAY -> "Runway";
+      case HOLDING_POINT -> "Holding point";
+    };
+  }
+
+  public static String of(EdgeKind kind) {
+    return switch (kind) {
+      case TAXIWAY -> "Taxiway";
+      case APRON -> "Apron taxilane";
+      case LEAD_IN -> "Lead-in";
+      case RUNWAY -> "Runway";
+    };
+  }
+
+  /** An edge's length, and what restricts it. */
+  public static String details(Layout layout, Edge edge) {
+    WingspanCode code = edge.largestCode();
+    return metres(layout.lengthMetres(edge))
+        + (edge.oneWay() ? ", one-way" : "")
+        + (code != null ? ", up to code " + code : "")
+        + (edge.closed() ? ", closed" : edge.closures().isEmpty() ? "" : ", closed at times");
+  }
+
+  public static String metres(double metres) {
+    return String.format(Locale.ROOT, "%,.0f m", metres);
+  }
+
+  /** Such as "240 m, 085°". */
+  public static String leg(Point from, Point to) {
+    long bearing = Math.round(from.bearingTo(to)) % 360;
+    return String.format(Locale.ROOT, "%s, %03d°", metres(from.distanceTo(to)), bearing);
+  }
+
+  /** Such as "3 min 05 s". */
+  public static String duration(long ms) {
+    long seconds = Math.round(ms / 1000.0);
+    return seconds < 60
+        ? seconds + " s"
+        : String.format(Locale.ROOT, "%d min %02d s", seconds / 60, seconds % 60);
+  }
+}
