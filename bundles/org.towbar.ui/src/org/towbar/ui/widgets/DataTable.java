@@ -58,7 +58,7 @@ public final class DataTable<T> {
     TableColumn header = new TableColumn(table, column.alignment());
     header.setText(column.title());
     GC gc = new GC(table);
-    header.setWidth(Math.max(column.width(), gc.textExtent(column.title()).x + 30));
+    header.setWidth(Math.max(column.width(), gc.textExtent(column.title()).x + 40));
     gc.dispose();
     header.addListener(
         SWT.Selection,
@@ -67,7 +67,8 @@ public final class DataTable<T> {
   }
 
   private void fill(TableItem item, int index) {
-    if (index < shown.size()) {
+    // While it drops rows, GTK asks about some that are already gone.
+    if (index >= 0 && index < shown.size()) {
       T row = shown.get(index);
       item.setText(columns.stream().map(column -> column.text().apply(row)).toArray(String[]::new));
       decorator.accept(row, item);
@@ -120,6 +121,13 @@ public final class DataTable<T> {
     order = descending ? ascending.reversed() : ascending;
     table.setSortColumn(table.getColumn(column));
     table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+    arrange();
+  }
+
+  /** Goes back to the order in which the rows were given. */
+  public void unsort() {
+    order = null;
+    table.setSortColumn(null);
     arrange();
   }
 

@@ -49,7 +49,8 @@ public final class Dialogs {
 
   /** Shows the cause in words. The stack trace goes to the log, and only if it is unforeseen. */
   public static void error(String title, Throwable failure) {
-    if (failure instanceof Error || failure instanceof RuntimeException) {
+    if (failure instanceof Error
+        || failure instanceof RuntimeException && !(failure instanceof IllegalArgumentException)) {
       ILog.of(Dialogs.class).error(title, failure);
     }
     error(title, describe(failure));

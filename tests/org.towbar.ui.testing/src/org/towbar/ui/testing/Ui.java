@@ -11,7 +11,10 @@ import org.eclipse.swt.widgets.Display;
 
 /** Crosses from the test's thread to the UI thread, and waits on conditions there. */
 public final class Ui {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  /** The seconds after which a wait gives up. */
+  static final String PATIENCE_PROPERTY = "towbar.patience";
+
+  static final Duration PATIENCE = Duration.ofSeconds(Long.getLong(PATIENCE_PROPERTY, 60));
   private static final long POLL_NANOS = 10_000_000;
 
   private Ui() {}

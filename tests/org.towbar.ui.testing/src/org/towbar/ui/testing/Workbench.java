@@ -54,8 +54,8 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
   private MApplication application;
   private Shell shell;
 
-  @Override
-  public void beforeEach(ExtensionContext context) {
+  /** Waits for the window, and changes nothing in it. */
+  void attach() {
     System.setProperty(Dialogs.NATIVE_CHOOSER, "false");
     BundleContext osgi = FrameworkUtil.getBundle(Platform.class).getBundleContext();
     application =
@@ -70,6 +70,11 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
             Optional.ofNullable(
                 application.getContext().get("org.towbar.ui.internal.CommandStates")));
     shell = (Shell) application.getChildren().get(0).getWidget();
+  }
+
+  @Override
+  public void beforeEach(ExtensionContext context) {
+    attach();
     Ui.until("the start to end", () -> service(Jobs.class).isIdle() || !dialogs().isEmpty());
     reset();
     setLive(false);

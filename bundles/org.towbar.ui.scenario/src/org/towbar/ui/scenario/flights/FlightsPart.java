@@ -49,6 +49,7 @@ public final class FlightsPart {
   private final EmptyState body;
   private final DataTable<Flight> table;
   private final CellEditor editor;
+  private Optional<OpenScenario> shown = Optional.empty();
   private Layout layout = Layout.EMPTY;
   private List<Flight> flights = List.of();
 
@@ -190,6 +191,13 @@ public final class FlightsPart {
   private void refresh() {
     Optional<Scenario> scenario = scenarios.active().map(OpenScenario::scenario);
     tools.setEnabled(scenario.isPresent());
+    if (!scenarios.active().equals(shown)) {
+      shown = scenarios.active();
+      flights = List.of();
+      table.setRows(flights);
+      table.unsort();
+      filter.setText("");
+    }
     layout = scenario.map(Scenario::layout).orElse(Layout.EMPTY);
     List<Flight> now = scenario.map(Scenario::flights).orElse(List.of());
     if (now == flights) {

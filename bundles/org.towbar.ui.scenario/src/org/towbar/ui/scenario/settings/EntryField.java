@@ -18,7 +18,7 @@ import org.towbar.ui.workspace.Scenarios;
 
 /** An entry's label and its field. It applies on Enter, on a choice, or on leaving the field. */
 final class EntryField extends Composite {
-  static final int WIDTH = 330;
+  static final int WIDTH = 320;
 
   private final Entry entry;
   private final Scenarios scenarios;
@@ -46,8 +46,8 @@ final class EntryField extends Composite {
     field.setToolTipText(entry.explanation());
     GridData size =
         GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(prose, false).create();
-    // A hint leaves out the border, which differs between the two kinds of field.
-    size.widthHint = 120 - (field.computeSize(120, SWT.DEFAULT).x - 120);
+
+    size.widthHint = field instanceof Combo ? 125 : 70;
     field.setLayoutData(size);
     field.addListener(SWT.FocusIn, event -> say.accept(entry.explanation(), Theme.Tone.MUTED));
     scenarios.changed().follow(this, this::refresh);

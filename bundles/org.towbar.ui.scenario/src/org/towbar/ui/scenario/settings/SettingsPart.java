@@ -29,7 +29,7 @@ import org.towbar.ui.workspace.Scenarios;
 
 /** Every setting of the active scenario, a group at a time. Changed ones stand out. */
 public final class SettingsPart {
-  private static final int GAP = 28;
+  private static final int GAP = 24;
 
   private final Scenarios scenarios;
   private final Map<String, List<Entry>> groups = new LinkedHashMap<>();
