@@ -40,6 +40,8 @@ public final class GmImporter implements Importer {
     Layout layout = GmLayout.read(file);
     List<Flight> flights = GmFlights.read(file, layout);
     Scenario scenario = Scenario.of(input.baseName(), layout, flights).withCredit(file.credit());
-    return new Imported(scenario, file.notes(), Map.of());
+    return GmFlights.isSecondDialect(file)
+        ? GmSurvey.clean(scenario, progress)
+        : new Imported(scenario, file.notes(), Map.of());
   }
 }

@@ -1,0 +1,93 @@
+package org.towbar.io.layouts.internal.cleanup;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Area;
+import org.towbar.model.Point;
+import org.towbar.model.Polyline;
+
+/** Finds the taxiway that a loose stand or taxilane plainly belongs to. */
+final class Approaches {
+  static final double FARTHEST_METRES = 250;
+
+  private static final double TOUCH_METRES = 3;
+  private static final double HEADING_METRES = 10;
+
+  /** Straight on is preferred to a nearer taxiway unless that one is under this share as far. */
+  private static final double STRAIGHT_SHARE = 0.6;
+
+  private record Choice(Hit hit, double cost) {}
+
+  private final Graph graph;
+  private final List<Area> terminals;
+
+  Approaches(Graph graph, List<Area> areas) {
+    this.graph = graph;
+    terminals = areas.stream().filter(area -> area.kind() == Area.Kind.TERMINAL).toList();
+  }
+
+  /**
+   * Where to go from the last of the points.
+   *
+   * @param noseDegrees for a single point, the heading of the aircraft parked there, if known
+   */
+  Optional<Hit> from(List<Point> points, @Nullable Double noseDegrees, Predicate<Segment> allowed) {
+    Point tail = Geometry.last(points);
+    Predicate<Segment> wanted = allowed.and(Segment::isTaxiway);
+    Optional<Hit> touching = graph.nearest(tail, TOUCH_METRES, wanted);
+    if (touching.isPresent()) {
+      return touching;
+    }
+    Double outwards = noseDegrees == null ? null : Double.valueOf(noseDegrees + 180);
+    if (points.size() > 1) {
+      outwards = new Polyline(points).reversed().pointAt(HEADING_METRES).bearingTo(tail);
+    }
+    return choices(tail, outwards, wanted).stream()
+        .sorted(Comparator.comparingDouble(Choice::cost))
+        .map(Choice::hit)
+        .filter(hit -> isClear(tail, hit.point()))
+        .findFirst()
+        .map(hit -> graph.firstCrossing(tail, hit.point(), wanted).orElse(hit));
+  }
+
+  private List<Choice> choices(Point tail, @Nullable Double outwards, Predicate<Segment> wanted) {
+    List<Choice> choices = new ArrayList<>();
+    if (outwards != null) {
+      graph
+          .firstCrossing(tail, Geometry.ahead(tail, outwards, FARTHEST_METRES), wanted)
+          .ifPresent(hit -> choices.add(new Choice(hit, hit.metres() * STRAIGHT_SHARE)));
+    }
+    for (Segment segment : graph.near(tail, tail, FARTHEST_METRES)) {
+      Point foot = segment.foot(tail);
+      double metres = foot.distanceTo(tail);
+      if (metres <= FARTHEST_METRES && wanted.test(segment)) {
+        // A taxiway on the nose's side counts as up to twice as far.
+        double turn =
+            outwards == null ? 0 : Polyline.angleBetween(outwards % 360, tail.bearingTo(foot));
+        choices.add(new Choice(new Hit(segment, foot, metres), metres * (1 + turn / 180)));
+      }
+    }
+    return choices;
+  }
+
+  private boolean isClear(Point from, Point to) {
+    return graph.firstCrossing(from, to, Segment::isRunway).isEmpty()
+        && terminals.stream().noneMatch(terminal -> passesThrough(terminal.outline(), from, to));
+  }
+
+  /** A gate lies inside its terminal, so crossing one wall is no fault. */
+  private static boolean passesThrough(List<Point> outline, Point from, Point to) {
+    int walls = 0;
+    for (int i = 0; i < outline.size(); i++) {
+      if (Geometry.crossing(from, to, outline.get(i), outline.get((i + 1) % outline.size()))
+          .isPresent()) {
+        walls++;
+      }
+    }
+    return walls > 1;
+  }
+}

@@ -1,0 +1,44 @@
+package org.towbar.io.layouts.internal.cleanup;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.towbar.io.Imported;
+import org.towbar.io.layouts.internal.survey.Survey;
+import org.towbar.model.Area;
+import org.towbar.model.Layout;
+import org.towbar.model.Scenario;
+import org.towbar.solver.Progress;
+
+/** The one clean-up that every map goes through. */
+public final class Cleanup {
+  private Cleanup() {}
+
+  /** The repaired layout as a scenario without flights, and what was done to it. */
+  public static Imported run(Survey survey, String name, String credit, Progress progress) {
+    Report report = new Report(survey);
+    Graph graph = Graph.of(survey, progress);
+    List<Strip> strips = Strips.assemble(survey, report);
+    List<List<Joint>> runways = Runways.lay(strips, graph, report);
+
+    StandLines lines = StandLines.resolve(survey, graph, report);
+    List<LeadIn> leadIns = new ArrayList<>(lines.leadIns());
+    leadIns.addAll(StandIns.find(survey, graph, leadIns, report));
+    Gaps.close(graph, strips, leadIns, report);
+
+    Approaches approaches = new Approaches(graph, survey.areas());
+    lines.addLanes(approaches);
+    List<Joint> stands = Stands.join(leadIns, graph, approaches, report);
+
+    HoldingPoints.mark(survey, graph);
+    Backtracking.allow(runways, stands, graph, report);
+    Aprons.mark(graph, survey.areas());
+    Wingspans.reconcile(stands, graph, report);
+
+    Chains chains = Chains.of(graph);
+    List<Area> areas = new ArrayList<>(survey.pavements());
+    areas.addAll(survey.areas());
+    Layout layout = new Layout(chains.nodes(), chains.edges(), areas, survey.origin(), null);
+    Scenario scenario = Scenario.of(name, layout, List.of()).withCredit(credit);
+    return new Imported(scenario, report.notes(chains), survey.skipped());
+  }
+}

@@ -1,0 +1,213 @@
+package org.towbar.io.layouts.internal.cleanup;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.towbar.io.layouts.internal.survey.StandPoint;
+import org.towbar.model.Point;
+import org.towbar.model.WingspanCode;
+
+/**
+ * Decides which real stands the mapped points and lines stand for, and where on its line each
+ * aircraft stops.
+ */
+final class Noses {
+  private static final double ON_LINE_METRES = 3;
+  private static final double AT_END_METRES = 10;
+  private static final double SAME_NAME_METRES = 80;
+
+  /** A line from which so many others branch is a taxilane, however it is tagged. */
+  private static final int LANE_BRANCHES = 3;
+
+  /** A stand whose position is a joint of the drawing. */
+  record Nose(StandPoint stand, Joint joint) {}
+
+  final List<Nose> onLines = new ArrayList<>();
+  final List<StandPoint> loose = new ArrayList<>();
+  final Set<Drawing.Line> lanes = new HashSet<>();
+
+  private final Drawing drawing;
+  private final Report report;
+  private final Map<Drawing.Line, List<Drawing.Line>> groups = new HashMap<>();
+  private final Set<Drawing.Line> served = new HashSet<>();
+
+  Noses(List<StandPoint> points, Drawing drawing, Report report) {
+    this.drawing = drawing;
+    this.report = report;
+    Collection<List<Drawing.Line>> all = drawing.groups();
+    all.forEach(group -> group.forEach(line -> groups.put(line, group)));
+    List<StandPoint> unmatched = new ArrayList<>(points);
+    unmatched.removeIf(this::placeOnNamesake);
+    unmatched.removeIf(this::placeOnNearest);
+    loose.addAll(unmatched);
+    for (List<Drawing.Line> group : all) {
+      if (!served.contains(group.get(0))) {
+        placeWithoutPoint(group);
+      }
+    }
+  }
+
+  private boolean placeOnNamesake(StandPoint point) {
+    Optional<Hit> hit =
+        drawing.graph.nearest(
+            point.position(),
+            SAME_NAME_METRES,
+            segment ->
+                !point.name().isEmpty()
+                    && drawing.lineOf(segment).name().equalsIgnoreCase(point.name()));
+    if (hit.isPresent() && served.contains(drawing.lineOf(hit.get().segment()))) {
+      report.skip("repeated stand points");
+    } else {
+      hit.ifPresent(found -> place(point, point.name(), found));
+    }
+    return hit.isPresent();
+  }
+
+  private boolean placeOnNearest(StandPoint point) {
+    Optional<Hit> found = drawing.graph.nearest(point.position(), AT_END_METRES, segment -> true);
+    if (found.isEmpty()) {
+      return false;
+    }
+    Hit hit = found.get();
+    Drawing.Line line = drawing.lineOf(hit.segment());
+    boolean atEnd =
+        line.ends().stream()
+            .anyMatch(end -> end.position.distanceTo(point.position()) <= AT_END_METRES);
+    boolean onTaxiway = drawing.isOnTaxiway(hit.point());
+    boolean itsOwn = atEnd && !served.contains(line);
+    if (!point.id().isEmpty() && (onTaxiway || hit.metres() > 0.1)
+        || !itsOwn && (onTaxiway || hit.metres() > ON_LINE_METRES)) {
+      return false;
+    }
+    if (line.name().isEmpty()) {
+      place(point, point.name(), hit);
+    } else if (itsOwn || point.name().isEmpty() && !served.contains(line)) {
+      if (!point.name().isEmpty()) {
+        report.warn(
+            "stand-name",
+            "The line of stand "
+                + line.name()
+                + " ends at a point named "
+                + point.name()
+                + "; the line's name is used",
+            null);
+      }
+      place(point, line.name(), hit);
+    } else if (point.name().isEmpty()) {
+      report.skip("repeated stand points");
+    } else {
+      onLines.add(new Nose(point, drawing.graph.jointOn(hit.segment(), hit.point())));
+    }
+    return true;
+  }
+
+  private void place(StandPoint point, String name, Hit hit) {
+    Drawing.Line line = drawing.lineOf(hit.segment());
+    List<Drawing.Line> group = groups.get(line);
+    served.addAll(group);
+    // Some mappers put the point where the line leaves the taxiway.
+    Joint joint =
+        drawing.isOnTaxiway(hit.point())
+            ? nose(group)
+            : drawing.graph.jointOn(hit.segment(), hit.point());
+    WingspanCode code =
+        point.largestCode() != null ? point.largestCode() : line.mapped().largestCode();
+    onLines.add(new Nose(new StandPoint(joint.position, name, null, code, point.id()), joint));
+  }
+
+  private void placeWithoutPoint(List<Drawing.Line> group) {
+    Drawing.Line first = group.get(0);
+    Set<Drawing.Line> neighbours = new HashSet<>();
+    Set<Joint> branches = new HashSet<>();
+    for (Drawing.Line line : group) {
+      for (Joint joint : line.joints()) {
+        if (!isOwn(joint, group) && !drawing.isOnTaxiway(joint.position)) {
+          branches.add(joint);
+          neighbours.addAll(drawing.linesAt(joint));
+        }
+      }
+    }
+    group.forEach(neighbours::remove);
+    boolean deadEnd = !freeEnds(group).isEmpty();
+    boolean numbered = first.name().chars().anyMatch(Character::isDigit);
+    if (branches.size() >= LANE_BRANCHES && !numbered) {
+      lanes.addAll(group);
+    } else if (!first.name().isEmpty()
+        || neighbours.isEmpty()
+        || deadEnd
+            && neighbours.stream()
+                .allMatch(other -> isAnonymous(other) || isBranchOf(group, other))) {
+      Joint joint = nose(group);
+      onLines.add(
+          new Nose(
+              new StandPoint(joint.position, first.name(), null, first.mapped().largestCode(), ""),
+              joint));
+    }
+  }
+
+  private boolean isAnonymous(Drawing.Line line) {
+    return line.name().isEmpty() && !served.contains(line);
+  }
+
+  /** Whether the group forks off the other line, rather than leading to it or on from it. */
+  private boolean isBranchOf(List<Drawing.Line> group, Drawing.Line other) {
+    return freeEnds(group).stream()
+        .allMatch(
+            end ->
+                drawing.metresToTaxiway(end.position) > other.shape().lengthMetres() / 2
+                    && other.ends().stream()
+                        .allMatch(
+                            tip ->
+                                tip.position.distanceTo(end.position) > Drawing.SAME_STAND_METRES)
+                    && other.ends().stream()
+                        .noneMatch(tip -> group.stream().anyMatch(drawing.linesAt(tip)::contains)));
+  }
+
+  private boolean isOwn(Joint joint, List<Drawing.Line> group) {
+    return group.containsAll(drawing.linesAt(joint));
+  }
+
+  private List<Joint> endsOffTaxiway(List<Drawing.Line> group) {
+    return group.stream()
+        .flatMap(line -> line.ends().stream())
+        .filter(end -> !drawing.isOnTaxiway(end.position))
+        .toList();
+  }
+
+  private List<Joint> freeEnds(List<Drawing.Line> group) {
+    return endsOffTaxiway(group).stream().filter(end -> isOwn(end, group)).toList();
+  }
+
+  /** The end that lies farthest from a taxiway, or the middle of a line that is driven through. */
+  private Joint nose(List<Drawing.Line> group) {
+    List<Joint> ends = freeEnds(group);
+    if (ends.isEmpty() && endsOffTaxiway(group).size() == 1) {
+      ends = endsOffTaxiway(group);
+    }
+    Joint best = null;
+    double farthest = Double.NEGATIVE_INFINITY;
+    for (Joint end : ends) {
+      double metres = drawing.metresToTaxiway(end.position);
+      if (metres > farthest + ON_LINE_METRES) {
+        best = end;
+        farthest = metres;
+      }
+    }
+    if (best != null) {
+      return best;
+    }
+    Drawing.Line line = group.get(0);
+    Point middle = line.shape().pointAt(line.shape().lengthMetres() / 2);
+    Hit hit =
+        drawing
+            .graph
+            .nearest(middle, AT_END_METRES, segment -> drawing.lineOf(segment) == line)
+            .orElseThrow();
+    return drawing.graph.jointOn(hit.segment(), hit.point());
+  }
+}

@@ -1,0 +1,73 @@
+package org.towbar.io.layouts.internal.cleanup;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The cheapest ways from some joints to all others, ignoring one-way signs. */
+final class Paths {
+  private record Label(Joint joint, @Nullable Segment by, double cost, int order) {}
+
+  private static final Comparator<Label> CHEAPEST =
+      Comparator.comparingDouble(Label::cost).thenComparingInt(Label::order);
+
+  private final Map<Joint, Label> settled = new LinkedHashMap<>();
+
+  /** Goes no farther than the limit. An infinite cost bars a segment. */
+  Paths(Collection<Joint> starts, ToDoubleFunction<Segment> cost, double limit) {
+    PriorityQueue<Label> open = new PriorityQueue<>(CHEAPEST);
+    int order = 0;
+    for (Joint start : starts) {
+      open.add(new Label(start, null, 0, order++));
+    }
+    while (!open.isEmpty()) {
+      Label label = open.remove();
+      if (settled.putIfAbsent(label.joint(), label) != null) {
+        continue;
+      }
+      for (Segment segment : label.joint().segments) {
+        double total = label.cost() + cost.applyAsDouble(segment);
+        if (total <= limit && !settled.containsKey(segment.other(label.joint()))) {
+          open.add(new Label(segment.other(label.joint()), segment, total, order++));
+        }
+      }
+    }
+  }
+
+  static Paths along(Collection<Joint> starts, Predicate<Segment> wanted) {
+    return new Paths(
+        starts,
+        segment -> wanted.test(segment) ? segment.metres() : Double.POSITIVE_INFINITY,
+        Double.MAX_VALUE);
+  }
+
+  boolean reach(Joint joint) {
+    return settled.containsKey(joint);
+  }
+
+  Set<Joint> reached() {
+    return settled.keySet();
+  }
+
+  /** The segments from the joint back to its start; none if it was not reached. */
+  List<Segment> back(Joint joint) {
+    List<Segment> path = new ArrayList<>();
+    for (Label label = settled.get(joint); label != null; ) {
+      Segment by = label.by();
+      if (by == null) {
+        break;
+      }
+      path.add(by);
+      label = settled.get(by.other(label.joint()));
+    }
+    return path;
+  }
+}

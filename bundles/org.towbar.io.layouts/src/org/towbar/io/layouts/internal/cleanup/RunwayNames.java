@@ -1,0 +1,117 @@
+package org.towbar.io.layouts.internal.cleanup;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.towbar.model.Point;
+import org.towbar.model.Polyline;
+import org.towbar.model.RunwayEnd;
+
+/** Gives every runway a name of the form {@code 01L/19R} that no other runway has. */
+final class RunwayNames {
+  private static final Pattern END =
+      Pattern.compile("(?<![0-9])(0?[1-9]|[12][0-9]|3[0-6])([A-Z]?)(?![0-9A-Z])");
+  private static final Pattern HELICOPTERS = Pattern.compile("(?i)H ?\\d.*|FATO.*");
+
+  /** A designator is magnetic, so it may be this far from the true bearing. */
+  private static final double VARIATION_DEGREES = 60;
+
+  private RunwayNames() {}
+
+  static boolean isForHelicopters(String name) {
+    return HELICOPTERS.matcher(name).matches();
+  }
+
+  static void assign(List<Strip> strips, Report report) {
+    Set<String> taken = new HashSet<>();
+    Map<String, List<Strip>> unnamed = new LinkedHashMap<>();
+    for (Strip strip : strips) {
+      Optional<String> mapped = mappedName(strip);
+      if (mapped.isPresent() && taken.add(mapped.get())) {
+        strip.name = mapped.get();
+        if (strip.mappedNames.size() > 1) {
+          report.repair(
+              "runway-joined",
+              "Joined the " + strip.mappedNames.size() + " pieces of runway " + strip.name,
+              null);
+        }
+      } else {
+        unnamed.computeIfAbsent(lowerEnd(strip), key -> new ArrayList<>()).add(strip);
+      }
+    }
+    unnamed.forEach((number, parallel) -> nameByBearing(number, parallel, taken, report));
+  }
+
+  private static Optional<String> mappedName(Strip strip) {
+    List<List<String>> named = strip.mappedNames.stream().map(RunwayNames::ends).toList();
+    for (List<String> ends : named) {
+      if (ends.size() == 2) {
+        return Optional.of(name(ends.get(0), ends.get(1)));
+      }
+    }
+    // A lone number may as well be the runway's serial number, so it has to fit the bearing.
+    return named.stream()
+        .flatMap(List::stream)
+        .filter(end -> fits(end, strip.bearing()) || fits(end, strip.bearing() + 180))
+        .findFirst()
+        .map(end -> name(end, opposite(end)));
+  }
+
+  private static List<String> ends(String name) {
+    return END.matcher(name.toUpperCase(Locale.ROOT))
+        .results()
+        .map(end -> (end.group(1).length() == 1 ? "0" : "") + end.group())
+        .distinct()
+        .toList();
+  }
+
+  private static boolean fits(String end, double bearing) {
+    return Polyline.angleBetween(degrees(end), bearing) < VARIATION_DEGREES / 2;
+  }
+
+  private static int degrees(String end) {
+    return Integer.parseInt(end.substring(0, 2)) * 10;
+  }
+
+  private static String opposite(String end) {
+    String side = end.substring(2);
+    return RunwayEnd.designatorFor(degrees(end) + 180)
+        + (side.equals("L") ? "R" : side.equals("R") ? "L" : side);
+  }
+
+  private static String name(String end, String other) {
+    return end.compareTo(other) < 0 ? end + "/" + other : other + "/" + end;
+  }
+
+  private static String lowerEnd(Strip strip) {
+    String end = RunwayEnd.designatorFor(strip.bearing());
+    return name(end, opposite(end)).substring(0, 2);
+  }
+
+  private static void nameByBearing(
+      String number, List<Strip> parallel, Set<String> taken, Report report) {
+    Point any = parallel.get(0).start;
+    parallel.sort(
+        Comparator.comparingDouble(one -> Geometry.along(any, degrees(number) + 90, one.start)));
+    String sides = parallel.size() == 2 ? "LR" : parallel.size() == 3 ? "LCR" : "";
+    for (int i = 0; i < parallel.size(); i++) {
+      String end = sides.isEmpty() ? number : number + sides.charAt(i);
+      String name = name(end, opposite(end));
+      for (int copy = 2; !taken.add(name); copy++) {
+        name = name(end + "#" + copy, opposite(end) + "#" + copy);
+      }
+      parallel.get(i).name = name;
+      report.repair(
+          "runway-named",
+          "Named a runway " + name + " after its true bearing, as it has no designators of its own",
+          null);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.towbar.io.layouts.internal.gm;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.towbar.io.Imported;
+import org.towbar.io.layouts.internal.cleanup.Cleanup;
+import org.towbar.io.layouts.internal.survey.Origins;
+import org.towbar.io.layouts.internal.survey.RunwayPiece;
+import org.towbar.io.layouts.internal.survey.StandLine;
+import org.towbar.io.layouts.internal.survey.StandPoint;
+import org.towbar.io.layouts.internal.survey.Survey;
+import org.towbar.io.layouts.internal.survey.Taxiway;
+import org.towbar.io.layouts.internal.survey.Traits;
+import org.towbar.model.Edge;
+import org.towbar.model.EdgeKind;
+import org.towbar.model.Flight;
+import org.towbar.model.Layout;
+import org.towbar.model.Node;
+import org.towbar.model.NodeKind;
+import org.towbar.model.Place;
+import org.towbar.model.Point;
+import org.towbar.model.Scenario;
+import org.towbar.solver.Progress;
+
+/**
+ * Puts a file of the second dialect through the clean-up. Those files are raw maps: every shape
+ * point is a node, a runway is only a row of nodes, and taxiways run through some stands. The ids
+ * and lengths that survive are the file's own.
+ */
+final class GmSurvey {
+  private static final double IN_LINE_METRES = 30;
+
+  private GmSurvey() {}
+
+  static Imported clean(Scenario raw, Progress progress) {
+    Layout layout = raw.layout();
+    Survey survey = new Survey(layout.origin().orElse(null));
+    for (Node node : layout.nodes()) {
+      if (node.kind() == NodeKind.STAND) {
+        survey
+            .standPoints()
+            .add(new StandPoint(node.position(), node.label(), null, null, node.id()));
+      } else {
+        survey.nodeIds().putIfAbsent(Origins.rounded(node.position()), node.id());
+      }
+      if (node.kind() == NodeKind.HOLDING_POINT) {
+        survey.holdingPoints().put(node.position(), node.name());
+      }
+    }
+    layout.edges().forEach(edge -> add(edge, layout, survey));
+    addRunways(layout, survey);
+    List<Flight> flights = new ArrayList<>();
+    for (Flight flight : raw.flights()) {
+      flights.add(
+          flight.withMovement(
+              flight.type(),
+              keep(flight.origin(), layout, survey),
+              keep(flight.destination(), layout, survey)));
+    }
+    Imported cleaned = Cleanup.run(survey, raw.name(), raw.credit(), progress);
+    return new Imported(
+        cleaned.scenario().withFlights(flights), cleaned.notes(), cleaned.skipped());
+  }
+
+  private static void add(Edge edge, Layout layout, Survey survey) {
+    List<Point> points = layout.line(edge).points();
+    // A line is measured as drawn once it is a lead-in, so one with a length of its own is not.
+    double metres = layout.lengthMetres(edge);
+    boolean asDrawn = Math.abs(layout.line(edge).lengthMetres() - metres) <= metres / 100;
+    if (edge.kind() == EdgeKind.LEAD_IN && asDrawn) {
+      survey.standLines().add(new StandLine(points, "", null));
+    } else {
+      EdgeKind kind = edge.kind() == EdgeKind.RUNWAY ? EdgeKind.RUNWAY : EdgeKind.TAXIWAY;
+      Traits traits = new Traits(kind, edge.name(), edge.oneWay(), null, null, false);
+      survey.taxiways().add(new Taxiway(points, traits, edge.id(), metres));
+    }
+  }
+
+  private static Place keep(Place place, Layout layout, Survey survey) {
+    Node node = layout.node(place.reference());
+    if (node.kind() == NodeKind.STAND) {
+      return place;
+    }
+    survey.keptNodes().add(node.position());
+    return Place.node(survey.nodeIds().get(Origins.rounded(node.position())));
+  }
+
+  /** Runway nodes belong together if they have one name and lie in one line. */
+  private static void addRunways(Layout layout, Survey survey) {
+    Map<String, List<Point>> byName = new LinkedHashMap<>();
+    for (Node node : layout.nodes()) {
+      if (node.kind() == NodeKind.RUNWAY) {
+        byName.computeIfAbsent(node.name(), name -> new ArrayList<>()).add(node.position());
+      }
+    }
+    byName.forEach(
+        (name, points) -> {
+          while (!points.isEmpty()) {
+            List<Point> row = longestRow(points);
+            points.removeAll(row);
+            survey.runways().add(new RunwayPiece(RunwayPiece.Role.CENTRE_LINE, row, name, null));
+          }
+        });
+  }
+
+  /** The most points that lie in one line with the outermost one, in order from it. */
+  private static List<Point> longestRow(List<Point> points) {
+    Point start = Collections.max(points, Comparator.comparingDouble(points.get(0)::distanceTo));
+    List<Point> best = List.of();
+    for (Point end : points) {
+      List<Point> row =
+          points.stream()
+              .filter(point -> point.nearestOn(start, end).distanceTo(point) <= IN_LINE_METRES)
+              .toList();
+      best = row.size() > best.size() ? row : best;
+    }
+    return best.stream().sorted(Comparator.comparingDouble(start::distanceTo)).toList();
+  }
+}

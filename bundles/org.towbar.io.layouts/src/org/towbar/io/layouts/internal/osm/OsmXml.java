@@ -1,0 +1,171 @@
+package org.towbar.io.layouts.internal.osm;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.io.BadInputException;
+import org.towbar.io.Input;
+import org.towbar.model.GeoPoint;
+import org.towbar.solver.Progress;
+
+/** Streams the elements of an {@code .osm} file. */
+final class OsmXml {
+  private static final int DEEPEST = 32;
+
+  private final Input input;
+  private final XMLStreamReader xml;
+  private final Elements elements;
+
+  private OsmXml(Input input, XMLStreamReader xml, Elements elements) {
+    this.input = input;
+    this.xml = xml;
+    this.elements = elements;
+  }
+
+  static void read(Input input, Elements elements, Progress progress) throws IOException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    String head = input.head();
+    try (Reader reader = input.reader()) {
+      // XML allows nothing before its declaration, but a pasted file often has a blank line there.
+      reader.skip(head.length() - head.stripLeading().length());
+      new OsmXml(input, factory.createXMLStreamReader(reader), elements).readAll(progress);
+    } catch (XMLStreamException e) {
+      if (e.getNestedException() instanceof BadInputException bad) {
+        throw bad;
+      }
+      int line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber();
+      String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+      throw input.error(line, "The XML is broken or cut off: " + reason, e);
+    }
+  }
+
+  private void readAll(Progress progress) throws XMLStreamException, BadInputException {
+    while (xml.hasNext() && xml.next() != XMLStreamConstants.START_ELEMENT) {
+      // The prolog holds nothing of use.
+    }
+    while (nextChild()) {
+      progress.checkCancelled();
+      switch (xml.getLocalName()) {
+        case "node", "way", "relation" -> readElement();
+        case "remark" -> Remarks.refuseFailure(xml.getElementText(), input, line());
+        default -> skip();
+      }
+    }
+  }
+
+  private void readElement() throws XMLStreamException, BadInputException {
+    String type = xml.getLocalName();
+    long id = id("id");
+    boolean deleted = attribute("action").equals("delete") || attribute("visible").equals("false");
+    GeoPoint position = position();
+    Map<String, String> tags = new HashMap<>();
+    List<Elements.Vertex> vertices = new ArrayList<>();
+    List<Elements.Way> members = new ArrayList<>();
+    while (nextChild()) {
+      switch (xml.getLocalName()) {
+        case "tag" -> tags.put(attribute("k"), attribute("v"));
+        case "nd" -> vertices.add(new Elements.Vertex(id("ref"), position()));
+        case "center" -> position = position();
+        case "member" -> {
+          readMember(members);
+          continue;
+        }
+        default -> {
+          // Such as the bounds.
+        }
+      }
+      skip();
+    }
+    if (deleted) {
+      return;
+    }
+    if (type.equals("way")) {
+      elements.way(new Elements.Way(id, vertices, false), new Tags(tags), position);
+    } else if (type.equals("relation")) {
+      elements.relation(id, members, new Tags(tags), position);
+    } else if (position != null) {
+      elements.node(id, position, new Tags(tags));
+    }
+  }
+
+  private void readMember(List<Elements.Way> members) throws XMLStreamException, BadInputException {
+    List<Elements.Vertex> vertices = new ArrayList<>();
+    if (attribute("type").equals("way")) {
+      members.add(new Elements.Way(id("ref"), vertices, attribute("role").equals("inner")));
+    }
+    while (nextChild()) {
+      vertices.add(new Elements.Vertex(0, position()));
+      skip();
+    }
+  }
+
+  /** Moves to the start of the next child, or else to the end of the parent. */
+  private boolean nextChild() throws XMLStreamException {
+    while (true) {
+      int event = xml.next();
+      if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
+        return event == XMLStreamConstants.START_ELEMENT;
+      }
+    }
+  }
+
+  private void skip() throws XMLStreamException, BadInputException {
+    for (int depth = 1; depth > 0; depth += nextChild() ? 1 : -1) {
+      if (depth > DEEPEST) {
+        throw input.error(line(), "Elements are nested more than " + DEEPEST + " deep");
+      }
+    }
+  }
+
+  private String attribute(String name) {
+    String value = xml.getAttributeValue(null, name);
+    return value == null ? "" : value.strip();
+  }
+
+  private long id(String name) throws BadInputException {
+    try {
+      return Long.parseLong(attribute(name));
+    } catch (NumberFormatException e) {
+      throw input.error(
+          line(),
+          "The "
+              + name
+              + " of a "
+              + xml.getLocalName()
+              + " must be a whole number, but is \""
+              + attribute(name)
+              + '"',
+          e);
+    }
+  }
+
+  private @Nullable GeoPoint position() throws BadInputException {
+    String latitude = attribute("lat");
+    String longitude = attribute("lon");
+    if (latitude.isEmpty() && longitude.isEmpty()) {
+      return null;
+    }
+    try {
+      return new GeoPoint(Double.parseDouble(latitude), Double.parseDouble(longitude));
+    } catch (IllegalArgumentException e) {
+      throw input.error(
+          line(),
+          "lat=\"" + latitude + "\" lon=\"" + longitude + "\" is not a position in degrees",
+          e);
+    }
+  }
+
+  private int line() {
+    return xml.getLocation().getLineNumber();
+  }
+}
