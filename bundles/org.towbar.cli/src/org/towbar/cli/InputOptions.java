@@ -1,0 +1,174 @@
+package org.towbar.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.analysis.Figures;
+import org.towbar.io.AtomicFile;
+import org.towbar.io.BadInputException;
+import org.towbar.io.Documents;
+import org.towbar.io.ImportOptions;
+import org.towbar.io.Imported;
+import org.towbar.io.Input;
+import org.towbar.io.Note;
+import org.towbar.io.schedules.Schedule;
+import org.towbar.model.Flight;
+import org.towbar.model.Scenario;
+import org.towbar.sample.Sample;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The scenario to work on: a file or the sample, with other flights and settings if asked. */
+final class InputOptions {
+  private static final int WARNINGS_SHOWN = 10;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "INPUT",
+      description =
+          "A .towbar scenario, or an airport file (GM, OpenStreetMap, apt.dat). Default: the built-in sample.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--airport",
+      paramLabel = "ICAO",
+      description = "Pick one airport from a file of many.")
+  private String airport = "";
+
+  @Option(
+      names = "--import-option",
+      paramLabel = "KEY=VALUE",
+      description = "An option for a plug-in's importer.")
+  private Map<String, String> importOptions = new LinkedHashMap<>();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of text that is not Unicode. Default: windows-1252.")
+  private @Nullable Charset encoding;
+
+  @Mixin private ScheduleFiles schedules = new ScheduleFiles();
+  @Mixin private SettingOptions settings = new SettingOptions();
+
+  private boolean scenarioFile;
+
+  /** What to call the input in a message. */
+  String name() {
+    return Objects.toString(file, "The sample");
+  }
+
+  /** The scenario. What its import has to say goes, in brief, to the warnings. */
+  Scenario load(Terminal terminal) throws IOException {
+    Imported imported = read(terminal);
+    List<Note> warnings = imported.warnings();
+    warnings.stream().limit(WARNINGS_SHOWN).forEach(note -> terminal.warn(note.message()));
+    int unseen = Math.max(0, warnings.size() - WARNINGS_SHOWN);
+    if (unseen > 0 || !imported.repairs().isEmpty()) {
+      terminal.warn(
+          name()
+              + " was read with "
+              + Figures.count(imported.repairs().size(), "repair")
+              + (unseen > 0 ? " and " + Figures.count(unseen, "more warning") : "")
+              + "; 'towbar import' lists them");
+    }
+    return imported.scenario();
+  }
+
+  /** As {@link #load}, for a command that can do nothing without flights. */
+  Scenario loadWithFlights(Terminal terminal) throws IOException {
+    Scenario scenario = load(terminal);
+    if (scenario.flights().isEmpty()) {
+      throw new BadInputException(
+          name(),
+          0,
+          "There are no flights. Give a schedule (--schedule), or make traffic with 'towbar generate'");
+    }
+    return scenario;
+  }
+
+  /** As {@link #loadWithFlights}, for a second file under the same options. */
+  Scenario loadOther(Path other, Terminal terminal) throws IOException {
+    InputOptions same = new InputOptions();
+    same.file = other;
+    same.airport = airport;
+    same.importOptions = importOptions;
+    same.encoding = encoding;
+    same.schedules = schedules;
+    same.settings = settings;
+    return same.loadWithFlights(terminal);
+  }
+
+  /** The scenario, with all the notes of its import and its schedules. */
+  Imported read(Terminal terminal) throws IOException {
+    settings.validate();
+    Imported imported = open(terminal);
+    List<Note> notes = new ArrayList<>();
+    Scenario scenario = imported.scenario();
+    if (!schedules.files().isEmpty()) {
+      List<Flight> flights = List.of();
+      for (Path schedule : schedules.files()) {
+        Schedule read = schedules.read(input(schedule), scenario.layout(), terminal);
+        flights = read.appendedTo(flights);
+        read.notes().forEach(note -> notes.add(inFile(schedule, note)));
+      }
+      scenario = scenario.withFlights(flights);
+    }
+    notes.addAll(imported.notes());
+    return new Imported(settings.applyTo(scenario), notes, imported.skipped());
+  }
+
+  private Imported open(Terminal terminal) throws IOException {
+    Path path = file;
+    if (path == null) {
+      return Imported.of(Sample.scenario());
+    }
+    ImportOptions options = ImportOptions.NONE.withAirport(airport);
+    for (Map.Entry<String, String> option : importOptions.entrySet()) {
+      options = options.with(option.getKey(), option.getValue());
+    }
+    Input input = input(path);
+    scenarioFile = Documents.isScenario(input);
+    return Documents.open(input, options, terminal.progress());
+  }
+
+  private Input input(Path path) throws BadInputException {
+    Charset stated = encoding;
+    return stated == null ? Input.of(path) : Input.of(path).withEncoding(stated);
+  }
+
+  private static Note inFile(Path path, Note note) {
+    return new Note(note.kind(), note.code(), path + ": " + note.message(), note.objectId());
+  }
+
+  /** Refuses, before the work is done, an output that cannot be written or is one of the inputs. */
+  void requireOutput(Path out) throws IOException {
+    requireOutput(out, true);
+  }
+
+  /** As {@link #requireOutput}, but a scenario may be saved over itself. Call it after reading. */
+  void requireScenarioOutput(Path out) throws IOException {
+    requireOutput(out, !scenarioFile);
+  }
+
+  private void requireOutput(Path out, boolean keepInput) throws IOException {
+    AtomicFile.requireWritable(out);
+    List<Path> kept = new ArrayList<>(schedules.files());
+    Path path = file;
+    if (path != null && keepInput) {
+      kept.add(path);
+    }
+    for (Path source : kept) {
+      if (Files.exists(out) && Files.exists(source) && Files.isSameFile(source, out)) {
+        throw new IOException("Cannot write " + out + ": It is an input, and would be lost");
+      }
+    }
+  }
+}

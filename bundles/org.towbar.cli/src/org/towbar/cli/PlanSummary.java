@@ -1,0 +1,122 @@
+package org.towbar.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.towbar.analysis.Figures;
+import org.towbar.analysis.Optimality;
+import org.towbar.analysis.Totals;
+import org.towbar.model.Keywords;
+import org.towbar.model.Plan;
+import org.towbar.model.Settings;
+import org.towbar.model.Unrouted;
+import org.towbar.model.Warning;
+
+/** What {@code solve} says about its plan. */
+record PlanSummary(Plan plan, Terminal terminal) {
+  private static final int LABEL_WIDTH = 17;
+  private static final int WARNINGS_OF_A_SORT = 3;
+
+  void print() {
+    terminal.println(
+        plan.name()
+            + ": "
+            + plan.method()
+            + ", pushback "
+            + Keywords.of(plan.pushback())
+            + ", "
+            + plan.settings().text(Settings.RULES)
+            + " rules");
+    figures(Totals.of(plan));
+    details();
+    if (!plan.credit().isEmpty()) {
+      row("Data", plan.credit());
+    }
+    warnings();
+    for (Unrouted flight : plan.unrouted()) {
+      terminal.println("No route for " + flight.id() + ": " + flight.reason());
+    }
+  }
+
+  private void figures(Totals totals) {
+    int unrouted = plan.unrouted().size();
+    row(
+        "Flights",
+        Figures.whole(totals.flights())
+            + " routed, "
+            + Figures.whole(totals.delayedFlights())
+            + " delayed"
+            + (unrouted > 0 ? ", " + Figures.whole(unrouted) + " with no route" : ""));
+    row("Total delay", seconds(totals.delayMs()));
+    row(
+        "Worst flight",
+        plan.worst()
+            .filter(flight -> flight.delayMs() > 0)
+            .map(flight -> flight.id() + ", delayed " + seconds(flight.delayMs()))
+            .orElse("none is delayed"));
+    row("Total taxi time", seconds(totals.taxiMs()));
+    if (totals.departureDelayMs() > 0) {
+      row(
+          "Held on stand",
+          Figures.percent(totals.standShare())
+              + " of the departures' delay, which saves "
+              + Figures.whole(totals.fuel().savedKg())
+              + " kg of fuel");
+    }
+    row(
+        "Fuel",
+        Figures.whole(totals.fuel().kg())
+            + " kg, giving "
+            + Figures.whole(totals.fuel().co2Kg())
+            + " kg of CO2");
+  }
+
+  private void details() {
+    plan.details()
+        .forEach(
+            (key, value) -> {
+              switch (key) {
+                case Plan.ENGINE -> row("LP engine", value);
+                case Plan.INITIAL_DELAY_MS ->
+                    row(
+                        "Initial delay",
+                        value.matches("\\d{1,18}") ? seconds(Long.parseLong(value)) : value);
+                case Plan.LOWER_BOUND_MS ->
+                    row("Lower bound", Optimality.of(plan).map(Optimality::sentence).orElse(value));
+                case Plan.OPTIMAL -> {
+                  // The sentence on the lower bound says so.
+                }
+                default -> row(key, value);
+              }
+            });
+  }
+
+  private void warnings() {
+    Map<String, List<Warning>> sorts = new LinkedHashMap<>();
+    plan.warnings()
+        .forEach(one -> sorts.computeIfAbsent(one.code(), code -> new ArrayList<>()).add(one));
+    sorts.forEach(
+        (code, all) -> {
+          all.stream()
+              .limit(WARNINGS_OF_A_SORT)
+              .forEach(one -> terminal.println("Warning: " + one.message()));
+          if (all.size() > WARNINGS_OF_A_SORT) {
+            terminal.println(
+                "  and "
+                    + Figures.whole(all.size() - WARNINGS_OF_A_SORT)
+                    + " more ("
+                    + code
+                    + "); the plan file lists them all");
+          }
+        });
+  }
+
+  private void row(String label, String value) {
+    terminal.println("  " + label + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())) + value);
+  }
+
+  private static String seconds(long ms) {
+    return Figures.seconds(ms) + " s";
+  }
+}

@@ -1,0 +1,47 @@
+package org.towbar.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.towbar.io.Documents;
+import org.towbar.model.Plan;
+import org.towbar.model.Scenario;
+import org.towbar.solver.Planner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code towbar solve}. */
+@Command(description = "Make one plan, and summarise it.")
+final class SolveCommand implements Subcommand {
+  @Mixin private VariantOptions variant = new VariantOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Write the plan as .json, .csv, .xlsx, .html, .svg, .png or .geojson. It may be repeated.")
+  private List<Path> outputs = new ArrayList<>();
+
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    for (Path out : outputs) {
+      Documents.requireExportable(out);
+      input.requireOutput(out);
+    }
+    Scenario scenario = variant.applyTo(input.loadWithFlights(terminal));
+    Plan plan = Planner.plan(scenario, Solvers.of(scenario, terminal), terminal.progress());
+    if (terminal.progress().isCancelled()) {
+      terminal.warn("Stopped early; this is the best plan that had been found");
+    }
+    for (Path out : outputs) {
+      Documents.export(plan, out);
+    }
+    new PlanSummary(plan, terminal).print();
+    outputs.forEach(out -> terminal.println("Wrote " + out));
+    return plan.unrouted().isEmpty() ? ExitStatus.DONE : ExitStatus.FAULTS;
+  }
+}
