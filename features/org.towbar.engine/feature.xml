@@ -5,6 +5,10 @@
 
   <plugin id="org.towbar.analysis" version="0.0.0"/>
   <plugin id="org.towbar.checks" version="0.0.0"/>
+  <plugin id="org.towbar.cli" version="0.0.0"/>
+  <plugin id="org.towbar.io" version="0.0.0"/>
+  <plugin id="org.towbar.io.layouts" version="0.0.0"/>
+  <plugin id="org.towbar.io.schedules" version="0.0.0"/>
   <plugin id="org.towbar.launcher" version="0.0.0"/>
   <plugin id="org.towbar.model" version="0.0.0"/>
   <plugin id="org.towbar.plugins" version="0.0.0"/>
@@ -16,7 +20,14 @@
   <plugin id="org.towbar.study" version="0.0.0"/>
 
   <!-- Every library is listed: for a command, the launcher starts only what is named here. -->
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
+  <plugin id="com.github.weisj.jsvg" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.app" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
@@ -25,5 +36,10 @@
   <plugin id="org.osgi.service.component" version="0.0.0"/>
   <plugin id="org.osgi.util.function" version="0.0.0"/>
   <plugin id="org.osgi.util.promise" version="0.0.0"/>
+  <plugin id="picocli" version="0.0.0"/>
+  <plugin id="stax2-api" version="0.0.0"/>
+  <plugin id="wrapped.fastexcel" version="0.0.0"/>
+  <plugin id="wrapped.fastexcel-reader" version="0.0.0"/>
   <plugin id="wrapped.ojalgo" version="0.0.0"/>
+  <plugin id="wrapped.opczip" version="0.0.0"/>
 </feature>
