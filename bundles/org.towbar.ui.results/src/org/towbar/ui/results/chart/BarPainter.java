@@ -79,7 +79,7 @@ final class BarPainter {
       int near = Math.min(values.pixel(0), values.pixel(value));
       int length = Math.max(value == 0 ? 0 : 1, Math.abs(values.pixel(value) - values.pixel(0)));
       pen.fill(box(side, thickness, near, length), pen.inks().series(index));
-      String figure = Ticks.number(value);
+      String figure = Ticks.number(Math.abs(value) < 10 ? value : Math.rint(value));
       if (upright && pitch >= 24 && pen.width(figure) <= pitch + 2) {
         pen.text(
             figure,

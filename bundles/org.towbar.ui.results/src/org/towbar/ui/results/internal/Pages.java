@@ -1,24 +1,29 @@
 package org.towbar.ui.results.internal;
 
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 
 /** Pages inside one view, with a row of buttons that chooses among them. */
 public final class Pages {
-  private final ToolBar buttons;
+  private final Composite buttons;
   private final Label hint;
   private final Composite stack;
   private final StackLayout layout = new StackLayout();
 
   public Pages(Composite parent) {
     Composite row = Widgets.row(parent, 2);
-    buttons = Widgets.toolBar(row);
+    buttons = new Composite(row, SWT.NONE);
+    RowLayoutFactory.fillDefaults()
+        .spacing(12)
+        .extendedMargins(0, 16, 3, 3)
+        .wrap(false)
+        .applyTo(buttons);
     hint = Widgets.hint(row, "");
     stack = Widgets.grow(new Composite(parent, SWT.NONE));
     stack.setLayout(layout);
@@ -27,7 +32,7 @@ public final class Pages {
   /** Adds a page of panels side by side. The first page is the one shown. */
   public SashForm add(String title, String explanation) {
     SashForm page = new SashForm(stack, SWT.HORIZONTAL);
-    ToolItem button = new ToolItem(buttons, SWT.RADIO);
+    Button button = new Button(buttons, SWT.RADIO);
     button.setText(title);
     button.addListener(
         SWT.Selection,

@@ -25,7 +25,7 @@ public final class WhenShown implements Runnable {
     if (control.isDisposed()) {
       return;
     }
-    if (control.isVisible()) {
+    if (isShown()) {
       stopWaiting();
       work.run();
     } else if (!waiting) {
@@ -35,8 +35,13 @@ public final class WhenShown implements Runnable {
     }
   }
 
+  /** A new control is visible before it has a size, and could not yet scroll to anything. */
+  private boolean isShown() {
+    return control.isVisible() && control.getSize().x > 0;
+  }
+
   private void watch() {
-    if (control.isVisible()) {
+    if (isShown()) {
       stopWaiting();
       display.asyncExec(this);
     }

@@ -60,7 +60,7 @@ public final class CausesPart extends RunPart {
         new Pen.Key(Reason.PUSHBACK.label(), Hues.of(Reason.PUSHBACK)),
         new Pen.Key(Reason.UNABLE_TO_PUSH.label() + " (dashed)", Hues.of(Reason.UNABLE_TO_PUSH)),
         new Pen.Key(Reason.TRAFFIC.label(), Hues.of(Reason.TRAFFIC)),
-        new Pen.Key("An operating rule", Hues.of(Reason.WAKE_SEPARATION)));
+        new Pen.Key("Another cause", Hues.of(Reason.WAKE_SEPARATION)));
   }
 
   private Optional<String> flightAt(Event event) {

@@ -16,7 +16,7 @@ import org.towbar.analysis.CauseGraph.Arrow;
  */
 record Excerpt(List<List<Arrow>> pieces) {
   static final int ARROWS_IN_A_PIECE = 30;
-  static final int ARROWS_IN_ALL = 150;
+  static final int ARROWS_IN_ALL = 250;
 
   static Excerpt largest(CauseGraph graph) {
     List<List<Arrow>> pieces = new ArrayList<>();

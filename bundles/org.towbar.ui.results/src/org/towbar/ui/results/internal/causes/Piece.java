@@ -34,11 +34,15 @@ final class Piece extends Figure {
     Map<Integer, Node> nodes = new LinkedHashMap<>();
     for (int flight : Excerpt.flights(arrows)) {
       FlightFigure figure = new FlightFigure(analysis, flight, font);
-      Node node = new Node(figure);
-      node.setSize(figure.getSize());
-      nodes.put(flight, node);
-      graph.nodes.add(node);
+      flights.add(figure);
+      nodes.put(flight, new Node(figure));
     }
+    // The layout starts arrows at the side of a rank's widest box, so all get the same size.
+    Dimension boxSize = new Dimension();
+    flights.forEach(figure -> boxSize.union(figure.getSize()));
+    flights.forEach(figure -> figure.setSize(boxSize));
+    nodes.values().forEach(node -> node.setSize(boxSize));
+    graph.nodes.addAll(nodes.values());
     List<Edge> edges =
         arrows.stream()
             .map(arrow -> new Edge(arrow, nodes.get(arrow.blocker()), nodes.get(arrow.delayed())))
@@ -49,7 +53,6 @@ final class Piece extends Figure {
     for (Node node : nodes.values()) {
       FlightFigure figure = (FlightFigure) node.data;
       figure.setLocation(new Point(node.x, node.y));
-      flights.add(figure);
       add(figure);
     }
     Dimension size = graph.getLayoutSize();

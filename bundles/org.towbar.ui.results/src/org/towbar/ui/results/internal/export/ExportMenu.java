@@ -2,6 +2,7 @@ package org.towbar.ui.results.internal.export;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.di.AboutToShow;
@@ -37,18 +38,24 @@ public final class ExportMenu {
   void fill(List<MMenuElement> items) {
     items.add(
         item(
-            "Comparison Report (.html)...",
+            "Comparison report (HTML)...",
             runs.comparison().isPresent(),
             () -> runs.comparison().ifPresent(this::report)));
     items.add(model.createModelElement(MMenuSeparator.class));
     for (Exporter exporter : Documents.exporters()) {
-      String label = "%s (.%s)...".formatted(exporter.label(), exporter.extension());
       items.add(
           item(
-              label,
+              label(exporter),
               runs.current().isPresent(),
               () -> runs.current().ifPresent(run -> export(run, exporter))));
     }
+  }
+
+  /** Names the file type, unless the exporter's own label does. */
+  private static String label(Exporter exporter) {
+    String type = exporter.extension().toUpperCase(Locale.ROOT);
+    boolean named = exporter.label().toUpperCase(Locale.ROOT).contains(type);
+    return exporter.label() + (named ? "" : " (" + type + ")") + "...";
   }
 
   private void report(ComparisonRun run) {

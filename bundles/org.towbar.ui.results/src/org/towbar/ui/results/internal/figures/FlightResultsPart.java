@@ -92,7 +92,7 @@ public final class FlightResultsPart extends RunPart {
 
   private static List<Column<Row>> columns() {
     return List.of(
-        Column.text("Flight", 80, row -> row.flight().id()),
+        Column.text("Flight", 74, row -> row.flight().id()),
         Column.text("Type", 84, row -> Keywords.of(row.flight().type())),
         Column.text("Stand", 60, Row::stand),
         Columns.moment("Ready", row -> row.flight().readyMs()),
@@ -102,8 +102,8 @@ public final class FlightResultsPart extends RunPart {
         Columns.seconds("Hold", row -> row.delay().parts().holdMs()),
         Columns.seconds("Wait", row -> row.delay().parts().waitMs()),
         Columns.seconds("Detour", row -> row.delay().parts().detourMs()),
-        Column.text("Main cause", 170, Row::reason),
-        Column.text("By", 80, Row::blocker),
+        Column.text("Main cause", 160, Row::reason),
+        Column.text("By", 70, Row::blocker),
         Columns.whole("Fuel, kg", row -> Fuel.of(row.analysis().plan(), row.flight()).kg()),
         Column.text("Runway", 80, row -> row.flight().runway()),
         Column.text("Aircraft", 80, row -> row.flight().aircraft()));

@@ -2,7 +2,6 @@ package org.towbar.ui.results.internal.maps;
 
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
@@ -38,11 +37,13 @@ public final class HeatMapPart extends RunPart {
     Composite left = Widgets.column(sides);
     Composite row = Widgets.row(left, 2);
     Widgets.hint(row, "A hold counts on the edge that the aircraft is waiting to enter.");
-    map = new RunMap(left, workspace.selection());
+    map =
+        new RunMap(
+            left,
+            workspace.selection(),
+            pen -> {},
+            pen -> heat().ifPresent(overlay -> overlay.paint(pen)));
     map.addTools(Widgets.toolBar(row), "heat-map", workspace.exports());
-    map.canvas()
-        .addOverlay(
-            pen -> Optional.<HeatOverlay>ofNullable(heat).ifPresent(overlay -> overlay.paint(pen)));
     map.canvas().onClick(map::selectPlaceAt);
     map.tipWith(this::tip);
     SashForm rankings = new SashForm(sides, SWT.VERTICAL);
@@ -82,14 +83,19 @@ public final class HeatMapPart extends RunPart {
     return table;
   }
 
+  private Optional<HeatOverlay> heat() {
+    return Optional.<HeatOverlay>ofNullable(heat);
+  }
+
   private String nodeId(StandBlame stand) {
     return shown().orElseThrow().plan().network().vertex(stand.vertex()).id();
   }
 
   private Optional<String> tip(Point at) {
     Analysis analysis = shown().orElseThrow().analysis();
-    return Objects.requireNonNull(heat)
-        .linkAt(at, map.canvas().viewport().metres(MapCanvas.REACH_PIXELS))
+    return heat()
+        .flatMap(
+            overlay -> overlay.linkAt(at, map.canvas().viewport().metres(MapCanvas.REACH_PIXELS)))
         .map(
             link ->
                 Figures.seconds(analysis.waitingMs(link))
@@ -99,8 +105,9 @@ public final class HeatMapPart extends RunPart {
 
   @Override
   protected void show(Run run) {
-    heat = new HeatOverlay(run.analysis());
-    map.show(run);
+    HeatOverlay overlay = new HeatOverlay(run.analysis());
+    heat = overlay;
+    map.show(run, overlay::points);
     edges.setRows(run.analysis().edges());
     stands.setRows(run.analysis().stands());
   }

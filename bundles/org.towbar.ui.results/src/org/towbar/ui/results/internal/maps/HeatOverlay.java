@@ -13,7 +13,6 @@ import org.towbar.analysis.Analysis;
 import org.towbar.analysis.HeatScale;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
-import org.towbar.ui.map.Ink;
 import org.towbar.ui.map.Overlay;
 import org.towbar.ui.map.Pen;
 import org.towbar.ui.results.chart.Pen.Key;
@@ -46,12 +45,16 @@ final class HeatOverlay implements Overlay {
         .filter(link -> distance.applyAsDouble(link) <= reachMetres);
   }
 
+  /** Where there is any waiting. */
+  List<Point> points() {
+    return linksByClass.values().stream()
+        .flatMap(List::stream)
+        .flatMap(link -> RunMap.line(analysis.plan().network(), link).stream())
+        .toList();
+  }
+
   @Override
   public void paint(Pen pen) {
-    // A veil keeps the chart's own yellows and reds from being read as waiting.
-    pen.gc().setBackground(pen.color(Ink.GROUND));
-    pen.translucent(
-        0.45, () -> pen.gc().fillRectangle(0, 0, pen.viewport().width(), pen.viewport().height()));
     List<Key> keys = new ArrayList<>();
     for (int index = 0; index < scale.classes(); index++) {
       var lines = pen.figures();
@@ -59,7 +62,7 @@ final class HeatOverlay implements Overlay {
           .getOrDefault(index, List.of())
           .forEach(link -> lines.line(RunMap.line(analysis.plan().network(), link)));
       Color colour = pen.theme().choose(scale.rgb(index), ON_DARK[index]);
-      lines.stroke(colour, Math.max(3.5 + 1.5 * index, pen.viewport().pixels(8 + 2.5 * index)));
+      lines.stroke(colour, Math.max(3 + index, pen.viewport().pixels(8 + 2.5 * index)));
       keys.add(0, new Key(scale.label(index), colour));
     }
     boolean none = linksByClass.isEmpty();

@@ -16,8 +16,8 @@ final class MapLegend {
   private MapLegend() {}
 
   static void paint(Pen pen, String title, List<Key> keys) {
-    Rectangle heading = pen.textBounds(title, 0, 0);
-    int line = heading.height + 2;
+    Rectangle heading = pen.tagBounds(title, 0, 0);
+    int line = heading.height;
     int width = heading.width;
     for (Key key : keys) {
       width = Math.max(width, SWATCH + 6 + pen.textBounds(key.label(), 0, 0).width);
@@ -26,10 +26,15 @@ final class MapLegend {
         new Rectangle(MARGIN, MARGIN, width + 2 * PADDING, line * (keys.size() + 1) + 2 * PADDING);
     GC gc = pen.gc();
     gc.setBackground(pen.color(Ink.PAPER));
-    pen.translucent(0.92, () -> gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 8, 8));
+    gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 8, 8);
     int x = MARGIN + PADDING;
     int y = MARGIN + PADDING;
-    pen.text(title, x, y, pen.color(Ink.TEXT));
+    pen.tag(
+        title,
+        x - 4 + heading.width / 2,
+        y - 2 + line / 2,
+        pen.color(Ink.TEXT),
+        pen.color(Ink.PAPER));
     for (Key key : keys) {
       y += line;
       gc.setBackground(key.colour());

@@ -64,13 +64,13 @@ final class Player {
     if (view.isDisposed()) {
       return;
     }
-    if (!view.isVisible() || time.ms() >= endMs) {
-      setPlaying(false);
-      return;
-    }
     long now = System.nanoTime();
     seek(time.ms() + Math.round((now - lastNanos) / 1e6 * speed));
     lastNanos = now;
-    view.getDisplay().timerExec(FRAME_MS, tick);
+    if (view.isVisible() && time.ms() < endMs) {
+      view.getDisplay().timerExec(FRAME_MS, tick);
+    } else {
+      setPlaying(false);
+    }
   }
 }

@@ -16,8 +16,10 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Cause;
 import org.towbar.analysis.FlightDelay;
+import org.towbar.analysis.Part;
 import org.towbar.analysis.replay.Aircraft;
 import org.towbar.analysis.replay.Replay;
+import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Point;
 import org.towbar.ui.map.MapCanvas;
@@ -33,6 +35,7 @@ public final class ReplayPart extends RunPart {
   private static final int[] SPEEDS = {1, 5, 10, 30, 60, 120, 300, 600};
   private static final int USUAL_SPEED = 3;
   private static final long STEP_MS = 5000;
+  private static final long LEAD_MS = 20_000;
 
   private final RunMap map;
   private final Player player;
@@ -45,14 +48,19 @@ public final class ReplayPart extends RunPart {
   ReplayPart(Composite parent, Workspace workspace) {
     super(parent, workspace);
     Composite row = Widgets.row(content(), 4);
-    map = new RunMap(content(), workspace.selection());
+    map =
+        new RunMap(
+            content(),
+            workspace.selection(),
+            pen -> traffic().ifPresent(overlay -> overlay.lightBlockedEdges(pen)),
+            pen -> traffic().ifPresent(overlay -> overlay.paint(pen)));
     MapCanvas canvas = map.canvas();
     player = new Player(canvas, workspace.time());
     scrubber = new Scrubber(content(), workspace.time(), player::seek);
     addTransport(row);
     status = Widgets.hint(row, "");
     map.addTools(Widgets.toolBar(row), "replay", workspace.exports());
-    canvas.addOverlay(pen -> traffic().ifPresent(overlay -> overlay.paint(pen)));
+    scrubber.addListener(SWT.MouseDown, event -> canvas.setFocus());
     canvas.onClick(this::clicked);
     canvas.addListener(SWT.KeyDown, event -> key(event.character));
     map.tipWith(at -> flightAt(at).flatMap(this::sentence));
@@ -62,12 +70,16 @@ public final class ReplayPart extends RunPart {
   private void addTransport(Composite row) {
     ToolBar bar = Widgets.toolBar(row);
     Widgets.tool(bar, Widgets.icon("previous"), "", "Previous delay (P)", () -> key('p'));
-    ToolItem play =
-        Widgets.tool(bar, Widgets.icon("play"), "", "Play or pause (Space)", () -> key(' '));
+    ToolItem play = Widgets.tool(bar, Widgets.icon("play"), "", "Play (Space)", () -> key(' '));
     Widgets.tool(bar, Widgets.icon("next"), "Next delay", "Next delay (N)", () -> key('n'));
     player
         .changed()
-        .listen(play, () -> play.setImage(Widgets.icon(player.isPlaying() ? "pause" : "play")));
+        .listen(
+            play,
+            () -> {
+              play.setImage(Widgets.icon(player.isPlaying() ? "pause" : "play"));
+              play.setToolTipText(player.isPlaying() ? "Pause (Space)" : "Play (Space)");
+            });
     Combo speed = new Combo(row, SWT.READ_ONLY);
     speed.setToolTipText("Speed");
     IntStream.of(SPEEDS).forEach(factor -> speed.add(factor + "×"));
@@ -90,7 +102,7 @@ public final class ReplayPart extends RunPart {
     Replay next = new Replay(run.analysis());
     replay = next;
     traffic = new TrafficOverlay(run.plan(), next, workspace);
-    map.show(run);
+    map.show(run, () -> endsOfRoutes(run.plan()));
     player.setSpan(next.startMs(), next.endMs());
     scrubber.show(run.analysis(), next.startMs(), next.endMs());
   }
@@ -119,16 +131,34 @@ public final class ReplayPart extends RunPart {
     }
     player.setPlaying(false);
     seekDelay(flight.get());
-    List<Point> scene = new ArrayList<>(position(flight.get()).stream().toList());
-    flight
-        .get()
-        .mainCause()
-        .ifPresent(cause -> scene.addAll(RunMap.line(run.plan().network(), cause.blockedLink())));
+    goTo(run.plan(), flight.get(), flight.get().mainCause());
+  }
+
+  /** Goes close to an aircraft, keeping in view the place where its way was blocked. */
+  private void goTo(Plan plan, FlightDelay flight, Optional<Cause> cause) {
+    List<Point> scene = new ArrayList<>(position(flight).stream().toList());
+    cause.ifPresent(stretch -> scene.addAll(RunMap.line(plan.network(), stretch.blockedLink())));
     map.canvas().goTo(scene);
   }
 
+  private static List<Point> endsOfRoutes(Plan plan) {
+    return plan.flights().stream()
+        .map(PlannedFlight::trajectory)
+        .flatMapToInt(path -> IntStream.of(path.origin(), path.destination()))
+        .distinct()
+        .mapToObj(vertex -> plan.network().vertex(vertex).position())
+        .toList();
+  }
+
   private void seekDelay(FlightDelay flight) {
-    player.seek(flight.mainCause().map(Cause::atMs).orElse(flight.flight().readyMs()));
+    player.seek(flight.mainCause().map(ReplayPart::tellingMs).orElse(flight.flight().readyMs()));
+  }
+
+  /** Shortly before a delay ends, since at its start the flight to blame may still be far off. */
+  private static long tellingMs(Cause cause) {
+    return cause.part() == Part.DETOUR
+        ? cause.atMs()
+        : cause.atMs() + Math.max(0, cause.ms() - LEAD_MS);
   }
 
   private Optional<Point> position(FlightDelay flight) {
@@ -150,7 +180,13 @@ public final class ReplayPart extends RunPart {
         .map(Run::analysis)
         .flatMap(
             analysis ->
-                analysis.find(id).map(flight -> id + ": " + analysis.sentence(flight.index())));
+                analysis
+                    .find(id)
+                    .map(
+                        flight ->
+                            id
+                                + ": "
+                                + flight.mainCause().map(analysis::sentence).orElse("No delay.")));
   }
 
   private void clicked(Point at) {
@@ -160,6 +196,7 @@ public final class ReplayPart extends RunPart {
   private void key(char character) {
     long now = workspace.time().ms();
     Replay frames = Objects.requireNonNull(replay);
+    focus();
     switch (character) {
       case ' ' -> player.setPlaying(!player.isPlaying());
       case 'n' ->
@@ -194,7 +231,7 @@ public final class ReplayPart extends RunPart {
               workspace.select(flight.flight().id());
               status.setText(
                   Dialogs.literal(flight.flight().id() + ": " + analysis.sentence(cause)));
-              map.canvas().reveal(position(flight).stream().toList());
+              goTo(analysis.plan(), flight, Optional.of(cause));
             });
   }
 }

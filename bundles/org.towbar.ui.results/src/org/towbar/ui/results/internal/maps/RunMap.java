@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,8 +22,10 @@ import org.towbar.model.Point;
 import org.towbar.model.Trajectory;
 import org.towbar.ui.map.Chart;
 import org.towbar.ui.map.ChartTheme;
+import org.towbar.ui.map.Extent;
 import org.towbar.ui.map.Ink;
 import org.towbar.ui.map.MapCanvas;
+import org.towbar.ui.map.Overlay;
 import org.towbar.ui.map.Pen;
 import org.towbar.ui.results.chart.Tooltips;
 import org.towbar.ui.results.internal.Widgets;
@@ -38,6 +41,8 @@ final class RunMap {
   /** More routes than this would bury the map. */
   private static final int MOST_ROUTES = 40;
 
+  private static final double AROUND_METRES = 100;
+
   private final MapCanvas canvas;
   private final SharedSelection selection;
   private @Nullable Run run;
@@ -45,19 +50,20 @@ final class RunMap {
   private List<List<Point>> edges = List.of();
   private List<Point> nodes = List.of();
 
-  RunMap(Composite parent, SharedSelection selection) {
+  /** The selection is drawn between the two overlays. */
+  RunMap(Composite parent, SharedSelection selection, Overlay under, Overlay over) {
     this.selection = selection;
     canvas = Widgets.grow(new MapCanvas(parent));
     Theme.changed().follow(canvas, () -> canvas.setTheme(ChartTheme.of(Theme.isDark())));
-    canvas.addOverlay(this::paintSelection);
+    List.<Overlay>of(RunMap::veil, under, this::paintSelection, over).forEach(canvas::addOverlay);
   }
 
   MapCanvas canvas() {
     return canvas;
   }
 
-  /** Keeps the viewpoint, unless the run is at another airport. */
-  void show(Run value) {
+  /** Keeps the viewpoint, unless the run is at another airport: then it frames the given points. */
+  void show(Run value, Supplier<List<Point>> ofInterest) {
     Run before = run;
     run = value;
     Plan plan = value.plan();
@@ -69,7 +75,9 @@ final class RunMap {
           .ifPresent(canvas::setFolder);
       canvas.setChart(Chart.of(plan.layout(), plan.credit()));
       if (before == null || !before.plan().name().equals(plan.name())) {
-        canvas.fit();
+        List<Point> points = ofInterest.get();
+        canvas.frame(
+            points.isEmpty() ? canvas.chart().extent() : Extent.of(points).grown(AROUND_METRES));
       }
     }
     canvas.redraw();
@@ -149,6 +157,13 @@ final class RunMap {
         .mapToObj(step -> network.line(path.link(step), path.vertex(step)).points())
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** Fades the chart, so that its own yellows and reds do not compete with the results. */
+  private static void veil(Pen pen) {
+    pen.gc().setBackground(pen.color(Ink.GROUND));
+    pen.translucent(
+        0.4, () -> pen.gc().fillRectangle(0, 0, pen.viewport().width(), pen.viewport().height()));
   }
 
   private void paintSelection(Pen pen) {

@@ -23,6 +23,9 @@ import org.towbar.ui.results.internal.Workspace;
 /** The aircraft at the replay's time, over the edges that they block. */
 final class TrafficOverlay implements Overlay {
   private static final double SMALLEST_SPAN_PIXELS = 20;
+  private static final int[][] SIDES = {
+    {0, -1}, {0, 1}, {1, 0}, {-1, 0}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}
+  };
 
   private final Plan plan;
   private final Replay replay;
@@ -55,19 +58,23 @@ final class TrafficOverlay implements Overlay {
 
   @Override
   public void paint(Pen pen) {
-    List<Aircraft> all = aircraft();
-    for (Activity activity : Activity.values()) {
-      lightBlockedEdges(pen, all, activity);
-    }
-    List<Aircraft> inView = all.stream().filter(each -> pen.shows(each.position(), 80)).toList();
+    List<Aircraft> inView =
+        aircraft().stream().filter(each -> pen.shows(each.position(), 80)).toList();
+    List<Rectangle> taken = new ArrayList<>();
     for (Aircraft each : inView) {
       double span = spanMetres(each, pen.viewport());
       if (isSelected(each)) {
         pen.ring(each.position(), pen.viewport().pixels(span) * 0.7, pen.color(Ink.ROUTE), 2.5);
       }
       pen.aircraft(each.position(), each.headingDegrees(), span, Hues.of(each.activity()));
+      int half = (int) (pen.viewport().pixels(span) * 0.4);
+      taken.add(
+          new Rectangle(
+              (int) pen.viewport().x(each.position()) - half,
+              (int) pen.viewport().y(each.position()) - half,
+              2 * half,
+              2 * half));
     }
-    List<Rectangle> taken = new ArrayList<>();
     inView.stream()
         .sorted(Comparator.comparing(each -> !isSelected(each)))
         .forEach(each -> label(pen, each, taken));
@@ -76,6 +83,13 @@ final class TrafficOverlay implements Overlay {
 
   private boolean isSelected(Aircraft aircraft) {
     return workspace.selection().get().flights().contains(flight(aircraft).id());
+  }
+
+  void lightBlockedEdges(Pen pen) {
+    List<Aircraft> all = aircraft();
+    for (Activity activity : Activity.values()) {
+      lightBlockedEdges(pen, all, activity);
+    }
   }
 
   private void lightBlockedEdges(Pen pen, List<Aircraft> all, Activity activity) {
@@ -89,7 +103,10 @@ final class TrafficOverlay implements Overlay {
         () -> lines.stroke(Hues.of(activity), Math.max(6, pen.viewport().pixels(14))));
   }
 
-  /** Takes the first free side of the aircraft; one with none goes unlabelled. */
+  /**
+   * Takes the first side of the aircraft that has no other aircraft or label; one with none goes
+   * unlabelled.
+   */
   private void label(Pen pen, Aircraft aircraft, List<Rectangle> taken) {
     // The state is also spelt out, so that colour is not the only sign of it.
     String text =
@@ -98,7 +115,7 @@ final class TrafficOverlay implements Overlay {
     Viewport viewport = pen.viewport();
     Rectangle size = pen.tagBounds(text, 0, 0);
     double clear = viewport.pixels(spanMetres(aircraft, viewport)) * 0.6 + 2;
-    for (int[] side : new int[][] {{0, -1}, {0, 1}, {1, 0}, {-1, 0}}) {
+    for (int[] side : SIDES) {
       double x = viewport.x(aircraft.position()) + side[0] * (clear + size.width / 2.0);
       double y = viewport.y(aircraft.position()) + side[1] * (clear + size.height / 2.0);
       Rectangle box = pen.tagBounds(text, x, y);

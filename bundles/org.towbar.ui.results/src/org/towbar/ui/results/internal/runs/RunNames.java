@@ -10,15 +10,18 @@ import org.towbar.ui.workspace.Run;
 final class RunNames {
   private RunNames() {}
 
-  /** Such as {@code qpptw, blocking (live)}. */
-  static String variant(Run run) {
+  /** Such as {@code qpptw, blocking, live}. */
+  static String variant(Run run, boolean stale) {
     String kind =
         switch (run.kind()) {
-          case LIVE -> " (live)";
-          case REOPENED -> " (file)";
+          case LIVE -> ", live";
+          case REOPENED -> ", file";
           case SOLVED, COMPARED -> "";
         };
-    return run.plan().method() + ", " + Keywords.of(run.plan().pushback()) + kind;
+    return run.plan().method()
+        + ", "
+        + Keywords.of(run.plan().pushback())
+        + (stale ? ", stale" : kind);
   }
 
   static String time(Run run) {
@@ -27,7 +30,7 @@ final class RunNames {
 
   /** Enough to tell it from every other run. */
   static String full(Run run) {
-    return run.plan().name() + ": " + variant(run) + ", " + time(run);
+    return run.plan().name() + ": " + variant(run, false) + ", " + time(run);
   }
 
   /** The settings that are not at their defaults, apart from those in its name. */

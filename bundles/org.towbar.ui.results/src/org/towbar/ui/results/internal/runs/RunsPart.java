@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
@@ -11,7 +12,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.towbar.ui.results.internal.Columns;
+import org.towbar.analysis.Figures;
+import org.towbar.analysis.Totals;
 import org.towbar.ui.results.internal.Pane;
 import org.towbar.ui.results.internal.PartIds;
 import org.towbar.ui.results.internal.WhenShown;
@@ -62,13 +64,19 @@ public final class RunsPart {
 
   private List<Column<Run>> columns() {
     return List.of(
-        Column.text(
-            "Run", 190, run -> RunNames.variant(run) + (stale.contains(run) ? ", stale" : "")),
-        Columns.seconds("Delay, s", run -> run.analysis().totals().delayMs()),
-        Columns.seconds("Worst, s", run -> run.analysis().totals().worstDelayMs()),
+        Column.text("Run", 172, run -> RunNames.variant(run, stale.contains(run))),
+        seconds("Delay", Totals::delayMs),
+        seconds("Worst", Totals::worstDelayMs),
         Column.text("Scenario", 160, run -> run.plan().name()),
         Column.text("Finished", 80, RunNames::time),
         Column.text("Settings", 300, RunNames::settings));
+  }
+
+  /** The unit is in the cells, since the narrow view has no room for it in the header. */
+  private static Column<Run> seconds(String title, ToLongFunction<Totals> figure) {
+    ToLongFunction<Run> ms = run -> figure.applyAsLong(run.analysis().totals());
+    return Column.number(
+        title, 70, ms::applyAsLong, run -> Figures.seconds(ms.applyAsLong(run)) + " s");
   }
 
   @Focus
@@ -78,8 +86,8 @@ public final class RunsPart {
 
   private void decorate(Run run, TableItem item) {
     boolean current = workspace.runs().current().equals(Optional.of(run));
-    item.setImage(
-        stale.contains(run) ? Icons.get("warning") : Widgets.icon(current ? "shown" : "blank"));
+    item.setImage(stale.contains(run) ? Icons.get("warning") : null);
+    item.setFont(current ? Theme.heading(1) : null);
     item.setForeground(stale.contains(run) ? Theme.color(Theme.Tone.MUTED) : null);
   }
 

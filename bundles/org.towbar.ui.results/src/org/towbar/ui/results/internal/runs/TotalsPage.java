@@ -48,8 +48,8 @@ final class TotalsPage {
             List.of(
                 Column.text("Method", 80, PushbackEffect::method),
                 Columns.change("Additional delay, s", PushbackEffect::additionalDelayMs),
-                Columns.whole("Flights delayed more", PushbackEffect::flightsHit),
-                Columns.whole("Reordered at runway", PushbackEffect::flightsReordered),
+                Columns.whole("Flights hit", PushbackEffect::flightsHit),
+                Columns.whole("Reordered", PushbackEffect::flightsReordered),
                 Columns.filler()));
     Widgets.grow(effects.table());
     tables.setWeights(58, 42);

@@ -2,6 +2,7 @@ package org.towbar.ui.results.internal.time;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,15 @@ import org.towbar.analysis.Figures;
 import org.towbar.analysis.FlightDelay;
 import org.towbar.analysis.Movements;
 import org.towbar.analysis.Part;
+import org.towbar.analysis.replay.Activity;
+import org.towbar.analysis.replay.Phase;
 import org.towbar.analysis.replay.Replay;
 import org.towbar.analysis.replay.Waypoint;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.ui.results.chart.Frame;
+import org.towbar.ui.results.chart.Inks;
 import org.towbar.ui.results.chart.Pen;
 import org.towbar.ui.results.chart.Scale;
 import org.towbar.ui.results.chart.Surface;
@@ -43,6 +47,7 @@ final class TimeDistanceDiagram extends Surface {
 
   private final TimeCursor cursor;
   private @Nullable Content content;
+  private boolean closeUp;
 
   TimeDistanceDiagram(Composite parent, ReplayTime time) {
     super(parent, SWT.NONE);
@@ -72,6 +77,51 @@ final class TimeDistanceDiagram extends Surface {
     redraw();
   }
 
+  void setCloseUp(boolean value) {
+    closeUp = value;
+    redraw();
+  }
+
+  List<Pen.Key> keys() {
+    Content shown = content;
+    List<Pen.Key> keys = new ArrayList<>();
+    if (shown != null) {
+      Inks inks = Inks.current();
+      keys.add(new Pen.Key(shown.flight().flight().id(), inks.text()));
+      shown
+          .others()
+          .forEach(
+              trace ->
+                  keys.add(
+                      new Pen.Key(trace.id() + " " + trace.role(), inks.series(keys.size() - 1))));
+      if (shown.leftOut() > 0) {
+        keys.add(new Pen.Key("and " + shown.leftOut() + " not drawn", inks.paper()));
+      }
+    }
+    return keys;
+  }
+
+  /** The corners that the axes must enclose. */
+  private List<Waypoint> ofInterest(Content shown) {
+    PlannedFlight flight = shown.flight().flight();
+    List<Waypoint> meetings =
+        shown.others().stream()
+            .flatMap(trace -> trace.lines().stream())
+            .flatMap(List::stream)
+            .filter(
+                at -> at.timeMs() >= flight.readyMs() && at.timeMs() <= flight.trajectory().endMs())
+            .toList();
+    if (!closeUp || meetings.isEmpty()) {
+      return shown.own();
+    }
+    DoubleSummaryStatistics stretch =
+        meetings.stream().mapToDouble(Waypoint::metres).summaryStatistics();
+    Stream<Waypoint> own =
+        shown.own().stream()
+            .filter(at -> at.metres() >= stretch.getMin() && at.metres() <= stretch.getMax());
+    return Stream.concat(meetings.stream(), own).toList();
+  }
+
   @Override
   protected void draw(Pen pen, Rectangle area) {
     Content shown = content;
@@ -80,46 +130,63 @@ final class TimeDistanceDiagram extends Surface {
     }
     Plan plan = shown.analysis().plan();
     PlannedFlight flight = shown.flight().flight();
-    List<Pen.Key> keys = new ArrayList<>(List.of(new Pen.Key(flight.id(), pen.inks().text())));
-    for (Trace trace : shown.others()) {
-      keys.add(new Pen.Key(trace.id() + " " + trace.role(), pen.inks().series(keys.size() - 1)));
-    }
-    if (shown.leftOut() > 0) {
-      keys.add(new Pen.Key("and " + shown.leftOut() + " not drawn", pen.inks().paper()));
-    }
-    Frame frame = new Frame(pen, area, "", keys);
+    List<Waypoint> corners = ofInterest(shown);
+    DoubleSummaryStatistics metres =
+        corners.stream().mapToDouble(Waypoint::metres).summaryStatistics();
+    DoubleSummaryStatistics ms = corners.stream().mapToDouble(Waypoint::timeMs).summaryStatistics();
+    Frame frame = new Frame(pen, new Rectangle(0, -8, area.width, area.height + 8), "", List.of());
     String route =
         "Metres from %s to %s"
             .formatted(Movements.origin(plan, flight), Movements.destination(plan, flight));
-    Scale y = frame.vertical(route, 0, shown.own().get(shown.own().size() - 1).metres(), 0);
-    double margin = flight.totalMs() * MARGIN_SHARE;
-    Scale x = frame.clock(flight.readyMs() - margin, flight.trajectory().endMs() + margin);
+    Scale y = frame.vertical(route, metres.getMin(), metres.getMax(), 10);
+    double margin = Math.max(10_000, (ms.getMax() - ms.getMin()) * MARGIN_SHARE);
+    Scale x = frame.clock(ms.getMin() - margin, ms.getMax() + margin);
     Rectangle plot = frame.plot();
     pen.gc().setClipping(plot.x, plot.y - 4, plot.width, plot.height + 8);
+    for (Phase phase : Phase.of(plan, flight)) {
+      if (phase.activity() == Activity.PUSHBACK) {
+        Rectangle band = span(x, phase.fromMs(), phase.untilMs(), plot);
+        shade(pen, band, Hues.of(Activity.PUSHBACK), 25);
+        name(pen, band, "pushback");
+      }
+    }
     shown.flight().causes().forEach(cause -> drawCause(pen, shown.analysis(), cause, x, plot));
+    pen.polyline(pixels(shown.own(), x, y), 4, pen.inks().text());
     for (int index = 0; index < shown.others().size(); index++) {
       drawTrace(pen, shown.others().get(index), pen.inks().series(index), x, y);
     }
-    pen.polyline(pixels(shown.own(), x, y), 3, pen.inks().text());
     cursor.draw(pen, x, plot);
   }
 
   /** A detour is no stretch of standing still, so it is marked where it begins. */
   private static void drawCause(Pen pen, Analysis analysis, Cause cause, Scale x, Rectangle plot) {
-    int left = x.pixel(cause.atMs());
-    int width =
-        cause.part() == Part.DETOUR ? 4 : Math.max(2, x.pixel(cause.atMs() + cause.ms()) - left);
-    Rectangle band = new Rectangle(left, plot.y, width, plot.height);
-    pen.gc().setAlpha(cause.part() == Part.DETOUR ? 140 : 50);
-    pen.fill(band, Hues.of(cause.part()));
-    pen.gc().setAlpha(255);
+    boolean detour = cause.part() == Part.DETOUR;
+    Rectangle band = span(x, cause.atMs(), cause.atMs() + (detour ? 0 : cause.ms()), plot);
+    shade(pen, band, Hues.of(cause.part()), detour ? 200 : 55);
     String label = Keywords.of(cause.part()) + " " + Figures.seconds(cause.ms()) + " s";
-    if (cause.part() == Part.DETOUR || pen.width(label) + 8 < width) {
-      int line = cause.part() == Part.DETOUR ? 3 : 1;
-      pen.text(
-          label, left + 7, plot.y + pen.lineHeight() * line / 2 + 2, SWT.LEFT, pen.inks().text());
-    }
+    name(
+        pen,
+        detour ? new Rectangle(band.x, band.y + pen.lineHeight(), plot.width, 0) : band,
+        label);
     pen.mark(band, () -> analysis.sentence(cause), null);
+  }
+
+  private static Rectangle span(Scale x, long fromMs, long untilMs, Rectangle plot) {
+    return new Rectangle(
+            x.pixel(fromMs), plot.y, Math.max(3, x.pixel(untilMs) - x.pixel(fromMs)), plot.height)
+        .intersection(plot);
+  }
+
+  private static void shade(Pen pen, Rectangle band, Color colour, int alpha) {
+    pen.gc().setAlpha(alpha);
+    pen.fill(band, colour);
+    pen.gc().setAlpha(255);
+  }
+
+  private static void name(Pen pen, Rectangle band, String label) {
+    if (pen.width(label) + 8 < band.width) {
+      pen.text(label, band.x + 7, band.y + pen.lineHeight() / 2 + 2, SWT.LEFT, pen.inks().text());
+    }
   }
 
   private static void drawTrace(Pen pen, Trace trace, Color colour, Scale x, Scale y) {

@@ -1,0 +1,105 @@
+package org.towbar.ui.results;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.graphics.ImageData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.FrameworkUtil;
+import org.towbar.io.Exporter;
+import org.towbar.model.Plan;
+import org.towbar.ui.map.MapCanvas;
+import org.towbar.ui.testing.Page;
+import org.towbar.ui.testing.Ui;
+import org.towbar.ui.workspace.Run;
+import org.towbar.ui.workspace.Runs;
+
+class ExportTest extends ViewTestBase {
+  @TempDir Path folder;
+
+  private String export(String item, String name) throws IOException {
+    workbench.menu("File", "Export", item);
+    workbench.chooseFile(folder.resolve(name));
+    workbench.awaitJobs();
+    return Files.readString(folder.resolve(name));
+  }
+
+  @Test
+  void writesTheComparisonReport() throws IOException {
+    workbench.open(Apron.twoDepartures());
+    workbench.compare();
+    assertTrue(export("Comparison report", "report.html").contains("Held 205 s on stand S2"));
+  }
+
+  @Test
+  void aSavedPlanReopensInTheViews() throws IOException {
+    solve(Apron.twoDepartures());
+    export("Towbar plan", "plan.json");
+    Runs runs = workbench.service(Runs.class);
+    Ui.act(() -> runs.remove(runs.all()));
+    workbench.open(folder.resolve("plan.json"));
+    select("SECOND");
+    workbench.view("Runs").table().rowOf("Run", "qpptw, blocking, file");
+    workbench.view("Summary").awaitText("Held 205 s on stand S2: FIRST was due to pass behind it.");
+    workbench.view("Replay").awaitText("SECOND: Held 205 s");
+  }
+
+  @Test
+  void aPlugInThatFailsHalfWayLeavesTheOldFile() throws IOException {
+    Path file = Files.writeString(folder.resolve("plan.half"), "old");
+    var registration =
+        FrameworkUtil.getBundle(Platform.class)
+            .getBundleContext()
+            .registerService(Exporter.class, new HalfWay(), null);
+    try {
+      solve(Apron.twoDepartures());
+      workbench.menu("File", "Export", "Half a plan");
+      workbench.chooseFile(file);
+      workbench.dialog("Half a plan").click("Replace");
+      Page error = workbench.dialog("Writing plan.half failed");
+      error.awaitText("out of ink");
+      error.click("OK");
+    } finally {
+      registration.unregister();
+    }
+    assertEquals("old", Files.readString(file));
+    assertArrayEquals(new String[] {"plan.half"}, folder.toFile().list());
+  }
+
+  @Test
+  void savesTheHeatMapAsAPicture() {
+    Run run = solve(Apron.twoDepartures());
+    Page view = workbench.view("Heat map");
+    MapCanvas map = mapOf(view, run);
+    view.click("Save as a picture");
+    workbench.chooseFile(folder.resolve("heat"));
+    workbench.awaitJobs();
+    assertEquals(
+        Ui.get(map::viewport).width(), new ImageData(folder.resolve("heat.png").toString()).width);
+  }
+
+  private static final class HalfWay implements Exporter {
+    @Override
+    public String label() {
+      return "Half a plan";
+    }
+
+    @Override
+    public String extension() {
+      return "half";
+    }
+
+    @Override
+    public void write(Plan plan, OutputStream out) throws IOException {
+      out.write(new byte[200_000]);
+      throw new IOException("out of ink");
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.towbar.ui.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.towbar.analysis.Optimality;
+import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
+import org.towbar.ui.testing.Grid;
+import org.towbar.ui.testing.Page;
+import org.towbar.ui.workspace.Run;
+
+class FiguresTest extends ViewTestBase {
+  @Test
+  void everyEmptyViewSaysWhatToDo() {
+    for (String view :
+        List.of(
+            "Runs",
+            "Summary",
+            "Replay",
+            "Heat map",
+            "Causes",
+            "Statistics",
+            "Flight results",
+            "Timeline",
+            "Time-distance",
+            "Warnings")) {
+      workbench.view(view).awaitText("No plan yet. Solve the scenario");
+    }
+    workbench.view("Comparison").awaitText("No comparison yet");
+    workbench.view("Difference").awaitText("A difference needs two runs");
+    workbench.open(Apron.twoDepartures());
+    Page flights = workbench.view("Flight results");
+    flights.follow("Solve");
+    flights.table().rowOf("Flight", "SECOND");
+  }
+
+  @Test
+  void summaryHasTheTotalTheWorstFlightAndTheFuel() {
+    solve(Apron.twoDepartures());
+    Page summary = workbench.view("Summary");
+    drawingWith(summary, "Total delay, 205 s");
+    summary.awaitText("Delayed\n1 of 2");
+    // Two engines at 0.104 kg/s, off for 205 s.
+    summary.awaitText("Saved by holding on stand\n43 kg");
+    clickMark(summary, "Worst flight: SECOND, 205 s");
+    summary.awaitText("Held 205 s on stand S2: FIRST was due to pass behind it.");
+    select("FIRST");
+    summary.awaitText("No delay.\nIt delayed flight SECOND by 205 s.");
+  }
+
+  @Test
+  void summaryHasTheOptimisersBound() {
+    Scenario scenario = Apron.twoDepartures();
+    Run run =
+        solve(
+            scenario.withSettings(
+                Settings.DEFAULTS
+                    .with(Settings.METHOD, "optimise")
+                    .with(Settings.ITERATIONS, 50L)));
+    workbench.view("Summary").awaitText(Optimality.of(run.plan()).orElseThrow().sentence());
+  }
+
+  @Test
+  void flightsAreListedWorstFirstAndCanBeFiltered() {
+    solve(Apron.twoDepartures());
+    Page view = workbench.view("Flight results");
+    Grid flights = view.table();
+    assertEquals(0, flights.rowOf("Flight", "SECOND"));
+    assertEquals(
+        List.of("S2", "12:00:30", "12:03:55", "12:08:00"),
+        cells(flights, 0, "Stand", "Ready", "TSAT", "Arrives"));
+    view.click("Delayed only");
+    assertEquals(List.of("SECOND"), flights.column("Flight"));
+    view.click("Delayed only");
+    view.type("Flight, stand, runway or cause", "s1");
+    assertEquals(List.of("FIRST"), flights.column("Flight"));
+    view.awaitText("1 of 2 flights");
+    view.type("Flight, stand, runway or cause", "");
+  }
+
+  @Test
+  void statisticsAreByHourAndByType() {
+    solve(
+        Apron.with(
+            Apron.departure("A", "S1", 0),
+            Apron.departure("B", "S2", 30),
+            Apron.departure("C", "S3", 3600)));
+    Page view = workbench.view("Statistics");
+    view.click("By hour");
+    Grid hours = view.table("Hour");
+    assertEquals(
+        List.of("2", "103", "205"),
+        cells(hours, hours.rowOf("Hour", "12:00"), "Flights", "Mean, s", "Worst, s"));
+    assertEquals("0", hours.cell(hours.rowOf("Hour", "13:00"), "Worst, s"));
+    view.click("By type");
+    assertEquals(
+        List.of("departure", "3", "1", "68"),
+        cells(view.table("Type"), 0, "Type", "Flights", "Delayed", "Mean, s"));
+  }
+
+  @Test
+  void aFlightWithNoRouteIsListedWithItsReason() {
+    Run run = solve(Apron.with(Apron.departure("FINE", "S1", 0), Apron.departure("R&D", "S9", 0)));
+    String reason = run.plan().unrouted().get(0).reason();
+    Grid warnings = workbench.view("Warnings").table();
+    assertEquals(List.of("no route", "R&D", reason), warnings.row(warnings.rowOf("Flight", "R&D")));
+    warnings.select(0);
+    Page summary = workbench.view("Summary");
+    summary.awaitText("Flight R&D has no route\n" + reason);
+    summary.awaitText("1 flight without a route");
+  }
+
+  @Test
+  void aPlanWithNoFlightsSaysSo() {
+    Scenario scenario = Apron.with(Apron.departure("LOST", "S9", 0));
+    solve(scenario);
+    for (String view : List.of("Summary", "Replay", "Heat map", "Causes", "Timeline")) {
+      workbench.view(view).awaitText("No flight has a route");
+    }
+  }
+
+  @Test
+  void aHiddenViewWaitsUntilItIsShown() {
+    solve(Apron.twoDepartures());
+    Grid flights = workbench.view("Flight results").table();
+    flights.rowOf("Flight", "SECOND");
+    Page timeline = workbench.view("Timeline");
+    solve(Apron.with(Apron.departure("ONLY", "S1", 0)));
+    drawingWith(timeline, "ONLY");
+    assertEquals(2, flights.rowCount());
+    workbench.view("Flight results");
+    assertEquals(List.of("ONLY"), flights.awaitRows(1).column("Flight"));
+  }
+}

@@ -1,0 +1,110 @@
+package org.towbar.ui.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.junit.jupiter.api.Test;
+import org.towbar.analysis.HeatScale;
+import org.towbar.analysis.replay.Activity;
+import org.towbar.analysis.replay.Aircraft;
+import org.towbar.analysis.replay.Replay;
+import org.towbar.model.Point;
+import org.towbar.ui.map.MapCanvas;
+import org.towbar.ui.results.chart.Inks;
+import org.towbar.ui.results.internal.Hues;
+import org.towbar.ui.testing.Gestures;
+import org.towbar.ui.testing.Page;
+import org.towbar.ui.testing.Ui;
+import org.towbar.ui.workspace.ReplayTime;
+import org.towbar.ui.workspace.Run;
+
+class MapsTest extends ViewTestBase {
+  private static final Point STAND_2 = new Point(160, 40);
+
+  private void setTime(int secondsAfterNoon) {
+    Ui.act(() -> workbench.service(ReplayTime.class).set(Apron.NOON_MS + secondsAfterNoon * 1000L));
+  }
+
+  @Test
+  void replayColoursAircraftByStateAndLightsWhatAPushbackBlocks() {
+    Run run = solve(Apron.twoDepartures());
+    MapCanvas map = mapOf(workbench.view("Replay"), run);
+    Point blocked = new Point(60, 4);
+    Point free = new Point(220, 4);
+    setTime(100);
+    assertEquals(Hues.of(Activity.HOLD).getRGB(), colourAt(map, STAND_2));
+    Aircraft pushing = new Replay(run.analysis()).at(replayMs()).get(0);
+    assertEquals(Hues.of(Activity.PUSHBACK).getRGB(), colourAt(map, pushing.position()));
+    assertNotEquals(colourAt(map, free), colourAt(map, blocked));
+    setTime(300);
+    assertEquals(colourAt(map, new Point(60, -4)), colourAt(map, new Point(20, -4)));
+    assertNotEquals(Hues.of(Activity.HOLD).getRGB(), colourAt(map, STAND_2));
+  }
+
+  @Test
+  void replayJumpsBetweenDelays() {
+    Run run = solve(Apron.twoDepartures());
+    Page view = workbench.view("Replay");
+    MapCanvas map = mapOf(view, run);
+    setTime(0);
+    view.click("Next delay");
+    assertEquals(Apron.NOON_MS + 30_000, replayMs());
+    assertEquals(Set.of("SECOND"), selection().flights());
+    view.awaitText("SECOND: Held");
+    setTime(400);
+    Gestures.key(map, 'n');
+    view.awaitText("No delay begins after this time");
+    Gestures.key(map, 'p');
+    assertTrue(replayMs() < Apron.NOON_MS + 235_000);
+  }
+
+  @Test
+  void replayScrubsPlaysToTheEndAndPausesWhenHidden() {
+    Run run = solve(Apron.twoDepartures());
+    Page view = workbench.view("Replay");
+    MapCanvas map = mapOf(view, run);
+    clickMark(view, "Drag to move in time");
+    assertEquals(Apron.NOON_MS + 240_000, replayMs(), 5000);
+    Combo speed = view.find(Combo.class);
+    Ui.act(
+        () -> {
+          speed.setText("600×");
+          speed.notifyListeners(SWT.Selection, new Event());
+        });
+    Gestures.key(map, ' ');
+    Ui.until("the end", () -> replayMs() == Apron.NOON_MS + 480_000);
+    Ui.act(
+        () -> {
+          speed.setText("1×");
+          speed.notifyListeners(SWT.Selection, new Event());
+        });
+    view.click("Play (Space)");
+    Ui.until("the replay to start again", () -> replayMs() < Apron.NOON_MS + 480_000);
+    assertTrue(view.canClick("Pause (Space)"));
+    workbench.view("Heat map");
+    Ui.until("the pause", () -> view.canClick("Play (Space)"));
+  }
+
+  @Test
+  void heatMapColoursTheWaitingAndSharesItsPlaces() {
+    Run run = solve(Apron.twoDepartures());
+    Page view = workbench.view("Heat map");
+    MapCanvas map = mapOf(view, run);
+    Ui.act(map::fit);
+    HeatScale scale = HeatScale.upTo(205_000);
+    Point leadIn = new Point(160, 20);
+    RGB hottest = Inks.rgb(scale.rgb(scale.classOf(205_000))).getRGB();
+    assertEquals(hottest, colourAt(map, leadIn));
+    assertNotEquals(hottest, colourAt(map, new Point(0, 20)));
+    Gestures.click(map, pixel(map, leadIn));
+    assertEquals(Set.of("to S2"), selection().edges());
+    assertEquals("205 s on the lead-in of stand S2", Ui.get(map::getToolTipText));
+    awaitSelectedRow(view.table("Edge"), "Lost, s", "205");
+  }
+}

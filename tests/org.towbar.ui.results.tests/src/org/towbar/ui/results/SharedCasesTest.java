@@ -1,0 +1,69 @@
+package org.towbar.ui.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.towbar.testing.Shared;
+import org.towbar.ui.results.internal.causes.Graph;
+import org.towbar.ui.testing.Grid;
+import org.towbar.ui.testing.Page;
+
+/** The two-aircraft cases with exact answers, as a planner reads them in the views. */
+class SharedCasesTest extends ViewTestBase {
+  private void solve(String file) {
+    workbench.open(Shared.path("cases/" + file));
+    workbench.solve();
+    select("2");
+  }
+
+  @Test
+  void neighboursBlamesFlight1For185Seconds() {
+    solve("neighbours_GM.txt");
+    workbench
+        .view("Summary")
+        .awaitText("Held 185 s on stand A2: flight 1 was due to pass behind it.");
+    Grid flights = workbench.view("Flight results").table().awaitRows(2);
+    assertEquals(
+        List.of("185", "185", "0", "0", "Unable to push", "1"),
+        cells(
+            flights,
+            flights.rowOf("Flight", "2"),
+            "Delay, s",
+            "Hold",
+            "Wait",
+            "Detour",
+            "Main cause",
+            "By"));
+    drawingWith(workbench.view("Timeline"), "2: Hold 185 s");
+    drawingWith(workbench.view("Time-distance"), "1 cost it 185 s");
+    Graph.of(workbench).awaitArrows("1 delayed 2 by 185 s: Unable to push");
+    Grid edges = workbench.view("Heat map").table("Edge");
+    assertEquals("185", edges.cell(edges.rowOf("Edge", "the lead-in of stand A2"), "Lost, s"));
+  }
+
+  @Test
+  void bypassIsADetourCausedByAPushback() {
+    solve("bypass_GM.txt");
+    workbench
+        .view("Summary")
+        .awaitText("Took a detour of 20 s: flight 1 was pushing back from stand A2.");
+    Grid flights = workbench.view("Flight results").table().awaitRows(2);
+    assertEquals(
+        List.of("20", "0", "0", "20", "Blocked by a pushback", "1"),
+        cells(
+            flights,
+            flights.rowOf("Flight", "2"),
+            "Delay, s",
+            "Hold",
+            "Wait",
+            "Detour",
+            "Main cause",
+            "By"));
+    Graph.of(workbench).awaitArrows("1 delayed 2 by 20 s: Blocked by a pushback");
+    Page heat = workbench.view("Heat map");
+    Grid stands = heat.table("Stand");
+    assertEquals("20", stands.cell(stands.rowOf("Stand", "A2"), "Caused, s"));
+    assertEquals(0, heat.table("Edge").rowCount());
+  }
+}
