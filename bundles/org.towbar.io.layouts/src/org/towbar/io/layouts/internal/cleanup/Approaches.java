@@ -2,8 +2,12 @@ package org.towbar.io.layouts.internal.cleanup;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Area;
@@ -20,14 +24,45 @@ final class Approaches {
   /** Straight on is preferred to a nearer taxiway unless that one is under this share as far. */
   private static final double STRAIGHT_SHARE = 0.6;
 
+  /** The longest usual lead-in. Beyond it, a line straight on is no likelier than another. */
+  private static final double USUAL_METRES = 100;
+
+  private static final double SCRAP_METRES = 100;
+
   private record Choice(Hit hit, double cost) {}
 
   private final Graph graph;
   private final List<Area> terminals;
+  private final Set<Joint> onScraps = new HashSet<>();
+  private final boolean hasTaxiways;
 
   Approaches(Graph graph, List<Area> areas) {
     this.graph = graph;
     terminals = areas.stream().filter(area -> area.kind() == Area.Kind.TERMINAL).toList();
+    List<Segment> segments = graph.segments();
+    hasTaxiways = segments.stream().anyMatch(Segment::isTaxiway);
+    DisjointSets<Joint> pieces = new DisjointSets<>();
+    segments.forEach(segment -> pieces.merge(segment.from, segment.to));
+    Map<Joint, Double> metres = new HashMap<>();
+    segments.forEach(
+        segment -> metres.merge(pieces.root(segment.from), segment.metres(), Double::sum));
+    graph.joints().stream()
+        .filter(joint -> metres.get(pieces.root(joint)) < SCRAP_METRES)
+        .forEach(onScraps::add);
+  }
+
+  /**
+   * As {@link #from}, passing over stray scraps of line. On a field without taxiways, the runway.
+   */
+  Optional<Hit> forStand(List<Point> points, @Nullable Double noseDegrees) {
+    if (!hasTaxiways) {
+      return graph.nearest(Geometry.last(points), FARTHEST_METRES, Segment::isRunway);
+    }
+    return from(
+            points,
+            noseDegrees,
+            segment -> !onScraps.contains(segment.from) && !onScraps.contains(segment.to))
+        .or(() -> from(points, noseDegrees, segment -> true));
   }
 
   /**
@@ -59,7 +94,7 @@ final class Approaches {
     if (outwards != null) {
       graph
           .firstCrossing(tail, Geometry.ahead(tail, outwards, FARTHEST_METRES), wanted)
-          .ifPresent(hit -> choices.add(new Choice(hit, hit.metres() * STRAIGHT_SHARE)));
+          .ifPresent(hit -> choices.add(new Choice(hit, straightCost(hit.metres()))));
     }
     for (Segment segment : graph.near(tail, tail, FARTHEST_METRES)) {
       Point foot = segment.foot(tail);
@@ -72,6 +107,10 @@ final class Approaches {
       }
     }
     return choices;
+  }
+
+  private static double straightCost(double metres) {
+    return metres * STRAIGHT_SHARE + Math.max(0, metres - USUAL_METRES);
   }
 
   private boolean isClear(Point from, Point to) {

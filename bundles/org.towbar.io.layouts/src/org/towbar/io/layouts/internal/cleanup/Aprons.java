@@ -49,11 +49,7 @@ final class Aprons {
 
   private static boolean servesStands(Run run) {
     return run.metres() <= BETWEEN_STANDS_METRES
-        && (hasStand(run.joints().get(0)) || hasStand(run.end()));
-  }
-
-  private static boolean hasStand(Joint joint) {
-    return joint.segments.stream().anyMatch(segment -> segment.traits.kind() == EdgeKind.LEAD_IN);
+        && (run.joints().get(0).hasLeadIn() || run.end().hasLeadIn());
   }
 
   private static boolean liesOnApron(Run run, Grid<Area> aprons) {

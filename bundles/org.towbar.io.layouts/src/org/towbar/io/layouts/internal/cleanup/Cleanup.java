@@ -29,6 +29,8 @@ public final class Cleanup {
     lines.addLanes(approaches);
     List<Joint> stands = Stands.join(leadIns, graph, approaches, report);
 
+    stands.forEach(stand -> Spurs.takeOver(stand, graph, report));
+
     HoldingPoints.mark(survey, graph);
     Backtracking.allow(runways, stands, graph, report);
     Aprons.mark(graph, survey.areas());

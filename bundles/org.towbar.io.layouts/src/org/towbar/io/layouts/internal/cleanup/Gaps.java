@@ -59,6 +59,7 @@ final class Gaps {
     strips.forEach(gaps::reachRunway);
     gaps.closeEach(end -> gaps.ahead(end, SHORT_METRES, gaps.beyondNeighbours(end)));
     gaps.closeEach(end -> graph.nearest(end.position, SHORT_METRES, gaps.ofOtherPiece(end)));
+    gaps.closeEach(gaps::wayOn);
     gaps.closeEach(end -> gaps.ahead(end, AHEAD_METRES / 2, gaps.ofOtherPiece(end)));
     gaps.closeEach(end -> gaps.ahead(end, AHEAD_METRES, gaps.ofOtherPiece(end)));
   }
@@ -73,6 +74,21 @@ final class Gaps {
 
   private Optional<Hit> touching(Joint end) {
     return graph.nearest(end.position, TOUCH_METRES, beyondNeighbours(end));
+  }
+
+  /** Where a one-way lane stops beside the start of another, aircraft cross over to go back. */
+  private Optional<Hit> wayOn(Joint end) {
+    Segment last = end.segments.get(0);
+    if (!last.traits.oneWay() || last.to != end) {
+      return Optional.empty();
+    }
+    return graph.near(end.position, end.position, AHEAD_METRES).stream()
+        .filter(other -> other != last && other.traits.oneWay() && other.from.isDeadEnd())
+        .map(
+            other ->
+                new Hit(other, other.from.position, other.from.position.distanceTo(end.position)))
+        .filter(hit -> hit.metres() <= AHEAD_METRES)
+        .min(Comparator.comparingDouble(Hit::metres));
   }
 
   /** A taxiway that stops on the pavement meets the runway. */

@@ -12,7 +12,6 @@ import org.towbar.io.layouts.internal.survey.Origins;
 import org.towbar.io.layouts.internal.survey.Survey;
 import org.towbar.io.layouts.internal.survey.Taxiway;
 import org.towbar.io.layouts.internal.survey.Traits;
-import org.towbar.model.EdgeKind;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
 import org.towbar.solver.Progress;
@@ -98,7 +97,7 @@ final class Graph {
   private static boolean leads(Joint from, Joint to, boolean oneWay) {
     for (Segment segment : from.segments) {
       if (segment.other(from) == to
-          && segment.traits.kind() != EdgeKind.LEAD_IN
+          && !segment.isLeadIn()
           && (!segment.traits.oneWay() || oneWay && segment.from == from)) {
         return true;
       }

@@ -40,6 +40,10 @@ final class Joint {
     return degree() == 1 && kind != NodeKind.RUNWAY && segments.get(0).isTaxiway();
   }
 
+  boolean hasLeadIn() {
+    return segments.stream().anyMatch(Segment::isLeadIn);
+  }
+
   /** The other of its two segments. */
   Segment after(Segment segment) {
     return segments.get(segments.get(0) == segment ? 1 : 0);

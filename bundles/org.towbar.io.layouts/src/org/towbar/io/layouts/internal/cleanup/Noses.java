@@ -80,8 +80,7 @@ final class Noses {
             .anyMatch(end -> end.position.distanceTo(point.position()) <= AT_END_METRES);
     boolean onTaxiway = drawing.isOnTaxiway(hit.point());
     boolean itsOwn = atEnd && !served.contains(line);
-    if (!point.id().isEmpty() && (onTaxiway || hit.metres() > 0.1)
-        || !itsOwn && (onTaxiway || hit.metres() > ON_LINE_METRES)) {
+    if (!itsOwn && (onTaxiway || hit.metres() > ON_LINE_METRES)) {
       return false;
     }
     if (line.name().isEmpty()) {
@@ -187,7 +186,14 @@ final class Noses {
   private Joint nose(List<Drawing.Line> group) {
     List<Joint> ends = freeEnds(group);
     if (ends.isEmpty() && endsOffTaxiway(group).size() == 1) {
-      ends = endsOffTaxiway(group);
+      // An end that two stands' lines share is where they both lead, and not where either stops.
+      ends =
+          endsOffTaxiway(group).stream()
+              .filter(
+                  end ->
+                      drawing.linesAt(end).stream()
+                          .allMatch(line -> group.contains(line) || line.name().isEmpty()))
+              .toList();
     }
     Joint best = null;
     double farthest = Double.NEGATIVE_INFINITY;

@@ -29,6 +29,10 @@ record Run(List<Joint> joints, List<Segment> segments) {
     return joints.get(joints.size() - 1);
   }
 
+  Segment last() {
+    return segments.get(segments.size() - 1);
+  }
+
   double metres() {
     return segments.stream().mapToDouble(Segment::metres).sum();
   }

@@ -55,6 +55,10 @@ final class Segment {
     return traits.kind() == EdgeKind.TAXIWAY || traits.kind() == EdgeKind.APRON;
   }
 
+  boolean isLeadIn() {
+    return traits.kind() == EdgeKind.LEAD_IN;
+  }
+
   boolean isUsable() {
     return !isRunway() || taxiable;
   }

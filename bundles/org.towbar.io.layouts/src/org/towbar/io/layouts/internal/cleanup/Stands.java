@@ -7,20 +7,16 @@ import org.towbar.io.layouts.internal.survey.Origins;
 import org.towbar.io.layouts.internal.survey.StandPoint;
 import org.towbar.io.layouts.internal.survey.Traits;
 import org.towbar.model.EdgeKind;
-import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
-import org.towbar.model.Polyline;
 
 /** Adds the stands to the graph, each a dead end with one lead-in that ends on a taxiway. */
 final class Stands {
-  private static final Traits LEAD_IN = Traits.of(EdgeKind.LEAD_IN, "");
+  static final Traits LEAD_IN = Traits.of(EdgeKind.LEAD_IN, "");
 
   /** A lead-in needs some length before it can end, and a gap under this is not worth a note. */
-  private static final double SHORTEST_METRES = 3;
+  static final double SHORTEST_METRES = 3;
 
   private static final double ASIDE_METRES = 15;
-  private static final double LONGEST_SPUR_METRES = 150;
-  private static final double IN_LINE_DEGREES = 30;
 
   private final Graph graph;
   private final Approaches approaches;
@@ -39,11 +35,7 @@ final class Stands {
     for (int i = 0; i < leadIns.size(); i++) {
       stands.add(joiner.join(leadIns.get(i), ids.get(i)));
     }
-    for (int i = 0; i < leadIns.size(); i++) {
-      if (leadIns.get(i).points().size() == 1 && stands.get(i).degree() == 1) {
-        joiner.takeOverSpur(stands.get(i));
-      }
-    }
+
     return stands;
   }
 
@@ -82,7 +74,7 @@ final class Stands {
           "stand-moved",
           "Moved stand " + stand.label() + " off the taxiway that runs through it",
           stand);
-    } else if (hit.isPresent()) {
+    } else if (hit.isPresent() && (hit.get().metres() > 0 || leadIn.points().size() > 1)) {
       String gap =
           hit.get().metres() < SHORTEST_METRES
               ? ""
@@ -91,7 +83,7 @@ final class Stands {
           "stand-joined",
           "Joined stand " + stand.label() + " to " + hit.get().segment().label() + gap,
           stand);
-    } else if (!drawnToNode) {
+    } else if (hit.isEmpty() && !drawnToNode) {
       report.warn(
           "stand-loose",
           "Stand "
@@ -117,47 +109,11 @@ final class Stands {
         return Optional.of(new Hit(crossing.get().segment(), crossing.get().point(), 0));
       }
     }
-    return approaches.from(points, stand.headingDegrees(), segment -> true);
+    return approaches.forStand(points, stand.headingDegrees());
   }
 
   private static Point aside(Joint junction) {
     Point along = junction.segments.get(0).other(junction).position;
     return Geometry.ahead(junction.position, junction.position.bearingTo(along) + 90, ASIDE_METRES);
-  }
-
-  /**
-   * A dead-end taxiway that leads only to this stand is really its lead-in. Left as a taxiway, it
-   * would take the pushback out of everybody's way.
-   */
-  private void takeOverSpur(Joint stand) {
-    Segment link = stand.segments.get(0);
-    Joint tip = link.to;
-    if (!tip.isBend() || !tip.after(link).isTaxiway()) {
-      return;
-    }
-    Run spur = Run.from(tip, tip.after(link));
-    boolean inLine =
-        link.metres() < ASIDE_METRES
-            || Polyline.angleBetween(
-                    stand.position.bearingTo(tip.position),
-                    tip.position.bearingTo(spur.end().position))
-                < IN_LINE_DEGREES;
-    boolean plain =
-        spur.segments().stream().allMatch(one -> one.isTaxiway() && !one.traits.oneWay());
-    if (inLine
-        && plain
-        && spur.metres() <= LONGEST_SPUR_METRES
-        && spur.end().degree() > 2
-        && spur.end().kind != NodeKind.RUNWAY) {
-      spur.segments().forEach(segment -> segment.traits = LEAD_IN);
-    } else if (link.metres() < SHORTEST_METRES) {
-      // Only the last stretch of a long spur is the lead-in.
-      Segment last = spur.segments().get(0);
-      graph.jointOn(
-          last,
-          tip.position.towards(
-              last.other(tip).position, Math.min(1, 4 * ASIDE_METRES / last.metres())));
-      tip.after(link).traits = LEAD_IN;
-    }
   }
 }

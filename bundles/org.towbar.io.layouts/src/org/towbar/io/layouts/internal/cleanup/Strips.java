@@ -18,6 +18,8 @@ final class Strips {
   /** Anything shorter is for helicopters or models, or is a stray piece. */
   private static final double SHORTEST_METRES = 150;
 
+  private static final double SHORTEST_UNNAMED_METRES = 600;
+
   private record Axis(RunwayPiece piece, Point start, Point end, @Nullable Double widthMetres) {
     double metres() {
       return start.distanceTo(end);
@@ -48,7 +50,9 @@ final class Strips {
         continue;
       }
       Strip strip = grow(seed, axes);
-      if (strip.metres() < SHORTEST_METRES && !strips.isEmpty()) {
+      boolean named = strip.mappedNames.stream().anyMatch(name -> !name.isEmpty());
+      if (strip.metres() < (named ? SHORTEST_METRES : SHORTEST_UNNAMED_METRES)
+          && !strips.isEmpty()) {
         report.skip("stray pieces of runway");
       } else {
         strips.add(strip);

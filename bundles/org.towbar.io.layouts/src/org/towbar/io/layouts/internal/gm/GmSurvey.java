@@ -3,14 +3,15 @@ package org.towbar.io.layouts.internal.gm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.towbar.io.Imported;
 import org.towbar.io.layouts.internal.cleanup.Cleanup;
 import org.towbar.io.layouts.internal.survey.Origins;
 import org.towbar.io.layouts.internal.survey.RunwayPiece;
-import org.towbar.io.layouts.internal.survey.StandLine;
 import org.towbar.io.layouts.internal.survey.StandPoint;
 import org.towbar.io.layouts.internal.survey.Survey;
 import org.towbar.io.layouts.internal.survey.Taxiway;
@@ -39,8 +40,22 @@ final class GmSurvey {
   static Imported clean(Scenario raw, Progress progress) {
     Layout layout = raw.layout();
     Survey survey = new Survey(layout.origin().orElse(null));
+    Set<String> used = new HashSet<>();
+    raw.flights()
+        .forEach(
+            flight ->
+                used.addAll(
+                    List.of(flight.origin().reference(), flight.destination().reference())));
     for (Node node : layout.nodes()) {
-      if (node.kind() == NodeKind.STAND) {
+      boolean gate = node.kind() == NodeKind.STAND;
+      if (gate
+          && layout.edgesAt(node.id()).size() > 1
+          && !used.contains(node.id())
+          && leadsToGate(node, layout)) {
+        survey.skip("gates that are only a fork on the way to another gate");
+        gate = false;
+      }
+      if (gate) {
         survey
             .standPoints()
             .add(new StandPoint(node.position(), node.label(), null, null, node.id()));
@@ -66,18 +81,18 @@ final class GmSurvey {
         cleaned.scenario().withFlights(flights), cleaned.notes(), cleaned.skipped());
   }
 
+  private static boolean leadsToGate(Node node, Layout layout) {
+    return layout.edgesAt(node.id()).stream().anyMatch(edge -> edge.kind() == EdgeKind.LEAD_IN);
+  }
+
+  /** Lead-ins go in as taxiways, which keep their lengths; the clean-up finds them again. */
   private static void add(Edge edge, Layout layout, Survey survey) {
-    List<Point> points = layout.line(edge).points();
-    // A line is measured as drawn once it is a lead-in, so one with a length of its own is not.
-    double metres = layout.lengthMetres(edge);
-    boolean asDrawn = Math.abs(layout.line(edge).lengthMetres() - metres) <= metres / 100;
-    if (edge.kind() == EdgeKind.LEAD_IN && asDrawn) {
-      survey.standLines().add(new StandLine(points, "", null));
-    } else {
-      EdgeKind kind = edge.kind() == EdgeKind.RUNWAY ? EdgeKind.RUNWAY : EdgeKind.TAXIWAY;
-      Traits traits = new Traits(kind, edge.name(), edge.oneWay(), null, null, false);
-      survey.taxiways().add(new Taxiway(points, traits, edge.id(), metres));
-    }
+    EdgeKind kind = edge.kind() == EdgeKind.RUNWAY ? EdgeKind.RUNWAY : EdgeKind.TAXIWAY;
+    String name = edge.kind() == EdgeKind.LEAD_IN ? "" : edge.name();
+    Traits traits = new Traits(kind, name, edge.oneWay(), null, null, false);
+    survey
+        .taxiways()
+        .add(new Taxiway(layout.line(edge).points(), traits, edge.id(), layout.lengthMetres(edge)));
   }
 
   private static Place keep(Place place, Layout layout, Survey survey) {
