@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.towbar.model.Plan;
 import org.towbar.model.Settings;
@@ -26,7 +25,7 @@ final class OptimiserRun {
   private static final int MOST_ROUNDS_WITHOUT_GAIN = 200;
   private static final double BOUND_SHARE = Integer.getInteger("B", 15) / 100.0;
 
-  /** The rest of the time limit is kept for tidying and verifying the plan. */
+  /** At least the rest of the time limit is kept for tidying and verifying the plan. */
   private static final double SEARCH_SHARE = 0.97;
 
   private final Problem problem;
@@ -35,6 +34,7 @@ final class OptimiserRun {
   private final long iterations;
   private final double limitNanos;
   private final long startNanos = System.nanoTime();
+  private double searchUntil = SEARCH_SHARE;
 
   OptimiserRun(Problem problem, Progress progress) {
     this.problem = problem;
@@ -49,6 +49,8 @@ final class OptimiserRun {
 
   Solution solve() {
     List<Trajectory> initial = QpptwSolver.route(problem, progress.part(0, 0)).routes();
+    // Tidying takes about half as long as routing did.
+    searchUntil = Math.min(SEARCH_SHARE, 1 - timeUsed() / 2);
     long initialMs = objective.totalDelayMs(initial);
     Rounds rounds =
         new Rounds(problem, objective, initial, iterations > 0 ? iterations : Long.MAX_VALUE);
@@ -59,12 +61,13 @@ final class OptimiserRun {
     double boundUntil = timeUsed() + BOUND_SHARE;
     LowerBound bound =
         initialMs == 0 || mustStop()
-            ? new LowerBound(0, Optional.empty())
-            : LowerBound.of(problem, () -> mustStop() || timeUsed() > boundUntil, this::mustStop);
-    Optional<List<Trajectory>> optimum =
-        bound.optimum().filter(routes -> isProvedBest(routes, bound));
-    List<Trajectory> best =
-        tidy(optimum.isPresent() ? optimum.get() : search(rounds, bound, initialMs));
+            ? LowerBound.NONE
+            : LowerBound.of(
+                problem,
+                () -> mustStop() || timeUsed() > boundUntil,
+                () -> mustStop() || timeUsed() > boundUntil + BOUND_SHARE);
+    rounds.learn(bound);
+    List<Trajectory> best = tidy(search(rounds, bound, initialMs));
     Map<String, String> details = new LinkedHashMap<>();
     details.put(Plan.INITIAL_DELAY_MS, Long.toString(initialMs));
     details.put(Plan.LOWER_BOUND_MS, Long.toString(bound.delayMs()));
@@ -105,7 +108,7 @@ final class OptimiserRun {
   }
 
   private boolean mustStop() {
-    return progress.isCancelled() || timeUsed() >= SEARCH_SHARE;
+    return progress.isCancelled() || timeUsed() >= searchUntil;
   }
 
   private void report(Rounds rounds, long initialMs, long boundMs) {

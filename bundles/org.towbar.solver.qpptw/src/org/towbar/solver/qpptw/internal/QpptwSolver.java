@@ -1,6 +1,5 @@
 package org.towbar.solver.qpptw.internal;
 
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -8,13 +7,11 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.towbar.model.Blocking;
-import org.towbar.model.FlightType;
 import org.towbar.model.Rule;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Solution;
 import org.towbar.solver.Solver;
-import org.towbar.solver.Task;
 import org.towbar.solver.qpptw.internal.improve.RunwayClearer;
 import org.towbar.solver.qpptw.internal.improve.Tidier;
 import org.towbar.solver.qpptw.internal.search.Router;
@@ -27,10 +24,6 @@ import org.towbar.solver.qpptw.internal.search.Router;
     service = Solver.class,
     property = {"id=qpptw", "service.ranking:Integer=40"})
 public final class QpptwSolver implements Solver {
-  /**
-   * When arrivals must vacate the runway, they go before flights that are ready up to this sooner.
-   */
-  private static final long ARRIVAL_LEAD_MS = Integer.getInteger("A", 20) * 60_000L;
 
   private static final int FLIGHTS_PER_REPORT = 256;
 
@@ -68,19 +61,17 @@ public final class QpptwSolver implements Solver {
   static Router route(Problem problem, Progress progress) {
     Router router = new Router(problem);
     if (problem.settings().follows(Rule.VACATE_RUNWAY)) {
-      Comparator<Task> arrivalsAhead =
-          Comparator.comparingLong(
-              task -> task.readyMs() - (task.type() == FlightType.ARRIVAL ? ARRIVAL_LEAD_MS : 0));
-      bookAll(router, problem.withPriority(arrivalsAhead).order(), progress.part(0, 0.3));
+      bookAll(router, progress.part(0, 0.3));
       RunwayClearer.clear(router, progress.part(0.3, 1));
       Tidier.tidy(router);
     } else {
-      bookAll(router, problem.order(), progress);
+      bookAll(router, progress);
     }
     return router;
   }
 
-  private static void bookAll(Router router, List<Integer> order, Progress progress) {
+  private static void bookAll(Router router, Progress progress) {
+    List<Integer> order = router.problem().order();
     for (int done = 0; done < order.size(); done++) {
       progress.checkCancelled();
       if (done % FLIGHTS_PER_REPORT == 0) {

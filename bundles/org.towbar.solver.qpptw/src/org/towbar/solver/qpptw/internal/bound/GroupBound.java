@@ -9,4 +9,4 @@ import org.towbar.model.Trajectory;
  * @param routes routes that reach it, in the order of the tasks; or none if the search was cut
  *     short, and the true least may be higher
  */
-record GroupBound(List<Integer> tasks, long delayMs, List<Trajectory> routes) {}
+public record GroupBound(List<Integer> tasks, long delayMs, List<Trajectory> routes) {}

@@ -9,7 +9,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
@@ -17,8 +16,8 @@ import java.util.stream.IntStream;
 import org.towbar.model.Rule;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
-import org.towbar.solver.qpptw.internal.improve.Workers;
 import org.towbar.solver.qpptw.internal.search.Separations;
+import org.towbar.solver.qpptw.internal.search.Workers;
 
 /**
  * A total delay that no legal plan can beat.
@@ -28,9 +27,13 @@ import org.towbar.solver.qpptw.internal.search.Separations;
  * time, and the triples and small clusters that those pairs form. Closures, landings and wake
  * separation count; the other rules only add delay, so leaving them out keeps the bound true.
  *
- * @param optimum the routes of a plan with that delay, if the whole problem was solved exactly
+ * @param clusters sets of flights that share none, each with its own bound
+ * @param solved the groups that were solved exactly, under all the rules that hold
  */
-public record LowerBound(long delayMs, Optional<List<Trajectory>> optimum) {
+public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved) {
+  /** The bound that is known without any work: zero. */
+  public static final LowerBound NONE = new LowerBound(List.of(), List.of());
+
   private static final int LARGEST_CLUSTER = 6;
   private static final int PAIR_SPLITS = Integer.getInteger("P", 60);
   private static final int CLUSTER_SPLITS = Integer.getInteger("C", 200);
@@ -66,15 +69,22 @@ public record LowerBound(long delayMs, Optional<List<Trajectory>> optimum) {
         solve(workers, small ? List.of(all) : largerGroups(pairs), CLUSTER_SPLITS, hurry);
     bounds.addAll(larger);
     bounds.removeIf(bound -> bound.delayMs() == 0);
-    long delayMs =
-        clusters(bounds).stream()
-            .mapToLong(cluster -> Packing.boundMs(cluster, !stop.getAsBoolean()))
-            .sum();
-    boolean exact =
-        small
-            && !larger.get(0).routes().isEmpty()
-            && IGNORED_RULES.stream().noneMatch(problem.settings()::follows);
-    return new LowerBound(delayMs, exact ? Optional.of(larger.get(0).routes()) : Optional.empty());
+    boolean exact = IGNORED_RULES.stream().noneMatch(problem.settings()::follows);
+    return new LowerBound(
+        clusters(bounds).stream().map(cluster -> sum(cluster, !stop.getAsBoolean())).toList(),
+        bounds.stream()
+            .filter(group -> exact && group.tasks().size() > 1 && !group.routes().isEmpty())
+            .toList());
+  }
+
+  public long delayMs() {
+    return clusters.stream().mapToLong(GroupBound::delayMs).sum();
+  }
+
+  private static GroupBound sum(List<GroupBound> cluster, boolean useLp) {
+    List<Integer> tasks =
+        cluster.stream().flatMap(group -> group.tasks().stream()).distinct().toList();
+    return new GroupBound(tasks, Packing.boundMs(cluster, useLp), List.of());
   }
 
   private static List<GroupBound> solve(

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.towbar.model.Trajectory;
+import org.towbar.solver.qpptw.internal.bound.GroupBound;
 import org.towbar.solver.qpptw.internal.search.Router;
 
 /**
@@ -14,17 +15,24 @@ import org.towbar.solver.qpptw.internal.search.Router;
  */
 final class Annealer {
   private static final double HOTTEST_MS = Integer.getInteger("T", 10_000);
+  private static final double ADOPTION_SHARE = Integer.getInteger("H", 10) / 100.0;
+
+  /** How often a move starts from any flight, for one that the moves have newly delayed. */
+  private static final double ANY_SEED_SHARE = 0.3;
+
   private static final int SEED_DRAWS = 20;
 
   private final Router router;
   private final Objective objective;
+  private final Advice advice;
   private final Stretch stretch;
   private final SplittableRandom random;
 
   /** The router must be empty, and is left so. */
-  Annealer(Router router, Objective objective, Stretch stretch, long seed) {
+  Annealer(Router router, Objective objective, Advice advice, Stretch stretch, long seed) {
     this.router = router;
     this.objective = objective;
+    this.advice = advice;
     this.stretch = stretch;
     random = new SplittableRandom(seed);
   }
@@ -42,8 +50,14 @@ final class Annealer {
     double aboveBest = 0;
     for (long move = 0; move < moves && !stop.getAsBoolean(); move++) {
       double temperatureMs = hottestMs * Math.max(0, 1 - 1.2 * move / moves);
+      double tolerance = -temperatureMs * Math.log(1 - random.nextDouble());
+      int seed =
+          pickDelayed(random.nextDouble() < ANY_SEED_SHARE ? stretch.movable() : stretch.seeds());
+      List<GroupBound> solved = advice.solvedWith(seed);
       double change =
-          regrouper.move(pickDelayed(), -temperatureMs * Math.log(1 - random.nextDouble()));
+          !solved.isEmpty() && random.nextDouble() < ADOPTION_SHARE
+              ? regrouper.adopt(solved.get(random.nextInt(solved.size())), tolerance)
+              : regrouper.move(seed, tolerance);
       aboveBest += change;
       if (change < 0 && aboveBest <= 0) {
         best = current();
@@ -58,10 +72,10 @@ final class Annealer {
     return stretch.movable().stream().map(router::route).toList();
   }
 
-  private int pickDelayed() {
+  private int pickDelayed(List<Integer> among) {
     int task = 0;
     for (int draw = 0; draw < SEED_DRAWS; draw++) {
-      task = stretch.movable().get(random.nextInt(stretch.movable().size()));
+      task = among.get(random.nextInt(among.size()));
       if (objective.delayMs(task, router.route(task)) > 0) {
         break;
       }

@@ -15,6 +15,7 @@ import org.towbar.solver.qpptw.internal.search.Router;
  * the cap on delay and for staying on the runway.
  */
 public final class Objective {
+  private static final double OFF_STAND_WEIGHT = Integer.getInteger("O", 3);
   private static final double OVER_CAP_WEIGHT = 1e3;
   private static final double HELD_WEIGHT = 1e5;
 
@@ -25,11 +26,13 @@ public final class Objective {
   private final double arrivalWeight;
   private final long capMs;
   private final boolean vacateRunway;
+  private final boolean standHolding;
 
   private Objective(Problem problem, double arrivalWeight, long capMs) {
     this.problem = problem;
     this.arrivalWeight = arrivalWeight;
     this.capMs = capMs;
+    standHolding = problem.settings().follows(Rule.STAND_HOLDING);
     vacateRunway = problem.settings().follows(Rule.VACATE_RUNWAY);
   }
 
@@ -69,12 +72,26 @@ public final class Objective {
         : 0;
   }
 
+  /** Under stand holding, the part of a departure's delay that comes with its engines running. */
+  private long offStandMs(int task, Trajectory route) {
+    Task flight = problem.tasks().get(task);
+    return standHolding && flight.type() == FlightType.DEPARTURE
+        ? delayMs(task, route) - route.startMs() + problem.earliestStartMs(flight)
+        : 0;
+  }
+
   double cost(int task, Trajectory route) {
     long delayMs = delayMs(task, route);
     long heldMs = heldMs(task, route);
     return weight(task) * delayMs
+        + OFF_STAND_WEIGHT * offStandMs(task, route)
         + (capMs > 0 ? OVER_CAP_WEIGHT * Math.max(0, delayMs - capMs) : 0)
         + (heldMs > 0 ? HELD_WEIGHT * (heldMs + HELD_AT_ALL_MS) : 0);
+  }
+
+  /** Whether less delay is all that could make a plan better. */
+  boolean isDelayAlone() {
+    return arrivalWeight == 1 && capMs == 0 && !vacateRunway && !standHolding;
   }
 
   /** A time after which any arrival would cost more than the budget. */

@@ -1,12 +1,16 @@
 package org.towbar.solver.qpptw.internal.improve;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.towbar.model.Trajectory;
+import org.towbar.solver.qpptw.internal.bound.GroupBound;
 import org.towbar.solver.qpptw.internal.search.Router;
 
 /**
@@ -18,12 +22,18 @@ final class Regrouper {
   private static final long REACH_MS = Integer.getInteger("R", 120_000);
   private static final double LATE_START_SHARE = Integer.getInteger("L", 25) / 100.0;
 
+  private static final double SWERVE_SHARE = Integer.getInteger("W", 40) / 100.0;
+  private static final long SWERVE_MS = 120_000;
+
+  private static final int NOBODY = -1;
+
   private final Router router;
   private final Objective objective;
   private final IntPredicate movable;
   private final long endByMs;
   private final SplittableRandom random;
   private final Map<Integer, Trajectory> unimpeded = new HashMap<>();
+  private final BitSet seen = new BitSet();
   private final List<Integer> group = new ArrayList<>();
   private final List<Integer> candidates = new ArrayList<>();
 
@@ -48,6 +58,37 @@ final class Regrouper {
    */
   double move(int seed, double tolerance) {
     gather(seed);
+    boolean swerve = group.size() > 1 && random.nextDouble() < SWERVE_SHARE;
+    return replace(List.of(), swerve ? random.nextInt(group.size() - 1) : NOBODY, tolerance);
+  }
+
+  /**
+   * As {@link #move}, but gives a group the routes that are best for it alone, and fits others in.
+   */
+  double adopt(GroupBound solved, double tolerance) {
+    group.clear();
+    group.addAll(solved.tasks());
+    Set<Integer> displaced = new LinkedHashSet<>();
+    for (int i = 0; i < group.size(); i++) {
+      router.rivals(group.get(i), solved.routes().get(i), 0, displaced::add);
+    }
+    group.forEach(displaced::remove);
+    displaced.forEach(
+        task -> group.add(random.nextInt(solved.tasks().size(), group.size() + 1), task));
+    boolean fits =
+        group.stream().allMatch(movable::test)
+            && solved.routes().stream().allMatch(route -> route.endMs() <= endByMs);
+    return fits ? replace(solved.routes(), NOBODY, tolerance) : 0;
+  }
+
+  /**
+   * Routes the group again, in its order.
+   *
+   * @param given the routes for its first members
+   * @param swerver the place of a member that must keep off a vertex that it used. Routing in any
+   *     order makes one of two flights give way entirely; this lets both give a little.
+   */
+  private double replace(List<Trajectory> given, int swerver, double tolerance) {
     List<Trajectory> before = new ArrayList<>(group.size());
     double oldCost = 0;
     for (int task : group) {
@@ -56,11 +97,21 @@ final class Regrouper {
       router.cancel(task);
     }
     double newCost = 0;
+
     for (int done = 0; done < group.size(); done++) {
       int task = group.get(done);
       long deadlineMs =
           Math.min(endByMs, objective.deadlineMs(task, oldCost + tolerance - newCost));
-      Trajectory route = router.find(task, deadlineMs, random.nextDouble() < LATE_START_SHARE);
+      Trajectory old = before.get(done);
+      Trajectory route =
+          done < given.size()
+              ? given.get(done)
+              : done == swerver
+                  ? router.findAvoiding(
+                      task,
+                      Math.min(deadlineMs, old.endMs() + SWERVE_MS),
+                      old.vertex(random.nextInt(old.steps())))
+                  : router.find(task, deadlineMs, random.nextDouble() < LATE_START_SHARE);
       newCost += route == null ? 0 : objective.cost(task, route);
       if (route == null || newCost > oldCost + tolerance) {
         restore(before, done);
@@ -93,6 +144,8 @@ final class Regrouper {
           (long)
               (lateness * lateness * (objective.delayMs(member, router.route(member)) + REACH_MS));
       candidates.clear();
+      seen.clear();
+      group.forEach(seen::set);
       router.rivals(member, ideal, lateMs, this::offer);
       router
           .standOrder()
@@ -111,18 +164,11 @@ final class Regrouper {
   }
 
   private void offer(int task) {
-    if (!contains(group, task) && !contains(candidates, task) && movable.test(task)) {
-      candidates.add(task);
-    }
-  }
-
-  /** Spares boxing the task, which {@code List.contains} would do for every booking looked at. */
-  private static boolean contains(List<Integer> tasks, int task) {
-    for (int i = 0; i < tasks.size(); i++) {
-      if (tasks.get(i) == task) {
-        return true;
+    if (!seen.get(task)) {
+      seen.set(task);
+      if (movable.test(task)) {
+        candidates.add(task);
       }
     }
-    return false;
   }
 }

@@ -8,7 +8,9 @@ import java.util.function.BooleanSupplier;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
+import org.towbar.solver.qpptw.internal.bound.LowerBound;
 import org.towbar.solver.qpptw.internal.search.Router;
+import org.towbar.solver.qpptw.internal.search.Workers;
 
 /**
  * The large neighbourhood search. Each round cuts time at new places and anneals the stretches side
@@ -33,6 +35,7 @@ public final class Rounds {
   private int effort = FIRST_EFFORT;
 
   private long movesLeft;
+  private Advice advice;
 
   private record Job(Stretch stretch, long moves, long seed) {}
 
@@ -43,6 +46,12 @@ public final class Rounds {
     random = new SplittableRandom(problem.settings().get(Settings.SEED));
     workers = new Workers<>(() -> new Router(problem));
     movesLeft = mostMoves;
+    advice = new Advice(LowerBound.NONE, objective);
+  }
+
+  /** From now on, uses what computing the bound has found out. */
+  public void learn(LowerBound bound) {
+    advice = new Advice(bound, objective);
   }
 
   public List<Trajectory> routes() {
@@ -57,8 +66,10 @@ public final class Rounds {
   public void run(BooleanSupplier stop) {
     long lengthMs = (long) (stretchMs() * random.nextDouble(1, 2));
     List<Job> jobs = new ArrayList<>();
-    for (Stretch stretch : Stretch.cut(problem, routes, lengthMs, random.nextLong(lengthMs))) {
-      long moves = Math.min(movesLeft, (long) effort * stretch.delayed());
+    for (Stretch stretch :
+        Stretch.cut(
+            problem, routes, advice.improvable(routes), lengthMs, random.nextLong(lengthMs))) {
+      long moves = Math.min(movesLeft, (long) effort * stretch.seeds().size());
       movesLeft -= moves;
       jobs.add(new Job(stretch, moves, random.nextLong()));
     }
@@ -70,7 +81,7 @@ public final class Rounds {
             (router, job) ->
                 stop.getAsBoolean()
                     ? List.of()
-                    : new Annealer(router, objective, job.stretch(), job.seed())
+                    : new Annealer(router, objective, advice, job.stretch(), job.seed())
                         .improve(routes, job.moves(), stop));
     for (int job = 0; job < jobs.size(); job++) {
       for (int i = 0; i < improved.get(job).size(); i++) {

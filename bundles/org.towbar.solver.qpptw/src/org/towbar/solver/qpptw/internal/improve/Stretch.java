@@ -1,6 +1,7 @@
 package org.towbar.solver.qpptw.internal.improve;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,12 +17,13 @@ import org.towbar.solver.qpptw.internal.search.Separations;
  * interact.
  *
  * @param endByMs when the movable flights must have arrived
- * @param delayed how many of them have any delay
+ * @param seeds the movable flights that could do better
  */
-record Stretch(List<Integer> movable, List<Integer> fixed, long endByMs, int delayed) {
+record Stretch(List<Integer> movable, List<Integer> fixed, long endByMs, List<Integer> seeds) {
 
-  /** Cuts time into stretches of equal length, and returns those with a delayed flight to move. */
-  static List<Stretch> cut(Problem problem, List<Trajectory> routes, long lengthMs, long offsetMs) {
+  /** Cuts time into stretches of equal length, and returns those with a flight to improve. */
+  static List<Stretch> cut(
+      Problem problem, List<Trajectory> routes, BitSet improvable, long lengthMs, long offsetMs) {
     long marginMs = marginMs(problem);
     Map<Long, List<Integer>> movable = new TreeMap<>();
     List<Integer> spanning = new ArrayList<>();
@@ -37,13 +39,8 @@ record Stretch(List<Integer> movable, List<Integer> fixed, long endByMs, int del
     movable.forEach(
         (index, tasks) -> {
           long fromMs = offsetMs + index * lengthMs;
-          int delayed =
-              (int)
-                  tasks.stream()
-                      .filter(
-                          task -> routes.get(task).endMs() > problem.tasks().get(task).idealEndMs())
-                      .count();
-          if (delayed > 0) {
+          List<Integer> seeds = tasks.stream().filter(improvable::get).toList();
+          if (!seeds.isEmpty()) {
             List<Integer> fixed =
                 spanning.stream()
                     .filter(
@@ -51,7 +48,7 @@ record Stretch(List<Integer> movable, List<Integer> fixed, long endByMs, int del
                             routes.get(task).startMs() < fromMs + lengthMs
                                 && routes.get(task).endMs() + marginMs > fromMs)
                     .toList();
-            stretches.add(new Stretch(tasks, fixed, fromMs + lengthMs - marginMs, delayed));
+            stretches.add(new Stretch(tasks, fixed, fromMs + lengthMs - marginMs, seeds));
           }
         });
     return stretches;

@@ -96,6 +96,16 @@ public final class Router {
         : search.earlyRoute();
   }
 
+  /**
+   * As {@link #find}, but keeping off one vertex, so as to leave room for a flight routed later.
+   */
+  public @Nullable Trajectory findAvoiding(int task, long deadlineMs, int vertex) {
+    search.avoid(vertex);
+    Trajectory route = find(task, deadlineMs, false);
+    search.avoid(Search.NO_VERTEX);
+    return route;
+  }
+
   /** Whether a task should rather wait on its stand than on its way. */
   public boolean holds(int task) {
     return standHolding && problem.tasks().get(task).type() == FlightType.DEPARTURE;

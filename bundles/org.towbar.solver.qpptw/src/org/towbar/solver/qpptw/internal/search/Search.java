@@ -15,6 +15,8 @@ import org.towbar.solver.Task;
  * for. Not thread-safe.
  */
 final class Search {
+  static final int NO_VERTEX = -1;
+
   private final Problem problem;
   private final Graph graph;
   private final Bookings bookings;
@@ -34,6 +36,7 @@ final class Search {
    */
   private long floorMs;
 
+  private int avoided = NO_VERTEX;
   private int lastLabel;
   private long arrivalMs;
 
@@ -118,7 +121,9 @@ final class Search {
       int next = graph.turnArc(turn);
       int nextRestMs = distances.afterArc(next);
       long needMs = (long) graph.ms(next) + graph.turnMs(turn);
-      if (nextRestMs != Distances.UNREACHABLE && (!shortestOnly || needMs + nextRestMs == restMs)) {
+      if (nextRestMs != Distances.UNREACHABLE
+          && graph.head(next) != avoided
+          && (!shortestOnly || needMs + nextRestMs == restMs)) {
         enter(label, next, needMs, nextRestMs, atMs, closeMs);
       }
     }
@@ -177,6 +182,11 @@ final class Search {
 
   private void queue(int label, int restMs) {
     open.push(Math.max(floorMs, labels.atMs(label) + restMs), restMs, label);
+  }
+
+  /** Keeps the next searches off a vertex. They then need a deadline, to end if there is no way. */
+  void avoid(int vertex) {
+    avoided = vertex;
   }
 
   long arrivalMs() {

@@ -3,16 +3,24 @@ package org.towbar.solver.qpptw.internal.search;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
-/** The times at which one thing is taken: spans that do not overlap, in order. Not thread-safe. */
+/**
+ * The times at which one thing is taken: spans that do not overlap, in order. Not thread-safe.
+ *
+ * <p>The arrays keep their spare room where the last change was. The next change is nearly always
+ * close to that in time, so it moves a few spans and not a week's.
+ */
 final class Timeline {
   static final long FOREVER = Long.MAX_VALUE / 4;
   static final int NOBODY = -1;
 
-  /** Start and end of each span in turn, closed by a span at {@link #FOREVER}. */
-  private long[] spans = {FOREVER, FOREVER, 0, 0, 0, 0, 0, 0};
+  private static final int FIRST_CAPACITY = 32;
 
-  private int[] owners = new int[4];
-  private int size;
+  /** Start and end of each span in turn, closed by a span at {@link #FOREVER}. */
+  private long[] spans = {FOREVER, FOREVER};
+
+  private int[] owners = {NOBODY};
+  private int gapStart;
+  private int gapLength;
 
   /**
    * The last answer of {@link #firstEndingAfter}. The next is nearly always the same or beside it.
@@ -33,11 +41,11 @@ final class Timeline {
   }
 
   long fromMs(int index) {
-    return spans[2 * index];
+    return spans[2 * slot(index)];
   }
 
   long untilMs(int index) {
-    return spans[2 * index + 1];
+    return spans[2 * slot(index) + 1];
   }
 
   /** The first time, from the one given, at which it is free for the given duration. */
@@ -50,33 +58,28 @@ final class Timeline {
   }
 
   int owner(int index) {
-    return owners[index];
+    return owners[slot(index)];
   }
 
   /** Names the flights that have it at some time within a span. */
   void owners(long fromMs, long untilMs, IntConsumer found) {
     for (int index = firstEndingAfter(fromMs); fromMs(index) < untilMs; index++) {
-      if (owners[index] != NOBODY) {
-        found.accept(owners[index]);
+      if (owner(index) != NOBODY) {
+        found.accept(owner(index));
       }
     }
   }
 
   /** Takes a span that is free. */
   void add(long fromMs, long untilMs, int owner) {
-    if (size + 2 > owners.length) {
-      owners = Arrays.copyOf(owners, 2 * owners.length);
-      spans = Arrays.copyOf(spans, 2 * spans.length);
+    if (gapLength == 0) {
+      grow();
     }
-    int index = firstEndingAfter(fromMs);
-    spans[2 * size + 2] = FOREVER;
-    spans[2 * size + 3] = FOREVER;
-    for (int i = size++; i > index; i--) {
-      copy(i - 1, i);
-    }
-    spans[2 * index] = fromMs;
-    spans[2 * index + 1] = untilMs;
-    owners[index] = owner;
+    moveGap(firstEndingAfter(fromMs));
+    spans[2 * gapStart] = fromMs;
+    spans[2 * gapStart + 1] = untilMs;
+    owners[gapStart++] = owner;
+    gapLength--;
   }
 
   /** Takes a span for nobody in particular, merging it with those that it overlaps. */
@@ -97,17 +100,36 @@ final class Timeline {
 
   /** Frees the span that starts at this time. */
   void remove(long fromMs) {
-    for (int i = firstEndingAfter(fromMs); i < size; i++) {
-      copy(i + 1, i);
-    }
-    size--;
+    moveGap(firstEndingAfter(fromMs));
+    gapLength++;
   }
 
   void clear() {
-    size = 0;
     cursor = 0;
-    spans[0] = FOREVER;
-    spans[1] = FOREVER;
+    gapStart = 0;
+    gapLength = owners.length - 1;
+  }
+
+  private int slot(int index) {
+    return index < gapStart ? index : index + gapLength;
+  }
+
+  private void moveGap(int index) {
+    for (; gapStart > index; gapStart--) {
+      copy(gapStart - 1, gapStart - 1 + gapLength);
+    }
+    for (; gapStart < index; gapStart++) {
+      copy(gapStart + gapLength, gapStart);
+    }
+  }
+
+  private void grow() {
+    int size = owners.length;
+    owners = Arrays.copyOf(owners, Math.max(FIRST_CAPACITY, 2 * size));
+    spans = Arrays.copyOf(spans, 2 * owners.length);
+    copy(size - 1, owners.length - 1);
+    gapStart = size - 1;
+    gapLength = owners.length - size;
   }
 
   private void copy(int from, int to) {

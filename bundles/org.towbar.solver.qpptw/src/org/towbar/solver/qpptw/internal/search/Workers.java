@@ -1,4 +1,4 @@
-package org.towbar.solver.qpptw.internal.improve;
+package org.towbar.solver.qpptw.internal.search;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
