@@ -1,6 +1,7 @@
 package org.towbar.analysis;
 
 import java.math.BigDecimal;
+import java.util.List;
 
 /** How figures are written, the same in every locale. */
 public final class Figures {
@@ -37,6 +38,13 @@ public final class Figures {
   /** A share from 0 to 1, as in {@code 85%}. */
   public static String percent(double share) {
     return Math.round(share * 100) + "%";
+  }
+
+  /** Breaks text at spaces into lines of at most this many characters, longer words apart. */
+  public static List<String> wrap(String text, int width) {
+    return text.replaceAll("(\\S.{0," + (width - 1) + "}|\\S++)(?:\\s+|$)", "$1\n")
+        .lines()
+        .toList();
   }
 
   /** Gives {@code 1 flight} or {@code 3,495 flights}. */

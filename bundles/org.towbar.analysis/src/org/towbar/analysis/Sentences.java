@@ -12,6 +12,9 @@ import org.towbar.model.PlannedFlight;
 final class Sentences {
   private static final int MOST_CAUSES = 3;
 
+  /** A cause this many times smaller than the largest is not worth a sentence. */
+  private static final int MINOR = 10;
+
   private record Key(Part part, Reason reason, int blocker) {}
 
   private record Summed(Cause longest, long ms) {
@@ -40,14 +43,20 @@ final class Sentences {
     List<Summed> ranked =
         sums.values().stream().sorted(Comparator.comparingLong(Summed::ms).reversed()).toList();
     StringJoiner text = new StringJoiner(" ").setEmptyValue("No delay.");
-    ranked.stream().limit(MOST_CAUSES).forEach(sum -> text.add(cause(sum.longest(), sum.ms())));
-    if (ranked.size() > MOST_CAUSES) {
-      long restMs = ranked.stream().skip(MOST_CAUSES).mapToLong(Summed::ms).sum();
+    int told =
+        (int)
+            ranked.stream()
+                .limit(MOST_CAUSES)
+                .filter(sum -> sum.ms() * MINOR >= ranked.get(0).ms())
+                .count();
+    ranked.subList(0, told).forEach(sum -> text.add(cause(sum.longest(), sum.ms())));
+    if (ranked.size() > told) {
+      long restMs = ranked.stream().skip(told).mapToLong(Summed::ms).sum();
       text.add(
           "Lost "
               + Figures.seconds(restMs)
               + " s more to "
-              + Figures.count(ranked.size() - MOST_CAUSES, "smaller cause")
+              + Figures.count(ranked.size() - told, "smaller cause")
               + ".");
     }
     return text.toString();

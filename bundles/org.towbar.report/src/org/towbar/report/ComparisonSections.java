@@ -69,7 +69,7 @@ final class ComparisonSections {
     page.note(
         worst.isEmpty()
             ? ""
-            : "Those to which blocking pushbacks add most, of "
+            : "Those to which blocking pushbacks add most under each method, of "
                 + Figures.count(comparison.affected().size(), "flight")
                 + " that some variant delays.");
     page.subheading("Changes in the order at the runway");

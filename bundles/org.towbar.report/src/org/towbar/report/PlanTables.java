@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Cause;
 import org.towbar.analysis.DelayParts;
@@ -97,16 +98,28 @@ final class PlanTables {
 
   /** Every hour from the first flight's to the last one's, or over several days the day's 24. */
   Map<String, Statistics> hours() {
-    Map<Integer, Statistics> known = Statistics.byHourOfDay(plan);
-    long first = moments.severalDays() ? 0 : Math.floorDiv(moments.firstMs(), Statistics.HOUR_MS);
-    long last = moments.severalDays() ? 23 : Math.floorDiv(moments.lastMs(), Statistics.HOUR_MS);
     Map<String, Statistics> hours = new LinkedHashMap<>();
-    for (long hour = first; hour <= last; hour++) {
-      hours.put(
-          Clock.timeOfDay(hour * Statistics.HOUR_MS).substring(0, 5),
-          known.getOrDefault(Math.floorMod(hour, 24), Statistics.of(List.of())));
+    Statistics none = Statistics.of(List.of());
+    if (moments.severalDays()) {
+      Map<Integer, Statistics> known = Statistics.byHourOfDay(plan);
+      IntStream.range(0, 24)
+          .forEach(
+              hour ->
+                  hours.put(hourLabel(hour * Statistics.HOUR_MS), known.getOrDefault(hour, none)));
+    } else {
+      Map<Long, Statistics> known = Statistics.byHour(plan);
+      long firstMs = moments.firstMs() - Math.floorMod(moments.firstMs(), Statistics.HOUR_MS);
+      for (long ms = firstMs; ms <= moments.lastMs(); ms += Statistics.HOUR_MS) {
+        hours.put(
+            hourLabel(ms) + (ms - firstMs < Clock.DAY_MS ? "" : "+1"),
+            known.getOrDefault(ms, none));
+      }
     }
     return hours;
+  }
+
+  private static String hourLabel(long ms) {
+    return Clock.timeOfDay(ms).substring(0, "00:00".length());
   }
 
   Table byType() {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.towbar.model.Plan;
 import org.towbar.model.Unrouted;
@@ -37,12 +38,31 @@ public final class Comparison {
     return affected;
   }
 
-  /** The flights to which blocking pushbacks add most, worst first. */
+  /**
+   * The flights to which blocking pushbacks add most, worst first. The methods take turns to
+   * choose, so that the one with the largest delays does not fill the list.
+   */
   public List<AffectedFlight> worstHit(int limit) {
-    return affected.stream()
-        .filter(flight -> flight.mostAdditionalMs() > 0)
-        .sorted(Comparator.comparingLong(AffectedFlight::mostAdditionalMs).reversed())
+    Map<AffectedFlight, Integer> bestRank = new LinkedHashMap<>();
+    for (PushbackEffect effect : effects) {
+      ToLongFunction<AffectedFlight> added =
+          flight ->
+              flight.under(effect.method()).map(AffectedFlight.Delays::additionalMs).orElse(0L);
+      List<AffectedFlight> ranked =
+          affected.stream()
+              .filter(flight -> added.applyAsLong(flight) > 0)
+              .sorted(Comparator.comparingLong(added).reversed())
+              .limit(limit)
+              .toList();
+      for (int rank = 0; rank < ranked.size(); rank++) {
+        bestRank.merge(ranked.get(rank), rank, Math::min);
+      }
+    }
+    return bestRank.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
         .limit(limit)
+        .map(Map.Entry::getKey)
+        .sorted(Comparator.comparingLong(AffectedFlight::mostAdditionalMs).reversed())
         .toList();
   }
 

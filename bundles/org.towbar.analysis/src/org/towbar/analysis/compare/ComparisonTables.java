@@ -17,7 +17,7 @@ import org.towbar.model.Keywords;
 /** The comparison's tables, as the terminal and the report both show them. */
 public final class ComparisonTables {
   /** A longer run of flights is cut short, so that it fits on a line. */
-  private static final int MOST_IDS = 6;
+  private static final int MOST_IDS = 5;
 
   private ComparisonTables() {}
 
@@ -129,8 +129,8 @@ public final class ComparisonTables {
 
   private static String ids(List<String> ids) {
     return ids.size() <= MOST_IDS
-        ? String.join(" ", ids)
-        : String.join(" ", ids.subList(0, MOST_IDS - 1))
+        ? String.join(", ", ids)
+        : String.join(", ", ids.subList(0, MOST_IDS - 1))
             + " and "
             + (ids.size() - MOST_IDS + 1)
             + " more";

@@ -10,6 +10,7 @@ import org.towbar.model.Unrouted;
 
 /** The comparison for a terminal. */
 final class ComparisonText {
+  private static final int WIDTH = 100;
   private static final int WORST_FLIGHTS = 12;
   private static final int ORDER_CHANGES = 4;
   private static final int UNROUTED = 20;
@@ -31,7 +32,7 @@ final class ComparisonText {
             + ", "
             + Keywords.of(plan.settings().get(Settings.RULES))
             + " rules");
-    plan.credit().lines().forEach(this::line);
+    Figures.wrap(plan.credit(), WIDTH).forEach(this::line);
     section("Total delay and taxi time", ComparisonTables.totals(comparison));
     section("What blocking pushbacks add", ComparisonTables.effects(comparison));
     section(

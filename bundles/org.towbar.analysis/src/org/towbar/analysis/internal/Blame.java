@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.analysis.Cause;
+import org.towbar.analysis.Reason;
 
 /**
  * Shares a time of standing still among the obstacles that ruled out setting off.
@@ -27,7 +28,7 @@ final class Blame {
     Obstacle current = last(untilMs, obstacles);
     long cursorMs = untilMs;
     while (cursorMs > fromMs) {
-      long reachMs = current == null ? cursorMs : current.fromMs();
+      long reachMs = current == null ? cursorMs : reachMs(current, cursorMs, obstacles);
       Obstacle next = reachMs <= fromMs ? null : before(reachMs, current, obstacles);
       // A gap before an obstacle is that obstacle's too: the flight had to let it go first.
       long splitMs = next == null ? fromMs : next.untilMs() < cursorMs ? next.untilMs() : reachMs;
@@ -39,12 +40,25 @@ final class Blame {
     return shares;
   }
 
+  /** Clearance is blamed only for the time that it adds to an aircraft's being right in the way. */
+  private static long reachMs(Obstacle current, long cursorMs, List<Obstacle> obstacles) {
+    if (current.reason() != Reason.CLEARANCE) {
+      return current.fromMs();
+    }
+    return obstacles.stream()
+        .filter(other -> other.blocker() == current.blocker() && other.reason() != Reason.CLEARANCE)
+        .mapToLong(Obstacle::untilMs)
+        .filter(ms -> ms < cursorMs)
+        .reduce(current.fromMs(), Math::max);
+  }
+
   /** What still stood in the way just before moving off; best, what ended exactly then. */
-  static @Nullable Obstacle last(long untilMs, List<Obstacle> obstacles) {
+  private static @Nullable Obstacle last(long untilMs, List<Obstacle> obstacles) {
     return least(
         obstacles,
         obstacle -> obstacle.covers(untilMs - 1),
         Comparator.<Obstacle, Boolean>comparing(obstacle -> obstacle.untilMs() != untilMs)
+            .thenComparing(obstacle -> obstacle.reason() == Reason.CLEARANCE)
             .thenComparingInt(obstacle -> obstacle.leg().rank())
             .thenComparingLong(Obstacle::fromMs));
   }
@@ -59,6 +73,7 @@ final class Blame {
         obstacle -> obstacle.fromMs() < ms,
         Comparator.<Obstacle>comparingLong(obstacle -> Math.max(0, ms - obstacle.untilMs()))
             .thenComparing(obstacle -> obstacle.blocker() != blocker)
+            .thenComparing(obstacle -> obstacle.reason() == Reason.CLEARANCE)
             .thenComparingInt(obstacle -> Math.abs(obstacle.leg().rank() - rank))
             .thenComparingLong(
                 obstacle ->

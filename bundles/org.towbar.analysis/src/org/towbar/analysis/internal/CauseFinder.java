@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.analysis.Cause;
@@ -25,6 +26,8 @@ import org.towbar.model.Trajectory;
  * as far ahead as the runway, so it also explains a hold on the stand for a queue further on.
  */
 public final class CauseFinder {
+  private static final Set<Reason> TAXIING = Set.of(Reason.TRAFFIC, Reason.UNABLE_TO_PUSH);
+
   private final Plan plan;
   private final Traffic traffic;
   private final Restrictions restrictions;
@@ -225,27 +228,35 @@ public final class CauseFinder {
 
   /** Joins a cause to the one before if it only continues it. */
   private static void append(List<Cause> causes, Cause cause) {
-    Cause last = causes.isEmpty() ? null : causes.get(causes.size() - 1);
-    if (last != null
-        && last.part() == cause.part()
-        && last.reason() == cause.reason()
-        && last.blocker() == cause.blocker()
-        && last.atMs() + last.ms() == cause.atMs()) {
-      Cause longer = last.ms() > cause.ms() ? last : cause;
-      causes.set(
-          causes.size() - 1,
-          new Cause(
-              last.flight(),
-              last.part(),
-              last.reason(),
-              last.atMs(),
-              last.ms() + cause.ms(),
-              last.link(),
-              longer.blockedLink(),
-              last.blocker(),
-              longer.clearedMs()));
-    } else {
+    if (causes.isEmpty() || !continues(causes.get(causes.size() - 1), cause)) {
       causes.add(cause);
+      return;
     }
+    Cause last = causes.remove(causes.size() - 1);
+    boolean lastTells =
+        last.reason() == cause.reason()
+            ? last.ms() > cause.ms()
+            : last.reason() == Reason.UNABLE_TO_PUSH;
+    Cause telling = lastTells ? last : cause;
+    causes.add(
+        new Cause(
+            last.flight(),
+            last.part(),
+            telling.reason(),
+            last.atMs(),
+            last.ms() + cause.ms(),
+            last.link(),
+            telling.blockedLink(),
+            last.blocker(),
+            telling.clearedMs()));
+  }
+
+  /** An aircraft that taxis up to a stand and then past it is one cause, not two. */
+  private static boolean continues(Cause last, Cause next) {
+    return last.part() == next.part()
+        && last.blocker() == next.blocker()
+        && last.atMs() + last.ms() == next.atMs()
+        && (last.reason() == next.reason()
+            || TAXIING.contains(last.reason()) && TAXIING.contains(next.reason()));
   }
 }

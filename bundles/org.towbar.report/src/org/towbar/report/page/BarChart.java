@@ -58,7 +58,7 @@ public final class BarChart {
         svg.text(
             Math.max(x, zero) + 6,
             y + 12,
-            (Axis.label(value) + " " + unit).strip(),
+            (Axis.label(Math.abs(value) < 10 ? value : Math.round(value)) + " " + unit).strip(),
             Frame.FONT,
             Colours.MUTED,
             Anchor.START);

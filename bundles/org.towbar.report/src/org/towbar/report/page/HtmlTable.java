@@ -8,10 +8,16 @@ final class HtmlTable {
   /** A cell up to this long, such as a name or a date, is not broken across lines. */
   private static final int SHORT = 20;
 
+  /** A table of up to this many rows is not split between printed pages. */
+  private static final int FEW_ROWS = 10;
+
   private HtmlTable() {}
 
   static String of(Table table) {
-    StringBuilder html = new StringBuilder("<div class=\"table\"><table>\n<thead>");
+    StringBuilder html =
+        new StringBuilder("<div class=\"table")
+            .append(table.rows().size() <= FEW_ROWS ? " few" : "")
+            .append("\"><table>\n<thead>");
     List<Table.Column> columns = table.columns();
     if (table.hasGroups()) {
       html.append("<tr class=\"groups\">");
@@ -27,7 +33,9 @@ final class HtmlTable {
     html.append("<tr>");
     columns.forEach(
         column ->
-            html.append(Page.element("th", column.numeric() ? "number" : "", column.heading())));
+            html.append(
+                Page.element(
+                    "th", column.numeric() ? "number" : "", withUnitKept(column.heading()))));
     html.append("</tr></thead>\n<tbody>");
     for (List<String> row : table.rows()) {
       html.append("<tr>");
@@ -37,6 +45,10 @@ final class HtmlTable {
       html.append("</tr>\n");
     }
     return html.append("</tbody></table></div>\n").toString();
+  }
+
+  private static String withUnitKept(String heading) {
+    return heading.replaceAll(", (\\S+)$", ",\u00a0$1");
   }
 
   private static String style(Table.Column column, String cell) {

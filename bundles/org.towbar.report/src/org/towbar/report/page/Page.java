@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.towbar.analysis.table.Table;
+import org.towbar.model.Rule;
 import org.towbar.model.Setting;
 import org.towbar.model.Settings;
 
@@ -101,7 +103,7 @@ public final class Page {
                     element(
                         "dd",
                         settings.isDefault(setting) ? "" : "changed",
-                        settings.text(setting)));
+                        shown(settings, setting)));
               }
               body.append("</dl></section>\n");
             });
@@ -110,6 +112,15 @@ public final class Page {
             shown.stream().allMatch(settings::isDefault)
                 ? ""
                 : "Values in bold differ from the defaults.");
+  }
+
+  /** For a rule, whether it holds: "auto" would tell the reader nothing. */
+  private static String shown(Settings settings, Setting<?> setting) {
+    return Arrays.stream(Rule.values())
+        .filter(rule -> rule.setting() == setting)
+        .map(rule -> settings.follows(rule) ? "on" : "off")
+        .findFirst()
+        .orElse(settings.text(setting));
   }
 
   /** Writes the page in UTF-8, and leaves the stream open. */

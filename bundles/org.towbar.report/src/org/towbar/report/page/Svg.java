@@ -27,7 +27,7 @@ public final class Svg {
         "aria-label",
         description,
         "font-family",
-        "'Segoe UI', Helvetica, Arial, sans-serif");
+        "sans-serif");
     markup.append(">\n");
   }
 

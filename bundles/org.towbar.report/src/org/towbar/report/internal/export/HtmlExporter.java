@@ -11,7 +11,7 @@ import org.towbar.report.Reports;
 @Component(service = Exporter.class)
 public final class HtmlExporter extends NamedExporter {
   public HtmlExporter() {
-    super("Report (HTML)", "html");
+    super("Plan report (HTML)", "html");
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.towbar.model.Plan;
 @Component(service = Exporter.class)
 public final class PngExporter extends NamedExporter {
   public PngExporter() {
-    super("Map (PNG)", "png");
+    super("Heat map (PNG)", "png");
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.towbar.report.internal.map.HeatMap;
 @Component(service = Exporter.class)
 public final class SvgExporter extends NamedExporter {
   public SvgExporter() {
-    super("Map (SVG)", "svg");
+    super("Heat map (SVG)", "svg");
   }
 
   @Override

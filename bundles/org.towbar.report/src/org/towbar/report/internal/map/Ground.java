@@ -24,7 +24,7 @@ final class Ground {
   private static final double RUNWAY_METRES = 45;
 
   /** Below this many pixels to the metre, stand names would hide the map. */
-  private static final double NAMING_SCALE = 0.35;
+  private static final double NAMING_SCALE = 0.25;
 
   private final Svg svg;
   private final View view;

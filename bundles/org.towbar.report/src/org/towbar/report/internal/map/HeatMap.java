@@ -32,6 +32,7 @@ public final class HeatMap {
   private static final double SHEET_WIDTH = 1400;
   private static final double SHEET_HEIGHT = 1400;
   private static final double LEGEND_HEIGHT = 34;
+  private static final int CAPTION_CHARACTERS = 170;
   private static final double LINE = 18;
   private static final double FONT = 12;
 
@@ -113,8 +114,7 @@ public final class HeatMap {
             + ", "
             + Figures.seconds(plan.totalDelayMs())
             + " s of delay.");
-    // SVG does not wrap text.
-    caption.addAll(plan.credit().replaceAll("(.{140,}?)\\s+", "$1\n").lines().toList());
+    caption.addAll(Figures.wrap(plan.credit(), CAPTION_CHARACTERS));
     return draw(fitting(SHEET_WIDTH, SHEET_HEIGHT), caption);
   }
 
@@ -157,7 +157,7 @@ public final class HeatMap {
     for (int i = 0; i < numbered.size(); i++) {
       labels.badge(numbered.get(i), i + 1);
     }
-    svg.rectangle(0, view.height(), view.width(), below, Colours.PAPER, "");
+    svg.rectangle(0, view.height(), view.width() + 1, below + 1, Colours.PAPER, "");
     legend(svg, view);
     for (int i = 0; i < caption.size(); i++) {
       svg.text(
