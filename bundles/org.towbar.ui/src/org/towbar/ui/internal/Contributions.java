@@ -46,7 +46,7 @@ final class Contributions {
 
   private void addView(ResultView view) {
     MPart part = arrangements.model().createModelElement(MPart.class);
-    part.setElementId(view.getClass().getName());
+    part.setElementId("org.towbar.ui.view." + arrangements.stack("stage").getChildren().size());
     part.setLabel(Dialogs.literal(PluginViewPart.titleOf(view)));
     part.setTooltip("From plug-in " + Services.providerOf(view));
     part.setIconURI("platform:/plugin/org.towbar.ui/icons/plugin.svg");

@@ -59,7 +59,7 @@ public final class SecondProduct implements AutoCloseable {
             .collect(Collectors.joining(",")));
     config.put("osgi.bundles.defaultStartLevel", "4");
     config.put("osgi.compatibility.bootdelegation", "true");
-    config.put("osgi.instance.area", area.resolve("data").toString());
+
     config.put("eclipse.product", "org.towbar.ui.product");
     config.put("eclipse.application", "org.eclipse.e4.ui.workbench.swt.E4Application");
     config.put("eclipse.consoleLog", "true");
@@ -81,6 +81,7 @@ public final class SecondProduct implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-Dosgi.configuration.area=" + area,
                 "-Dosgi.install.area=" + area,
+                "-Dosgi.instance.area=" + area.resolve("data"),
                 "-cp",
                 location(context.getBundle(0)),
                 "org.eclipse.core.runtime.adaptor.EclipseStarter")

@@ -1,0 +1,151 @@
+package org.towbar.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.towbar.io.Documents;
+import org.towbar.model.Plan;
+import org.towbar.model.Scenario;
+import org.towbar.ui.testing.Airports;
+import org.towbar.ui.testing.Page;
+import org.towbar.ui.testing.Ui;
+import org.towbar.ui.testing.Workbench;
+import org.towbar.ui.workspace.Run;
+import org.towbar.ui.workspace.Runs;
+
+class FilesTest {
+  @RegisterExtension final Workbench workbench = new Workbench();
+  @TempDir Path folder;
+
+  private Path openPier() throws IOException {
+    Path file = folder.resolve("pier.towbar");
+    Documents.save(Airports.pier(), file);
+    workbench.open(file);
+    return file;
+  }
+
+  private Scenario edit() {
+    workbench.view("Flights").click("Add");
+    return workbench.scenario();
+  }
+
+  private static Scenario read(Path file) throws IOException {
+    return Documents.open(file).scenario();
+  }
+
+  @Test
+  void theDirtyMarkFollowsEditsUndoAndSave() throws IOException {
+    Path file = openPier();
+    assertEquals(List.of("pier.towbar"), workbench.mapTabs());
+    Scenario edited = edit();
+    assertEquals(List.of("*pier.towbar"), workbench.mapTabs());
+    workbench.menu("Edit", "Undo add 1 flight");
+    assertEquals(List.of("pier.towbar"), workbench.mapTabs());
+    workbench.menu("Edit", "Redo");
+    workbench.menu("File", "Save");
+    assertEquals(List.of("pier.towbar"), workbench.mapTabs());
+    assertEquals(edited, read(file));
+  }
+
+  @Test
+  void aNewScenarioIsAskedForItsNameAndThenIsARecentFile() throws IOException {
+    workbench.menu("File", "New");
+    workbench.menu("File", "Save");
+    workbench.chooseFile(folder.resolve("first"));
+    Ui.until("the new name", () -> workbench.mapTabs().equals(List.of("first.towbar")));
+    workbench.menu("File", "Close");
+    assertEquals(List.of("Welcome"), workbench.mapTabs());
+    workbench.menu("File", "Open Recent", "first.towbar");
+    assertEquals(read(folder.resolve("first.towbar")), workbench.scenario());
+  }
+
+  @Test
+  void closingAsksAboutUnsavedWork() throws IOException {
+    Path file = openPier();
+    edit();
+    workbench.menu("File", "Close");
+    workbench.dialog("Unsaved changes").click("Cancel");
+    assertEquals(List.of("*pier.towbar"), workbench.mapTabs());
+    workbench.menu("File", "Close");
+    workbench.dialog("Unsaved changes").click("Don't Save");
+    Ui.until("the tab to go", () -> workbench.mapTabs().equals(List.of("Welcome")));
+    assertEquals(Airports.pier(), read(file));
+  }
+
+  @Test
+  void eachOpenScenarioHasItsOwnFlightsAndHistory() throws IOException {
+    Path file = openPier();
+    edit();
+    workbench.menu("File", "Open the Sample");
+    workbench.view("Flights").table().awaitRows(54);
+    assertFalse(Ui.get(workbench.active().commandStack()::canUndo));
+    workbench.open(file);
+    assertEquals(2, workbench.mapTabs().size(), "A file that is open is not opened twice");
+    workbench.view("Flights").table().awaitRows(3);
+  }
+
+  @Test
+  void aFileChangedOnDiskIsNotOverwrittenUnasked() throws IOException {
+    Path file = openPier();
+    Scenario mine = edit();
+    Scenario theirs = Airports.pier().withName("Peer");
+    FileTime stamp = Files.getLastModifiedTime(file);
+    Documents.save(theirs, file);
+    Files.setLastModifiedTime(file, stamp);
+
+    workbench.menu("File", "Save");
+    workbench.dialog("File changed").click("Cancel");
+    assertEquals(theirs, read(file));
+    workbench.menu("File", "Save");
+    workbench.dialog("File changed").click("Overwrite");
+    Ui.until("the save", () -> !workbench.active().isDirty());
+    assertEquals(mine, read(file));
+  }
+
+  @Test
+  void aFailedSaveSaysWhyAndOffersAnotherPlace() throws IOException {
+    workbench.open(Airports.pier());
+    Scenario edited = edit();
+    workbench.menu("File", "Save");
+    workbench.chooseFile(folder.resolve("missing/pier.towbar"));
+    Page refusal = workbench.dialog("Not saved");
+    refusal.awaitText("There is no folder");
+    assertEquals(List.of("*Pier"), workbench.mapTabs());
+    refusal.click("Save As");
+    workbench.chooseFile(folder.resolve("pier.towbar"));
+    Ui.until("the save", () -> !workbench.active().isDirty());
+    assertEquals(edited, read(folder.resolve("pier.towbar")));
+  }
+
+  @Test
+  void aFileFromANewerVersionIsRefusedInWords() throws IOException {
+    Path file = folder.resolve("future.towbar");
+    Documents.save(Airports.pier(), file);
+    Files.writeString(
+        file, Files.readString(file).replaceFirst("\"version\": *1", "\"version\": 99"));
+    workbench.open(file);
+    Page refusal = workbench.dialog("Opening future.towbar failed");
+    refusal.awaitText("newer");
+    refusal.click("OK");
+    assertEquals(List.of("Welcome"), workbench.mapTabs());
+  }
+
+  @Test
+  void aSavedPlanReopensAsARun() throws IOException {
+    workbench.open(Airports.pier());
+    Plan plan = workbench.solve().plan();
+    Documents.export(plan, folder.resolve("plan.json"));
+    workbench.open(folder.resolve("plan.json"));
+    Run run = Ui.get(() -> workbench.service(Runs.class).current().orElseThrow());
+    assertEquals(Run.Kind.REOPENED, run.kind());
+    assertEquals(plan.totalDelayMs(), run.plan().totalDelayMs());
+  }
+}

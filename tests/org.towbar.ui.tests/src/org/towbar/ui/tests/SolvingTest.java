@@ -1,0 +1,165 @@
+package org.towbar.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import org.eclipse.core.runtime.Platform;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+import org.towbar.model.Blocking;
+import org.towbar.model.Plan;
+import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
+import org.towbar.sample.Sample;
+import org.towbar.solver.Problem;
+import org.towbar.solver.Progress;
+import org.towbar.solver.Solution;
+import org.towbar.solver.Solver;
+import org.towbar.ui.testing.Airports;
+import org.towbar.ui.testing.Page;
+import org.towbar.ui.testing.Ui;
+import org.towbar.ui.testing.Workbench;
+import org.towbar.ui.widgets.Words;
+import org.towbar.ui.workspace.Jobs;
+import org.towbar.ui.workspace.Run;
+import org.towbar.ui.workspace.Runs;
+
+class SolvingTest {
+  @RegisterExtension final Workbench workbench = new Workbench();
+
+  private final List<ServiceRegistration<Solver>> registered = new ArrayList<>();
+
+  private record Fake(String id, BiFunction<Problem, Progress, Solution> work) implements Solver {
+    @Override
+    public String label() {
+      return "A test's solver";
+    }
+
+    @Override
+    public Blocking blocking() {
+      return Blocking.EDGES;
+    }
+
+    @Override
+    public Solution solve(Problem problem, Progress progress) {
+      return work.apply(problem, progress);
+    }
+  }
+
+  @AfterEach
+  void unregister() {
+    registered.forEach(ServiceRegistration::unregister);
+  }
+
+  private void openWith(Fake solver) {
+    registered.add(
+        FrameworkUtil.getBundle(Platform.class)
+            .getBundleContext()
+            .registerService(Solver.class, solver, null));
+    workbench.open(
+        Airports.pier().withSettings(Settings.DEFAULTS.with(Settings.METHOD, solver.id())));
+  }
+
+  private List<Run> runs() {
+    return Ui.get(workbench.service(Runs.class)::all);
+  }
+
+  @Test
+  void anyInstalledSolverCanBePicked() {
+    workbench.open(Airports.pier());
+    workbench.menu("Run", "Solve With", "lp2");
+    workbench.awaitJobs();
+    assertEquals("lp2", runs().get(0).plan().method());
+    assertEquals(Airports.pier(), workbench.scenario());
+  }
+
+  @Test
+  void aRunIsStaleWhileTheScenarioDiffersFromItsSnapshot() {
+    workbench.open(Airports.pier());
+    Run run = workbench.solve();
+    workbench.view("Flights").click("Add");
+    assertTrue(Ui.get(run::isStale));
+    workbench.window().awaitText("stale");
+    workbench.menu("Edit", "Undo");
+    assertFalse(Ui.get(run::isStale));
+  }
+
+  @Test
+  void liveSolvingShowsTheChangeInDelayAndKeepsOneRun() {
+    workbench.open(Airports.pier());
+    workbench.setLive(true);
+    workbench.awaitJobs();
+    long beforeMs = runs().get(0).plan().totalDelayMs();
+    assertTrue(beforeMs > 0);
+    workbench.view("Flights").table().edit(1, "Time", "07:00");
+    workbench.window().awaitText("Total delay 0 s (−" + Words.seconds(beforeMs) + ")");
+    assertEquals(1, runs().size());
+  }
+
+  @Test
+  void aJobShowsItsProgressAndCanBeCancelled() {
+    openWith(
+        new Fake(
+            "endless",
+            (problem, progress) -> {
+              progress.report(0.5, "half way");
+              Ui.poll("the cancel", () -> Optional.of(progress).filter(Progress::isCancelled));
+              throw new CancellationException();
+            }));
+    workbench.menu("Run", "Solve");
+    workbench.window().awaitText("Solving with endless: half way");
+    workbench.view("Flights").click("Add");
+    workbench.window().click("Cancel");
+    workbench.window().awaitText("was cancelled");
+    assertEquals(List.of(), runs());
+    assertEquals(3, workbench.scenario().flights().size(), "Editing goes on during a job");
+  }
+
+  @Test
+  void cancellingTheOptimiserKeepsItsBestPlan() {
+    Scenario sample = Sample.scenario();
+    workbench.open(
+        sample.withSettings(sample.settings().with(Settings.ITERATIONS, 1_000_000_000_000L)));
+    long firstMs = workbench.solve().plan().totalDelayMs();
+    workbench.menu("Run", "Solve With", "optimise");
+    Jobs jobs = workbench.service(Jobs.class);
+    Ui.until(
+        "the optimiser's progress",
+        () ->
+            jobs.shown().stream()
+                .anyMatch(task -> task.message().toLowerCase(Locale.ROOT).contains("delay")));
+    workbench.window().click("Cancel");
+    workbench.awaitJobs();
+    Plan kept = runs().get(1).plan();
+    assertEquals("optimise", kept.method());
+    assertTrue(kept.totalDelayMs() <= firstMs);
+  }
+
+  @Test
+  void aSolverThatThrowsIsNamedAndCostsNoWork() {
+    openWith(
+        new Fake(
+            "faulty",
+            (problem, progress) -> {
+              throw new IllegalStateException("out of ideas");
+            }));
+    workbench.view("Flights").click("Add");
+    workbench.menu("Run", "Solve");
+    Page message = workbench.dialog("Solving with faulty failed");
+    message.awaitText("out of ideas");
+    message.awaitText("org.towbar.ui.tests");
+    message.click("OK");
+    workbench.forgiveErrors();
+    assertEquals(3, workbench.scenario().flights().size());
+  }
+}

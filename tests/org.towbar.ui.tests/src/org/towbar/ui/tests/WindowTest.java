@@ -1,0 +1,54 @@
+package org.towbar.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.towbar.ui.testing.Airports;
+import org.towbar.ui.testing.Grid;
+import org.towbar.ui.testing.Page;
+import org.towbar.ui.testing.Ui;
+import org.towbar.ui.testing.Workbench;
+
+class WindowTest {
+  @RegisterExtension final Workbench workbench = new Workbench();
+
+  @Test
+  void theThemeSwitchesWidgetsThatAreAlreadyThere() {
+    workbench.open(Airports.pier());
+    Table table = workbench.view("Flights").table().table();
+    int before = Ui.get(() -> table.getBackground().getRed());
+    workbench.menu("View", "Dark Theme");
+    Ui.until("the other theme", () -> Math.abs(table.getBackground().getRed() - before) > 128);
+    workbench.menu("View", "Dark Theme");
+    Ui.until("the first theme", () -> table.getBackground().getRed() == before);
+  }
+
+  @Test
+  void aViewCanHaveTheWholeWindow() {
+    workbench.open(Airports.pier());
+    Composite flights = workbench.view("Flights").root();
+    Ui.until("the first layout", () -> flights.getSize().y > 0);
+    int height = Ui.get(() -> flights.getSize().y);
+    workbench.menu("View", "Maximise");
+    Ui.until("the view to grow", () -> flights.getSize().y > 2 * height);
+    workbench.menu("View", "Maximise");
+    Ui.until("the view to shrink", () -> flights.getSize().y == height);
+  }
+
+  @Test
+  void everyPageOfTheGuideOpens() {
+    workbench.menu("Help", "Guide");
+    Page guide = workbench.dialog("Towbar Guide");
+    Grid contents = guide.table();
+    assertTrue(contents.rowCount() > 1);
+    for (int row = 0; row < contents.rowCount(); row++) {
+      contents.select(row);
+      assertEquals(contents.cell(row, "Contents"), guide.text().lines().findFirst().orElseThrow());
+    }
+    Ui.act(() -> guide.root().getShell().close());
+  }
+}
