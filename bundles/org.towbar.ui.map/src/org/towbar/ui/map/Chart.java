@@ -124,11 +124,6 @@ public final class Chart {
    * What a click at a position means: the nearest node within reach, or else the nearest edge whose
    * centre line is within reach or whose pavement is under it.
    */
-  public Optional<Hit> pick(Point at, double reachMetres) {
-    return pick(at, reachMetres, node -> true);
-  }
-
-  /** The same, with only some nodes to be had. */
   public Optional<Hit> pick(Point at, double reachMetres, Predicate<Node> pickable) {
     return nearestNode(at, reachMetres, pickable)
         .<Hit>map(Hit.OnNode::new)

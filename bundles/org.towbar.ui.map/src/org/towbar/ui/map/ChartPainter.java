@@ -1,7 +1,9 @@
 package org.towbar.ui.map;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.graphics.Rectangle;
+import org.towbar.model.Point;
 
 /** Draws one chart from the ground up, and remembers its labels while the scale stays the same. */
 final class ChartPainter {
@@ -51,5 +53,13 @@ final class ChartPainter {
       labelScale = viewport.pixelsPerMetre();
     }
     labels.forEach(label -> label.paint(pen));
+  }
+
+  /** What the label at a position names, if the labels were last placed for this scale. */
+  Optional<Hit> labelled(Viewport viewport, Point at) {
+    return labels.stream()
+        .filter(label -> labelScale == viewport.pixelsPerMetre() && label.covers(viewport, at))
+        .flatMap(label -> label.subject().stream())
+        .findFirst();
   }
 }

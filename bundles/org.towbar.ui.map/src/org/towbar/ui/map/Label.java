@@ -1,14 +1,23 @@
 package org.towbar.ui.map;
 
+import java.util.Optional;
 import org.towbar.model.Point;
 
 /**
  * A text with its place on the chart.
  *
+ * @param subject what a click on it means
  * @param right how many pixels its centre lies to the right of its anchor, as {@code down} is below
  */
 record Label(
-    Style style, String text, Point anchor, double right, double down, int width, int height) {
+    Style style,
+    String text,
+    Optional<Hit> subject,
+    Point anchor,
+    double right,
+    double down,
+    int width,
+    int height) {
   /** What is named. */
   enum Style {
     RUNWAY,
@@ -16,6 +25,15 @@ record Label(
     STAND,
     HOLDING_POINT,
     TERMINAL
+  }
+
+  boolean covers(Viewport viewport, Point at) {
+    return Math.abs(viewport.x(anchor) + right - viewport.x(at)) <= width / 2.0 + 2
+        && Math.abs(viewport.y(anchor) + down - viewport.y(at)) <= height / 2.0 + 2;
+  }
+
+  Label about(Hit hit) {
+    return new Label(style, text, Optional.of(hit), anchor, right, down, width, height);
   }
 
   void paint(Pen pen) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.swt.graphics.Rectangle;
 import org.towbar.model.Area;
@@ -70,7 +71,10 @@ final class LabelPlacer {
     for (Chart.Mark stand : chart.stands()) {
       Node node = stand.node();
       if (!node.name().isEmpty()) {
-        add(beside(Label.Style.STAND, node.name(), node.position(), stand.bearing(), clear), 1.5);
+        add(
+            beside(Label.Style.STAND, node.name(), node.position(), stand.bearing(), clear)
+                .about(new Hit.OnNode(node)),
+            1.5);
       }
     }
   }
@@ -97,11 +101,12 @@ final class LabelPlacer {
       if (!node.name().isEmpty()) {
         add(
             beside(
-                Label.Style.HOLDING_POINT,
-                node.name(),
-                node.position(),
-                hold.bearing() + 90,
-                clear),
+                    Label.Style.HOLDING_POINT,
+                    node.name(),
+                    node.position(),
+                    hold.bearing() + 90,
+                    clear)
+                .about(new Hit.OnNode(node)),
             2);
       }
     }
@@ -137,9 +142,12 @@ final class LabelPlacer {
       // A one-way edge has its arrow in the middle.
       double offset = way.edge().oneWay() ? 0.3 : 0.5;
       for (int i = 0; i < places; i++) {
-        Point at = way.line().pointAt(way.lengthMetres() * (i + offset) / places);
+        double along = way.lengthMetres() * (i + offset) / places;
+        Point at = way.line().pointAt(along);
         if (signs.stream().allMatch(sign -> sign.distanceTo(at) >= repeatMetres)
-            && add(centred(Label.Style.TAXIWAY, name, at), gap)) {
+            && add(
+                centred(Label.Style.TAXIWAY, name, at).about(new Hit.OnEdge(way.edge(), at, along)),
+                gap)) {
           signs.add(at);
         }
       }
@@ -156,7 +164,7 @@ final class LabelPlacer {
           }
           default -> pen.tagBounds(text, 0, 0);
         };
-    return new Label(style, text, anchor, 0, 0, box.width, box.height);
+    return new Label(style, text, Optional.empty(), anchor, 0, 0, box.width, box.height);
   }
 
   /** A label that begins so many pixels from its anchor, in a direction. */
@@ -167,7 +175,14 @@ final class LabelPlacer {
     double toRim = Math.min(label.width() / Math.abs(east), label.height() / Math.abs(north)) / 2;
     double away = clear + toRim;
     return new Label(
-        style, text, anchor, east * away, -north * away, label.width(), label.height());
+        style,
+        text,
+        Optional.empty(),
+        anchor,
+        east * away,
+        -north * away,
+        label.width(),
+        label.height());
   }
 
   private boolean add(Label label, double gapPixels) {

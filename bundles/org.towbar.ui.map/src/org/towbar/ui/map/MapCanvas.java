@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -13,6 +14,8 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.towbar.model.Node;
+import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
 
 /**
@@ -179,7 +182,18 @@ public final class MapCanvas extends Canvas {
 
   /** The node or edge that a click at a position would mean at the present zoom. */
   public Optional<Hit> pick(Point at) {
-    return chart.pick(at, viewport.metres(REACH_PIXELS));
+    return pick(at, node -> true);
+  }
+
+  /** The same, with only some nodes to be had. A click on a label means what it names. */
+  public Optional<Hit> pick(Point at, Predicate<Node> pickable) {
+    Predicate<Node> stand = pickable.and(node -> node.kind() == NodeKind.STAND);
+    double standReach = viewport.metres(MarkingPainter.standPixels(viewport) + 3);
+    return chart
+        .nearestNode(at, standReach, stand)
+        .<Hit>map(Hit.OnNode::new)
+        .or(() -> painter.labelled(viewport, at))
+        .or(() -> chart.pick(at, viewport.metres(REACH_PIXELS), pickable));
   }
 
   /** Where on the ground the mouse is, if it is over the map. */

@@ -43,6 +43,8 @@ final class Navigation {
     double notches = Math.max(-3, Math.min(3, (double) event.count / LINES_PER_NOTCH));
     map.setViewport(map.viewport().zoomedAt(event.x, event.y, Math.pow(ZOOM_PER_NOTCH, notches)));
     event.doit = false;
+    // Whoever zooms is working on the map, and expects its keys.
+    map.setFocus();
   }
 
   private void press(Event event) {

@@ -3,9 +3,7 @@ package org.towbar.ui.editor.internal;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
-import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
@@ -16,6 +14,7 @@ import org.towbar.ui.editor.internal.problems.Problems;
 import org.towbar.ui.editor.internal.properties.PropertiesView;
 import org.towbar.ui.editor.internal.routes.RoutePreview;
 import org.towbar.ui.editor.internal.tools.Toolbox;
+import org.towbar.ui.editor.internal.viewer.ActiveMap;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 import org.towbar.ui.map.ChartTheme;
 import org.towbar.ui.map.Ink;
@@ -63,14 +62,11 @@ public final class MapEditor {
   }
 
   /** The editor of the active scenario, once its map has been shown. */
-  static Optional<MapEditor> active(
-      MApplication application, EModelService model, Scenarios scenarios) {
-    return model.findElements(application, null, MPart.class).stream()
+  static Optional<MapEditor> of(ActiveMap map) {
+    return map.part()
         .map(MPart::getObject)
         .filter(MapEditor.class::isInstance)
-        .map(MapEditor.class::cast)
-        .filter(editor -> scenarios.active().equals(Optional.of(editor.viewer.open())))
-        .findFirst();
+        .map(MapEditor.class::cast);
   }
 
   MapViewer viewer() {

@@ -1,41 +1,51 @@
 package org.towbar.ui.editor.internal;
 
 import jakarta.inject.Named;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
-import org.eclipse.e4.ui.model.application.MApplication;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.towbar.ui.editor.internal.viewer.ActiveMap;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
+import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.workspace.Jobs;
-import org.towbar.ui.workspace.Parts;
-import org.towbar.ui.workspace.Scenarios;
 
-/** Runs the menu commands that act on the active scenario's map. */
+/** Runs the menu commands for maps: zooming the one on screen, and exporting the layout's. */
 public final class MapHandler {
   private static final String ACTION = "org.towbar.ui.editor.action";
 
   @CanExecute
-  public boolean canExecute(MApplication application, EModelService model, Scenarios scenarios) {
-    return MapEditor.active(application, model, scenarios).isPresent();
+  public boolean canExecute(ActiveMap active, MWindow window) {
+    return MapEditor.of(active).isPresent() || onScreen(window.getWidget()).findAny().isPresent();
   }
 
   @Execute
-  public void execute(
-      @Named(ACTION) String action,
-      MApplication application,
-      EModelService model,
-      Scenarios scenarios,
-      Parts parts,
-      Jobs jobs) {
-    MapViewer viewer = MapEditor.active(application, model, scenarios).orElseThrow().viewer();
-    parts.showLayout();
+  public void execute(@Named(ACTION) String action, ActiveMap active, MWindow window, Jobs jobs) {
+    Optional<MapCanvas> shown = onScreen(window.getWidget()).findFirst();
+    Optional<MapViewer> edited = MapEditor.of(active).map(MapEditor::viewer);
     switch (action) {
-      case "zoomIn" -> viewer.map().zoomIn();
-      case "zoomOut" -> viewer.map().zoomOut();
-      case "fit" -> viewer.map().fit();
-      case "png" -> MapExport.png(viewer, jobs);
-      case "svg" -> MapExport.svg(viewer, jobs);
+      case "zoomIn" -> shown.ifPresent(MapCanvas::zoomIn);
+      case "zoomOut" -> shown.ifPresent(MapCanvas::zoomOut);
+      case "fit" -> shown.ifPresent(MapCanvas::fit);
+      case "png" -> edited.ifPresent(viewer -> MapExport.png(viewer, jobs));
+      case "svg" -> edited.ifPresent(viewer -> MapExport.svg(viewer, jobs));
       default -> throw new IllegalArgumentException("The map has no action " + action);
     }
+  }
+
+  private static Stream<MapCanvas> onScreen(@Nullable Object control) {
+    if (control instanceof MapCanvas map) {
+      return Stream.of(map);
+    }
+    return control instanceof Composite parent
+        ? Arrays.stream(parent.getChildren())
+            .filter(Control::getVisible)
+            .flatMap(MapHandler::onScreen)
+        : Stream.empty();
   }
 }

@@ -14,9 +14,9 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.towbar.model.Layout;
 import org.towbar.ui.editor.internal.actions.Deletion;
+import org.towbar.ui.editor.internal.viewer.ActiveMap;
 import org.towbar.ui.widgets.EditAction;
 import org.towbar.ui.workspace.Jobs;
-import org.towbar.ui.workspace.Parts;
 import org.towbar.ui.workspace.Scenarios;
 import org.towbar.ui.workspace.Selection;
 import org.towbar.ui.workspace.SharedSelection;
@@ -39,7 +39,7 @@ public final class OutlineView {
 
   @Inject
   public OutlineView(
-      Composite parent, Scenarios scenarios, SharedSelection selection, Jobs jobs, Parts parts) {
+      Composite parent, Scenarios scenarios, SharedSelection selection, Jobs jobs, ActiveMap map) {
     this.scenarios = scenarios;
     this.selection = selection;
     this.jobs = jobs;
@@ -56,8 +56,8 @@ public final class OutlineView {
     tree.setInput(this);
 
     search.addListener(SWT.Modify, event -> filter());
-    search.addListener(SWT.DefaultSelection, event -> goToFirstFound(parts));
-    search.addListener(SWT.KeyDown, event -> leaveSearch(event, parts));
+    search.addListener(SWT.DefaultSelection, event -> goToFirstFound(map));
+    search.addListener(SWT.KeyDown, event -> leaveSearch(event, map));
     tree.getTree().addListener(SWT.Selection, event -> choose(selection::set));
     tree.getTree().addListener(SWT.DefaultSelection, event -> open());
     EditAction.FIND.handle(parent, this::focus);
@@ -99,19 +99,20 @@ public final class OutlineView {
     mark();
   }
 
-  private void goToFirstFound(Parts parts) {
+  private void goToFirstFound(ActiveMap map) {
     if (content.isSearching() && !content.top().isEmpty()) {
       selection.reveal(content.top().get(0).selection());
-      parts.showLayout();
+      search.setText("");
+      map.focus();
     }
   }
 
-  private void leaveSearch(Event event, Parts parts) {
+  private void leaveSearch(Event event, ActiveMap map) {
     if (event.keyCode == SWT.ARROW_DOWN) {
       tree.getTree().setFocus();
     } else if (event.keyCode == SWT.ESC) {
       search.setText("");
-      parts.showLayout();
+      map.focus();
     }
   }
 

@@ -19,12 +19,12 @@ import org.towbar.model.Rule;
 import org.towbar.model.Scenario;
 import org.towbar.ui.editor.internal.commands.Edit;
 import org.towbar.ui.editor.internal.commands.EditCommand;
+import org.towbar.ui.editor.internal.viewer.ActiveMap;
 import org.towbar.ui.editor.internal.viewer.Captions;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Theme;
 import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.OpenScenario;
-import org.towbar.ui.workspace.Parts;
 import org.towbar.ui.workspace.Scenarios;
 import org.towbar.ui.workspace.SharedSelection;
 
@@ -47,24 +47,19 @@ public final class PropertiesView {
 
   @Inject
   public PropertiesView(
-      Composite parent, Scenarios scenarios, SharedSelection selection, Parts parts) {
+      Composite parent, Scenarios scenarios, SharedSelection selection, ActiveMap map) {
     this.scenarios = scenarios;
     this.selection = selection;
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     grid = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 6).spacing(8, 4).applyTo(grid);
+    GridLayoutFactory.fillDefaults().margins(10, 6).spacing(8, 4).applyTo(grid);
     message = new Label(grid, SWT.WRAP);
-    GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .grab(true, false)
-        .hint(80, SWT.DEFAULT)
-        .applyTo(message);
+    GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(message);
+
     nodes =
-        new Section<>(
-            grid, new NodeProperties(() -> shownValue).all(), this::perform, parts::showLayout);
+        new Section<>(grid, new NodeProperties(() -> shownValue).all(), this::perform, map::focus);
     edges =
-        new Section<>(
-            grid, new EdgeProperties(() -> shownValue).all(), this::perform, parts::showLayout);
+        new Section<>(grid, new EdgeProperties(() -> shownValue).all(), this::perform, map::focus);
     scroller.setContent(grid);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -143,14 +138,16 @@ public final class PropertiesView {
     return what + ", " + Captions.metres(edges.stream().mapToDouble(layout::lengthMetres).sum());
   }
 
-  private void perform(Supplier<Edit> edit) {
+  private boolean perform(Supplier<Edit> edit) {
     try {
       shown.ifPresent(open -> open.commandStack().execute(EditCommand.of(open, edit.get())));
       refresh();
+      return true;
     } catch (IllegalArgumentException refusal) {
       say(String.valueOf(refusal.getMessage()), Theme.Tone.ERROR);
       arrange();
       scroller.setOrigin(0, 0);
+      return false;
     }
   }
 

@@ -2,10 +2,11 @@ package org.towbar.ui.editor.internal.properties;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -18,26 +19,34 @@ import org.towbar.ui.editor.internal.commands.Edit;
 /** The label and the control of one property, for those of the selected elements that have it. */
 final class Row<T> {
   private static final String VARIOUS = "various";
+  private static final int LABEL_DIGITS = 11;
 
   private final Property<T> property;
-  private final Consumer<Supplier<Edit>> perform;
-  private final Label label;
+  private final Predicate<Supplier<Edit>> perform;
+  private final Composite line;
   private final Control control;
   private List<T> targets = List.of();
   private boolean typed;
+  private boolean refused;
 
-  /** The action makes the edit, which may be refused, and performs it. */
-  Row(Composite parent, Property<T> property, Consumer<Supplier<Edit>> perform, Runnable leave) {
+  /** The action makes the edit, performs it, and tells whether it was accepted. */
+  Row(Composite parent, Property<T> property, Predicate<Supplier<Edit>> perform, Runnable leave) {
     this.property = property;
     this.perform = perform;
-    label = new Label(parent, SWT.NONE);
+    // Each row has its own parent, because GTK complains at every repaint of a hidden combo's.
+    line = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
+    GridDataFactory.fillDefaults().applyTo(line);
+    Label label = new Label(line, SWT.NONE);
+    label.setText("0".repeat(LABEL_DIGITS));
+    int width = label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
     label.setText(property.label());
-    GridDataFactory.swtDefaults().applyTo(label);
+    GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(label);
     control =
         switch (property.style()) {
-          case TEXT -> field(parent, leave);
-          case CHECK -> checkBox(parent);
-          case CHOICE -> choice(parent);
+          case TEXT -> field(line, leave);
+          case CHECK -> checkBox(line);
+          case CHOICE -> choice(line);
         };
     control.setToolTipText(property.tooltip());
     GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(control);
@@ -47,7 +56,14 @@ final class Row<T> {
     Text text = new Text(parent, SWT.BORDER);
     text.addListener(SWT.Modify, event -> typed = true);
     text.addListener(SWT.FocusOut, event -> commitTyping());
-    text.addListener(SWT.DefaultSelection, event -> commitTyping());
+    text.addListener(
+        SWT.DefaultSelection,
+        event -> {
+          commitTyping();
+          if (!refused) {
+            leave.run();
+          }
+        });
     text.addListener(
         SWT.KeyDown,
         event -> {
@@ -85,7 +101,7 @@ final class Row<T> {
   private void set(String value) {
     List<T> elements = targets;
     if (!elements.isEmpty()) {
-      perform.accept(() -> property.edit().apply(elements, value));
+      refused = !perform.test(() -> property.edit().apply(elements, value));
     }
   }
 
@@ -96,8 +112,8 @@ final class Row<T> {
       fill(common(property.value()));
     }
     typed = false;
-    boolean changed = Visibility.set(label, !targets.isEmpty());
-    return Visibility.set(control, !targets.isEmpty()) || changed;
+    refused = false;
+    return Visibility.set(line, !targets.isEmpty());
   }
 
   private Optional<String> common(Function<T, String> read) {

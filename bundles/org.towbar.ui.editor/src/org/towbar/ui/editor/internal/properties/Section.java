@@ -1,7 +1,7 @@
 package org.towbar.ui.editor.internal.properties;
 
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -19,11 +19,11 @@ final class Section<T> {
   Section(
       Composite grid,
       List<Property<T>> properties,
-      Consumer<Supplier<Edit>> perform,
+      Predicate<Supplier<Edit>> perform,
       Runnable leave) {
     heading = new Label(grid, SWT.NONE);
     heading.setFont(Theme.heading(1));
-    GridDataFactory.fillDefaults().span(2, 1).hint(80, SWT.DEFAULT).indent(0, 2).applyTo(heading);
+    GridDataFactory.fillDefaults().hint(80, SWT.DEFAULT).indent(0, 2).applyTo(heading);
     rows = properties.stream().map(property -> new Row<>(grid, property, perform, leave)).toList();
   }
 

@@ -147,13 +147,13 @@ public final class MapViewer extends GraphicalViewerImpl {
   }
 
   private Optional<Element> elementAt(Point at) {
-    double reach = map.viewport().metres(MapCanvas.REACH_PIXELS);
+
     Predicate<Node> pickable =
         node ->
             isCloseUp() || node.kind() == NodeKind.STAND || layout().edgesAt(node.id()).size() < 2;
     return gripAt(at)
         .map(grip -> Element.edge(grip.edge().id()))
-        .or(() -> map.chart().pick(at, reach, pickable).map(MapViewer::elementOf));
+        .or(() -> map.pick(at, pickable).map(MapViewer::elementOf));
   }
 
   private static Element elementOf(Hit hit) {
