@@ -110,7 +110,7 @@ final class StudyCommand implements Subcommand {
   @Option(
       names = "--threshold",
       paramLabel = "SECONDS",
-      description = "growth: the mean delay that is too much. Default: 60.")
+      description = "growth: the mean delay that is too much. Default: 30.")
   void threshold(String value) {
     options.put(Parameter.THRESHOLD, value);
   }
@@ -135,7 +135,7 @@ final class StudyCommand implements Subcommand {
   @Option(
       names = "--close",
       paramLabel = "UNIT",
-      description = "closures: each whole taxiway (the default), or each stretch.")
+      description = "closures: each stretch (the default), or each whole taxiway.")
   void close(String value) {
     options.put(Parameter.CLOSE, value);
   }

@@ -2,11 +2,11 @@ package org.towbar.study;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Layout;
@@ -16,8 +16,8 @@ import org.towbar.model.NodeKind;
 record Closable(String name, Set<String> edges) {
   /** What is closed at a time. Edges with no name always go by stretch. */
   enum Unit {
-    TAXIWAY,
-    STRETCH
+    STRETCH,
+    TAXIWAY
   }
 
   /** The open taxiways and taxilanes, each in one closable. */
@@ -28,18 +28,16 @@ record Closable(String name, Set<String> edges) {
       if (!isTaxiway(layout, edge) || seen.contains(edge.id())) {
         continue;
       }
-      Set<String> stretch = new LinkedHashSet<>(List.of(edge.id()));
+      Set<String> stretch = new HashSet<>(List.of(edge.id()));
       String from = follow(layout, edge, edge.from(), stretch);
       String to = follow(layout, edge, edge.to(), stretch);
       seen.addAll(stretch);
-      String name =
-          unit == Unit.TAXIWAY && !edge.name().isEmpty()
-              ? edge.name()
-              : (edge.name() + " (" + from + " to " + to + ")").strip();
-      if (!name.equals(edge.name()) && byName.containsKey(name)) {
-        name += " by edge " + edge.id();
+      String name = edge.name();
+      if (unit == Unit.STRETCH || name.isEmpty()) {
+        name = describe(layout, edge, from, to, stretch);
+        name += byName.containsKey(name) ? " (edge " + edge.id() + ")" : "";
       }
-      byName.computeIfAbsent(name, key -> new LinkedHashSet<>()).addAll(stretch);
+      byName.computeIfAbsent(name, key -> new HashSet<>()).addAll(stretch);
     }
     return byName.entrySet().stream()
         .map(entry -> new Closable(entry.getKey(), Set.copyOf(entry.getValue())))
@@ -53,19 +51,46 @@ record Closable(String name, Set<String> edges) {
         && layout.node(edge.to()).kind() != NodeKind.STAND;
   }
 
-  /** Adds edges up to the next junction or change of name, and gives that node's label. */
+  /** Adds edges up to the next junction of taxiways or change of name, and gives that node. */
   private static String follow(Layout layout, Edge first, String towards, Set<String> stretch) {
     String node = towards;
-    while (true) {
-      List<Edge> here = layout.edgesAt(node);
+    while (layout.places().runwaysAt(node).isEmpty()) {
+      List<Edge> here = layout.edgesAt(node).stream().filter(e -> isTaxiway(layout, e)).toList();
       Optional<Edge> next = here.stream().filter(edge -> !stretch.contains(edge.id())).findFirst();
-      if (here.size() != 2
-          || next.filter(e -> isTaxiway(layout, e) && e.name().equals(first.name())).isEmpty()) {
-        return layout.node(node).label();
+      if (here.size() != 2 || next.filter(e -> e.name().equals(first.name())).isEmpty()) {
+        break;
       }
       stretch.add(next.get().id());
       node = next.get().otherEnd(node);
     }
+    return node;
+  }
+
+  private static String describe(
+      Layout layout, Edge edge, String from, String to, Set<String> stretch) {
+    String name = edge.name().isEmpty() ? "Edge " + edge.id() : edge.name();
+    List<String> ends =
+        Stream.of(from, to)
+            .flatMap(end -> landmark(layout, end, edge.name(), stretch).stream())
+            .distinct()
+            .toList();
+    return switch (ends.size()) {
+      case 0 -> name;
+      case 1 -> name + " at " + ends.get(0);
+      default -> name + " from " + ends.get(0) + " to " + ends.get(1);
+    };
+  }
+
+  /** The other taxiway or runway at a node, or one edge on, where a curve lies between the two. */
+  private static Optional<String> landmark(
+      Layout layout, String node, String ownName, Set<String> stretch) {
+    List<Edge> here = layout.edgesAt(node).stream().filter(e -> !stretch.contains(e.id())).toList();
+    Stream<Edge> beyond = here.stream().flatMap(e -> layout.edgesAt(e.otherEnd(node)).stream());
+    return Stream.concat(here.stream(), beyond)
+        .filter(edge -> edge.kind() != EdgeKind.LEAD_IN)
+        .map(Edge::name)
+        .filter(name -> !name.isEmpty() && !name.equals(ownName))
+        .findFirst();
   }
 
   Layout closedIn(Layout layout) {

@@ -4,10 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.towbar.analysis.Figures;
 import org.towbar.model.Flight;
@@ -15,7 +12,6 @@ import org.towbar.model.Keywords;
 import org.towbar.model.Layout;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
-import org.towbar.model.Unrouted;
 import org.towbar.study.result.Plot;
 import org.towbar.study.result.Sheet;
 import org.towbar.study.result.StudyResult;
@@ -35,17 +31,21 @@ final class ClosureStudy {
   private final Study study;
   private final Answer answer;
 
-  /** The times are summed over the flights that still have a route. */
   private record Effect(Closable closed, int usedBy, long addedMs, long conflictsMs, int stranded) {
     Sheet.Row row() {
       return Sheet.Row.of(
               closed.name(),
               usedBy,
-              addedMs / 1000.0,
-              (addedMs - conflictsMs) / 1000.0,
-              conflictsMs / 1000.0,
+              seconds(addedMs),
+              seconds(addedMs - conflictsMs),
+              seconds(conflictsMs),
               stranded)
           .aboutEdges(closed.edges());
+    }
+
+    /** With flights cut off there is no figure: it would show their absence as a gain. */
+    private double seconds(long ms) {
+      return stranded > 0 ? Double.NaN : ms / 1000.0;
     }
   }
 
@@ -102,19 +102,17 @@ final class ClosureStudy {
   }
 
   private static Effect effect(Closable closed, int usedBy, Plan open, Plan plan) {
-    Set<String> stranded = plan.unrouted().stream().map(Unrouted::id).collect(Collectors.toSet());
-    List<PlannedFlight> before =
-        open.flights().stream().filter(flight -> !stranded.contains(flight.id())).toList();
+
     return new Effect(
         closed,
         usedBy,
-        sum(plan.flights(), PlannedFlight::totalMs) - sum(before, PlannedFlight::totalMs),
-        plan.totalDelayMs() - sum(before, PlannedFlight::delayMs),
-        stranded.size());
+        taxiMs(plan) - taxiMs(open),
+        plan.totalDelayMs() - open.totalDelayMs(),
+        plan.unrouted().size());
   }
 
-  private static long sum(List<PlannedFlight> flights, ToLongFunction<PlannedFlight> ms) {
-    return flights.stream().mapToLong(ms).sum();
+  private static long taxiMs(Plan plan) {
+    return plan.flights().stream().mapToLong(PlannedFlight::totalMs).sum();
   }
 
   private void conclude(List<Effect> effects, int unused) {

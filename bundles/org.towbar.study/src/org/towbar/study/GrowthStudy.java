@@ -23,10 +23,10 @@ final class GrowthStudy {
           Sheet.number("flights", "Flights"),
           Sheet.number("perHour", "An hour"),
           Sheet.number("meanDelayS", "Mean delay, s"),
-          Sheet.number("lowS", "From"),
-          Sheet.number("highS", "To"),
+          Sheet.number("lowS", "95% from"),
+          Sheet.number("highS", "95% to"),
           Sheet.number("totalDelayS", "Total delay, s"),
-          Sheet.number("thresholdPerHour", "Passes threshold at, an hour"));
+          Sheet.number("thresholdPerHour", "Threshold rate"));
 
   private final Study study;
   private final Answer answer;

@@ -52,8 +52,8 @@ final class Pairing {
     return List.of(
         Sheet.number("alternativeMeanS", "Alternative, s"),
         Sheet.number("changeS", "Change, s"),
-        Sheet.number("changeLowS", "From"),
-        Sheet.number("changeHighS", "To"));
+        Sheet.number("changeLowS", "95% from"),
+        Sheet.number("changeHighS", "95% to"));
   }
 
   List<Object> totalCells() {

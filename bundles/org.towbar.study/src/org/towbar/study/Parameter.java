@@ -20,7 +20,7 @@ public enum Parameter {
       "The standard deviation of each pushback, as a percentage of its length.", "20", 0, 100),
   SCALES("Traffic levels", "Multiples of the scenario's flights.", "0.5, 1, 1.5, 2, 2.5", 0.01, 20),
   SAMPLES("Schedules per level", "How many random schedules to average.", "10", 2, 10_000),
-  THRESHOLD("Threshold, s", "The mean delay per flight that is too much.", "60", 0.1, 86_400),
+  THRESHOLD("Threshold, s", "The mean delay per flight that is too much.", "30", 0.1, 86_400),
   DURATIONS(
       "Pushback durations, s",
       "Each is given to every departure in turn.",
@@ -30,8 +30,8 @@ public enum Parameter {
   METHODS("Methods", "Solver ids, such as qpptw, lp2. Empty for those of the paper.", "", 0, 0),
   CLOSE(
       "Close each",
-      "A whole taxiway by its name, or each stretch between two junctions.",
-      "taxiway",
+      "Each stretch between two junctions, or each whole taxiway by its name.",
+      "stretch",
       0,
       0);
 

@@ -18,9 +18,12 @@ import org.towbar.study.result.StudyResult;
 
 /**
  * Sets free routing against fixed shortest paths. The two methods of the paper also block
- * differently, so each solver that re-routes is run again on shortest paths only.
+ * differently, so each solver is run again on shortest paths only.
  */
 final class ReroutingStudy {
+  /** Parallel taxiways differ by a few metres, and taking the other is no real detour. */
+  private static final long LEAST_DETOUR_MS = 1000;
+
   private static final List<Sheet.Column> COLUMNS =
       List.of(
           Sheet.text("method", "Method"),
@@ -70,7 +73,7 @@ final class ReroutingStudy {
       String method = pair.free().method();
       double delay = pair.free().totalDelayMs() / 1000.0;
       bars.put(method, delay);
-      if (pair.rerouted().isEmpty()) {
+      if (pair.rerouted().isEmpty() && pair.savedSeconds() == 0) {
         answer.conclude(
             "%s keeps every flight on a shortest path, for %s s of delay.", method, delay);
       } else {
@@ -85,7 +88,10 @@ final class ReroutingStudy {
     }
     answer.plot(
         new Plot.Ranking(
-            "Total delay", "s", List.copyOf(bars.keySet()), List.copyOf(bars.values())));
+            "Total delay",
+            "Total delay, s",
+            List.copyOf(bars.keySet()),
+            List.copyOf(bars.values())));
     return answer.with(
         new Sheet("Free and fixed paths", COLUMNS, pairs.stream().map(Pair::row).toList()));
   }
@@ -95,11 +101,10 @@ final class ReroutingStudy {
     Plan free = runs.with(Settings.PATHS, PathChoice.ANY).baseline(stop);
     List<Integer> rerouted =
         IntStream.range(0, free.flights().size())
-            .filter(i -> DelayParts.of(free, free.flights().get(i)).detourMs() > 0)
+            .filter(i -> DelayParts.of(free, free.flights().get(i)).detourMs() >= LEAST_DETOUR_MS)
             .boxed()
             .toList();
-    Plan fixed =
-        rerouted.isEmpty() ? free : runs.with(Settings.PATHS, PathChoice.SHORTEST).baseline(stop);
+    Plan fixed = runs.with(Settings.PATHS, PathChoice.SHORTEST).baseline(stop);
     return new Pair(free, fixed, rerouted);
   }
 }

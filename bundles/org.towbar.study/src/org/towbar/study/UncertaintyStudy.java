@@ -87,8 +87,8 @@ final class UncertaintyStudy {
                 Sheet.text("flight", "Flight"),
                 Sheet.number("scheduledS", "To schedule, s"),
                 Sheet.number("meanS", "Mean, s"),
-                Sheet.number("lowS", "From"),
-                Sheet.number("highS", "To"),
+                Sheet.number("lowS", "95% from"),
+                Sheet.number("highS", "95% to"),
                 Sheet.number("p95S", "95th pct, s"),
                 Sheet.number("delayedPercent", "Days delayed, %")));
     pairing.ifPresent(pair -> columns.addAll(Pairing.columns()));

@@ -1,0 +1,91 @@
+package org.towbar.checks;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.towbar.checks.Sketch.arrival;
+import static org.towbar.checks.Sketch.departure;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.towbar.model.Flight;
+import org.towbar.model.FlightType;
+import org.towbar.model.Node;
+import org.towbar.model.NodeKind;
+import org.towbar.model.Place;
+import org.towbar.model.Point;
+import org.towbar.model.WingspanCode;
+
+class FlightChecksTest {
+  private final Sketch sketch = new Sketch();
+
+  @Test
+  void turnaroundsInTurnAreFine() {
+    sketch.add(arrival("1", "A1", 0)).add(departure("2", "A1", 45));
+    sketch.add(arrival("3", "A1", 60)).add(departure("4", "A1", 100));
+    assertEquals(List.of(), sketch.codes());
+  }
+
+  @Test
+  void anUnknownStandIsOneFindingForAllItsFlights() {
+    sketch.add(arrival("1", "Z9", 0)).add(departure("2", "Z9", 45));
+    assertEquals("Flights 1 and 2: There is no stand Z9", sketch.only("unknown-stand").message());
+  }
+
+  @Test
+  void anUnknownRunway() {
+    sketch.add(Flight.of("1", FlightType.DEPARTURE, Place.stand("A1"), Place.runway("18"), 0));
+    assertTrue(sketch.only("unknown-runway").message().contains("09, 27"));
+  }
+
+  @Test
+  void anAmbiguousStand() {
+    sketch.add(Node.of("twin", NodeKind.STAND, "A1", new Point(500, 140))).edge("twin", "b");
+    assertEquals(
+        List.of("ambiguous-stand", "repeated-name"), sketch.add(departure("1", "A1", 0)).codes());
+  }
+
+  @Test
+  void aFlightWithNoRouteGetsTheReason() {
+    sketch.edge("w", "a", edge -> edge.closed(true)).edge("b", "c", edge -> edge.closed(true));
+    sketch.add(departure("1", "A1", 0));
+    assertTrue(
+        Checks.run(sketch.scenario()).findings().stream()
+            .anyMatch(
+                f ->
+                    f.code().equals("no-route") && f.message().matches("Flight 1: .*closed edge")));
+  }
+
+  @Test
+  void anArrivalBeforeTheLastAircraftHasLeft() {
+    sketch.add(arrival("1", "A1", 0)).add(arrival("2", "A1", 20));
+    sketch.add(departure("3", "A1", 50)).add(departure("4", "A1", 90));
+    assertTrue(
+        sketch.only("stand-conflict").message().contains(" and 2 are both on stand A1 at 00:23"));
+  }
+
+  @Test
+  void twoDeparturesFromOneStandAtOnce() {
+    sketch.add(departure("1", "A1", 0)).add(departure("2", "A1", 2)).add(departure("3", "A1", 90));
+    assertEquals(
+        "Flights 1 and 2 are both on stand A1 at 00:00:00",
+        sketch.only("stand-conflict").message());
+  }
+
+  @Test
+  void anUnknownAircraftType() {
+    sketch
+        .add(departure("1", "A1", 0).withAircraft("ZZZZ"))
+        .add(departure("2", "A2", 0).withAircraft("738"));
+    assertEquals(
+        "Aircraft type ZZZZ, of flight 1, is unknown and taken as medium",
+        sketch.only("unknown-aircraft").message());
+  }
+
+  @Test
+  void anAircraftTooLargeForItsStand() {
+    Node small =
+        Node.of("B1", NodeKind.STAND, "B1", new Point(500, 140)).withLargestCode(WingspanCode.C);
+    sketch.add(small).edge("B1", "b").add(departure("1", "B1", 0).withAircraft("A388"));
+    assertEquals(Subject.of(small), sketch.only("stand-too-small").subjects().get(0));
+  }
+}
