@@ -1,6 +1,7 @@
 package org.towbar.io.schedules.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,8 @@ import org.towbar.solver.Progress;
 final class TableReader {
   private static final Pattern REMARK =
       Pattern.compile("(?i)(#|//|(grand )?totals?\\b|summe?\\b).*");
+  private static final Pattern WORD = Pattern.compile("\\p{L}{3}:? ");
+  private static final Pattern SEPARATOR = Pattern.compile("[,;|](?! )");
 
   private final Input input;
   private final Table table;
@@ -128,12 +131,18 @@ final class TableReader {
 
   private static boolean isRemark(Row row) {
     List<String> filled = row.filled();
-    // A line with another separator is one cell too, but it is no prose.
-    boolean prose =
-        filled.size() == 1
-            && filled.get(0).matches("(?:[^,;|]|[,;] )*\\p{L}{3}:? (?:[^,;|]|[,;] )*");
-    return prose
-        || REMARK.matcher(filled.get(0)).matches() && (filled.size() <= 2 || !Table.holdsTime(row));
+    if (REMARK.matcher(filled.get(0)).matches()) {
+      return filled.size() <= 2 || !Table.holdsTime(row);
+    }
+    return filled.size() == 1 && isProse(filled.get(0));
+  }
+
+  /** A flight that is written with another separator is one cell too, but it is no prose. */
+  private static boolean isProse(String cell) {
+    boolean movement =
+        cell.contains(":")
+            && Arrays.stream(cell.split(" ")).anyMatch(word -> Directions.find(word).isPresent());
+    return WORD.matcher(cell).find() && !SEPARATOR.matcher(cell).find() && !movement;
   }
 
   private void add(Row row, RowReader reader, Optional<FlightType> assumed) {

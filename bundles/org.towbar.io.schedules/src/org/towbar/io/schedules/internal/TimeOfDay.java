@@ -24,7 +24,7 @@ final class TimeOfDay {
           "(?i)(?:(?<h>\\d\\d?)[:.,h](?<m>\\d\\d)(?:[:.](?<s>\\d\\d)(?<fraction>[.,]\\d+)?)?"
               + "|(?<digits>\\d{1,4}|\\d{6}))"
               + " ?(?:(?<half>[ap])\\.? ?m\\.?)?"
-              + " ?(?<zone>[a-z]{1,5})?"
+              + " ?\\(?(?<zone>[a-z]{1,5})?"
               + " ?(?<offset>[+-]\\d\\d(?::?\\d\\d)?|(?<=utc|gmt)[+-]\\d)?"
               + " ?\\(?(?<days>[+-]\\d{1,3}?)?d?\\)?");
   private static final Set<String> LOCAL = Set.of("l", "lt", "local", "h", "hrs", "uhr");

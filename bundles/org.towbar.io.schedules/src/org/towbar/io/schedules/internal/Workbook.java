@@ -1,15 +1,22 @@
 package org.towbar.io.schedules.internal;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.zip.ZipInputStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -23,15 +30,20 @@ import org.towbar.solver.Progress;
 
 /** Reads the visible sheets of an xlsx file as text. */
 final class Workbook {
+  private static final long MOST_PACKED_BYTES = 64L << 20;
   private static final long MOST_UNPACKED_BYTES = 512L << 20;
 
   private Workbook() {}
 
   /** The rows of each sheet, by name. */
   static Map<String, List<Row>> read(Input input, Progress progress) throws IOException {
+    if (input.sizeBytes() > MOST_PACKED_BYTES) {
+      throw input.error(0, "The workbook is larger than the limit of 64 MB");
+    }
     try (InputStream bytes = input.stream()) {
-      requireModestSize(input, progress);
-      return sheets(bytes, input, progress);
+      byte[] packed = bytes.readAllBytes();
+      requireSound(packed, input, progress);
+      return sheets(new ByteArrayInputStream(packed), input, progress);
     } catch (BadInputException | CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -40,18 +52,24 @@ final class Workbook {
     }
   }
 
-  /** This pass also checks each part against its checksum, which the library does not do. */
-  private static void requireModestSize(Input input, Progress progress) throws IOException {
-    try (InputStream bytes = input.stream();
-        ZipInputStream zip = new ZipInputStream(bytes)) {
+  /** The library would unpack any amount, and does not look at the parts' checksums. */
+  private static void requireSound(byte[] packed, Input input, Progress progress)
+      throws IOException {
+    try (var channel = new SeekableInMemoryByteChannel(packed);
+        ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
       byte[] buffer = new byte[1 << 16];
       long total = 0;
-      while (zip.getNextEntry() != null) {
-        for (int count = zip.read(buffer); count >= 0; count = zip.read(buffer)) {
-          progress.checkCancelled();
-          total += count;
-          if (total > MOST_UNPACKED_BYTES) {
-            throw input.error(0, "The workbook unpacks to more than the limit of 512 MB");
+      for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+        try (var in = new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
+          for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            progress.checkCancelled();
+            total += count;
+            if (total > MOST_UNPACKED_BYTES) {
+              throw input.error(0, "The workbook unpacks to more than the limit of 512 MB");
+            }
+          }
+          if (in.getChecksum().getValue() != part.getCrc()) {
+            throw new ZipException(part.getName() + " does not match its checksum");
           }
         }
       }

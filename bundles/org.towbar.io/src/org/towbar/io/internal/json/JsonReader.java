@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,6 +32,7 @@ final class JsonReader {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
           .streamReadConstraints(
               StreamReadConstraints.builder().maxNestingDepth(DEEPEST_NESTING).build())
           .build();
@@ -121,16 +123,27 @@ final class JsonReader {
       try {
         return pass.over(parser);
       } catch (JsonProcessingException e) {
-        throw input.error(parser.currentLocation().getLineNr(), explain(e), e);
+        int line = parser.currentLocation().getLineNr();
+        throw input.error(
+            line,
+            isCutOff(e, parser, text) ? "The file ends too soon; it has been cut off" : explain(e),
+            e);
       }
     }
   }
 
+  private static boolean isCutOff(JsonProcessingException failure, JsonParser parser, Reader text)
+      throws IOException {
+    String message = failure.getOriginalMessage();
+    boolean nothingLeft = parser.releaseBuffered(Writer.nullWriter()) <= 0 && text.read() < 0;
+    return failure instanceof JsonEOFException
+        || message.contains("end-of-input")
+        || nothingLeft && !message.contains("close marker");
+  }
+
   private static String explain(JsonProcessingException failure) {
     String message = failure.getOriginalMessage();
-    if (failure instanceof JsonEOFException || message.contains("end-of-input")) {
-      return "The file ends too soon; it has been cut off";
-    }
+
     // Jackson goes on to name its own settings, which mean nothing to a planner.
     String plain = message.replaceFirst("(?s)(: enable `| \\(for \\w+ starting|: maybe a).*", "");
     return failure instanceof StreamConstraintsException

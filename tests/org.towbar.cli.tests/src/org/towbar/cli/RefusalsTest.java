@@ -1,0 +1,94 @@
+package org.towbar.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.towbar.io.Documents;
+import org.towbar.sample.Sample;
+
+class RefusalsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          fly                            | "fly" is not a command
+          solve --sped 3                 | --sped
+          solve --speed fast             | Setting speed: "fast" is not a number
+          solve --speed NaN              | Setting speed
+          solve --max-edge -1            | Setting max-edge
+          solve --method best            | Installed are qpptw
+          solve --pushback maybe         | at-stand, blocking
+          solve --set colour=red         | no setting "colour"
+          solve --out plan.doc           | must end in one of .json
+          solve --out none/plan.json     | There is no folder
+          solve --encoding runes         | not an encoding
+          solve missing.towbar           | missing.towbar: There is no such file
+          compare --format xml           | text, csv, json
+          generate --hours 1             | --movements
+          import                         | --out
+          """)
+  void badUsageGivesOneMessage(String line, String cause) {
+    Run.of((Object[]) line.split(" ")).expectRefusal(cause);
+  }
+
+  @Test
+  void badInputNamesFileAndCauseAndLeavesTheOutputAlone() throws IOException {
+    String good = Files.readString(Run.smallScenario());
+    Map<String, String> causes =
+        Map.of(
+            "",
+            ": The file is empty",
+            "\1\2\0\0\3\4\5\6",
+            ": This is a binary file",
+            "Dear planner,",
+            ", line 1: This is not a scenario or a layout",
+            good.substring(0, good.indexOf("Två")),
+            ", line 4: The file ends too soon");
+    Path out = Files.writeString(folder.resolve("plan.json"), "old");
+    for (Map.Entry<String, String> bad : causes.entrySet()) {
+      Path input = Files.writeString(folder.resolve("input"), bad.getKey());
+      Run.of("solve", input, "--out", out).expectRefusal(input + bad.getValue());
+      Run.of("import", input, "--out", out).expectRefusal(input + bad.getValue());
+      assertEquals("old", Files.readString(out));
+    }
+  }
+
+  @Test
+  void badRowsStopTheRunUnlessTheyMayBeSkipped() throws IOException {
+    Path schedule =
+        Files.writeString(
+            folder.resolve("a.csv"),
+            "flight,type,time,stand,runway,aircraft\nX1,D,08:00,A1,09,ZZZZ\nX2,D,8:61,A1,09\nX3,D,09:00\n");
+    Run.of("solve", Run.smallScenario(), "--schedule", schedule)
+        .expectRefusal("a.csv, line 3: \"8:61\"", "Also bad: line 4", "--skip-bad-rows");
+    Run skipping =
+        Run.of("solve", Run.smallScenario(), "--schedule", schedule, "--skip-bad-rows")
+            .expect(0, "1 routed");
+    assertEquals(3, skipping.err().lines().count(), skipping.err());
+  }
+
+  @Test
+  void anInputIsNotOverwritten() throws IOException {
+    Path schedule = Files.writeString(folder.resolve("a.csv"), "kept");
+    Run.of("solve", "--schedule", schedule, "--out", schedule).expectRefusal("It is an input");
+    assertEquals("kept", Files.readString(schedule));
+  }
+
+  @Test
+  void aLayoutWithoutFlightsSaysHowToGetSome() throws IOException {
+    Path file = folder.resolve("bare.towbar");
+    Documents.save(Sample.scenario().withFlights(List.of()), file);
+    Run.of("solve", file).expectRefusal("--schedule", "towbar generate");
+  }
+}
