@@ -88,10 +88,7 @@ final class ReroutingStudy {
     }
     answer.plot(
         new Plot.Ranking(
-            "Total delay",
-            "Total delay, s",
-            List.copyOf(bars.keySet()),
-            List.copyOf(bars.values())));
+            "Total delay", "s", List.copyOf(bars.keySet()), List.copyOf(bars.values())));
     return answer.with(
         new Sheet("Free and fixed paths", COLUMNS, pairs.stream().map(Pair::row).toList()));
   }

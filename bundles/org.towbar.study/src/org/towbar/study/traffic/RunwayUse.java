@@ -117,15 +117,26 @@ record RunwayUse(List<Place> arrivals, List<Place> departures, List<Place> spare
   private static RunwayUse share(Routes routes, List<Node> stands, List<Place> flow) {
     Places places = routes.layout().places();
     List<Place> nearFirst = new ArrayList<>(flow);
-    nearFirst.sort(
-        Comparator.comparingDouble(
-            place -> {
-              Point threshold = places.runwayEnd(place.reference()).orElseThrow().threshold();
-              return stands.stream().mapToDouble(s -> s.position().distanceTo(threshold)).sum();
-            }));
+    nearFirst.sort(Comparator.comparingDouble(place -> sideways(places, place, stands)));
     int count = flow.size();
     return new RunwayUse(
         nearFirst.subList(count / 2, count), nearFirst.subList(0, (count + 1) / 2), flow);
+  }
+
+  /** How far, in all, the stands lie to the side of a runway's centre line. */
+  private static double sideways(Places places, Place end, List<Node> stands) {
+    String name = places.runwayEnd(end.reference()).orElseThrow().runway();
+    Runway runway =
+        places.runways().stream().filter(r -> r.name().equals(name)).findFirst().orElseThrow();
+    Point start = runway.nodes().get(0).position();
+    double bearing = start.bearingTo(middle(runway));
+    return stands.stream()
+        .map(Node::position)
+        .mapToDouble(
+            at ->
+                start.distanceTo(at)
+                    * Math.abs(Math.sin(Math.toRadians(start.bearingTo(at) - bearing))))
+        .sum();
   }
 
   /** A runway that connects with the stand, at random among those meant for the movement. */
