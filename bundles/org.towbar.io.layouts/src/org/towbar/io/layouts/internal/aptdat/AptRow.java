@@ -8,7 +8,6 @@ import org.towbar.model.GeoPoint;
 
 /** One line: a row code and words, of which the last few may form a name. */
 final class AptRow {
-  static final int MOST_PER_AIRPORT = 500_000;
 
   private static final Pattern SPACE = Pattern.compile("\\h+");
 
@@ -43,7 +42,7 @@ final class AptRow {
   }
 
   private static boolean isSpace(char character) {
-    return character == ' ' || character == '\t' || character == '\u00a0';
+    return character == ' ' || character == '\t';
   }
 
   int code() {

@@ -150,16 +150,21 @@ final class AptSurvey {
   /** Aircraft hold where a taxiway enters the zone that a runway in use protects. */
   private void findHoldingPoints() {
     Map<Point, List<Boolean>> zones = new LinkedHashMap<>();
+    Set<Point> onRunways = new HashSet<>();
     for (Taxiway taxiway : survey.taxiways()) {
-      boolean inZone =
-          protectedByRunways.contains(taxiway) || taxiway.traits().kind() == EdgeKind.RUNWAY;
+      if (taxiway.traits().kind() == EdgeKind.RUNWAY) {
+        onRunways.addAll(taxiway.points());
+      }
+      boolean inZone = protectedByRunways.contains(taxiway);
       taxiway
           .points()
           .forEach(end -> zones.computeIfAbsent(end, key -> new ArrayList<>()).add(inZone));
     }
     zones.forEach(
         (node, sides) -> {
-          if (sides.size() == 2 && !sides.get(0).equals(sides.get(1))) {
+          if (sides.size() == 2
+              && !sides.get(0).equals(sides.get(1))
+              && !onRunways.contains(node)) {
             survey.holdingPoints().put(node, "");
           }
         });

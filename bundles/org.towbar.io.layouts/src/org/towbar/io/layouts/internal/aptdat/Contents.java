@@ -1,6 +1,5 @@
 package org.towbar.io.layouts.internal.aptdat;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,11 +10,13 @@ import org.towbar.io.Airport;
 import org.towbar.io.BadInputException;
 import org.towbar.io.ImportOptions;
 import org.towbar.io.Input;
+import org.towbar.io.layouts.internal.survey.Lines;
 import org.towbar.solver.Progress;
 
 /** The airports of a file and where each begins, found without parsing or keeping their rows. */
 final class Contents {
   private static final int END_OF_FILE = 99;
+  private static final int MOST_ROWS = 500_000;
 
   private final Input input;
   private final List<Airport> airports = new ArrayList<>();
@@ -31,13 +32,7 @@ final class Contents {
 
   static Contents read(Input input, Progress progress) throws IOException {
     Contents contents = new Contents(input);
-    try (BufferedReader reader = input.reader()) {
-      int line = 0;
-      for (String text = reader.readLine(); text != null; text = reader.readLine()) {
-        progress.checkCancelled();
-        contents.note(text, ++line);
-      }
-    }
+    Lines.read(input, progress, contents::note);
     return contents;
   }
 
@@ -103,20 +98,17 @@ final class Contents {
     int first = firstLines.get(index);
     int end = index + 1 < firstLines.size() ? firstLines.get(index + 1) : Integer.MAX_VALUE;
     List<AptRow> rows = new ArrayList<>();
-    try (BufferedReader reader = input.reader()) {
-      int line = 1;
-      for (String text = reader.readLine(); text != null && line < end; text = reader.readLine()) {
-        progress.checkCancelled();
-        if (line > first && AptRow.codeOf(text) > 0) {
-          if (rows.size() == AptRow.MOST_PER_AIRPORT) {
-            throw input.error(
-                line, "The airport has more than " + AptRow.MOST_PER_AIRPORT + " rows");
+    Lines.read(
+        input,
+        progress,
+        (text, line) -> {
+          if (line > first && line < end && AptRow.codeOf(text) > 0) {
+            if (rows.size() == MOST_ROWS) {
+              throw input.error(line, "The airport has more than " + MOST_ROWS + " rows");
+            }
+            rows.add(new AptRow(input, text, line));
           }
-          rows.add(new AptRow(input, text, line));
-        }
-        line++;
-      }
-    }
+        });
     return rows;
   }
 }

@@ -22,14 +22,13 @@ public final class Cleanup {
 
     StandLines lines = StandLines.resolve(survey, graph, report);
     List<LeadIn> leadIns = new ArrayList<>(lines.leadIns());
+    GateNames.lend(survey.gates(), leadIns, report);
     leadIns.addAll(StandIns.find(survey, graph, leadIns, report));
     Gaps.close(graph, strips, leadIns, report);
 
     Approaches approaches = new Approaches(graph, survey.areas());
     lines.addLanes(approaches);
     List<Joint> stands = Stands.join(leadIns, graph, approaches, report);
-
-    stands.forEach(stand -> Spurs.takeOver(stand, graph, report));
 
     HoldingPoints.mark(survey, graph);
     Backtracking.allow(runways, stands, graph, report);

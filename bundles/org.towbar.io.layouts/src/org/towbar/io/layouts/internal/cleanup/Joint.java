@@ -9,7 +9,9 @@ import org.towbar.model.WingspanCode;
 
 /** A point of the graph under repair. It ends as a node, or as a bend of an edge. */
 final class Joint {
-  final Point position;
+  /** Changed only while it has no segments, which are indexed by position. */
+  Point position;
+
   final List<Segment> segments = new ArrayList<>(3);
   NodeKind kind = NodeKind.JUNCTION;
   String name = "";

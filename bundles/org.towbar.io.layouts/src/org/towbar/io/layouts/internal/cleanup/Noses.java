@@ -21,7 +21,7 @@ final class Noses {
   private static final double AT_END_METRES = 10;
   private static final double SAME_NAME_METRES = 80;
 
-  /** A line from which so many others branch is a taxilane, however it is tagged. */
+  /** A line from which so many others branch marks no stand of its own. */
   private static final int LANE_BRANCHES = 3;
 
   /** A stand whose position is a joint of the drawing. */
@@ -29,7 +29,7 @@ final class Noses {
 
   final List<Nose> onLines = new ArrayList<>();
   final List<StandPoint> loose = new ArrayList<>();
-  final Set<Drawing.Line> lanes = new HashSet<>();
+  final Set<Drawing.Line> spines = new HashSet<>();
 
   private final Drawing drawing;
   private final Report report;
@@ -135,7 +135,7 @@ final class Noses {
     boolean deadEnd = !freeEnds(group).isEmpty();
     boolean numbered = first.name().chars().anyMatch(Character::isDigit);
     if (branches.size() >= LANE_BRANCHES && !numbered) {
-      lanes.addAll(group);
+      spines.addAll(group);
     } else if (!first.name().isEmpty()
         || neighbours.isEmpty()
         || deadEnd

@@ -22,13 +22,11 @@ final class Spurs {
   private Spurs() {}
 
   static void takeOver(Joint stand, Graph graph, Report report) {
-    if (stand.degree() == 1) {
-      takeOverDeadEnd(leadIn(stand), graph);
-      takeOverFork(leadIn(stand), graph, report);
-    }
+    takeOverDeadEnd(leadIn(stand), graph);
+    takeOverFork(leadIn(stand), graph, report);
   }
 
-  private static Run leadIn(Joint stand) {
+  static Run leadIn(Joint stand) {
     return Run.from(
         stand,
         stand.segments.get(0),
@@ -37,7 +35,7 @@ final class Spurs {
 
   private static void takeOverDeadEnd(Run leadIn, Graph graph) {
     Joint tip = leadIn.end();
-    if (!tip.isBend()) {
+    if (!tip.isBend() || !tip.after(leadIn.last()).isTaxiway()) {
       return;
     }
     Run spur = Run.from(tip, tip.after(leadIn.last()));
@@ -61,7 +59,10 @@ final class Spurs {
   /** Of two curves that fan out to a taxiway, one for each direction, the shorter is kept. */
   private static void takeOverFork(Run leadIn, Graph graph, Report report) {
     Joint fork = leadIn.end();
-    if (fork.degree() != 3 || fork.kind != NodeKind.JUNCTION || fork.kept) {
+    if (fork.degree() != 3
+        || fork.kind != NodeKind.JUNCTION
+        || fork.kept
+        || leadIn.metres() < Stands.SHORTEST_METRES) {
       return;
     }
     List<Run> curves =

@@ -20,6 +20,8 @@ final class StandIns {
   /** One numbered dead end may well be a taxiway; a row of them is stands. */
   private static final int FEWEST_SPURS = 3;
 
+  private static final double ROW_METRES = 400;
+
   /** A gate this near to a stand serves that stand, perhaps by bus from along the pier. */
   private static final double SERVED_METRES = 200;
 
@@ -71,14 +73,14 @@ final class StandIns {
                     joint.isBend()
                         && joint.segments.stream().allMatch(one -> one.traits.equals(traits)));
         if (run.metres() <= LONGEST_SPUR_METRES
-            && run.end().degree() > 1
+            && (run.end().degree() > 1 || touchesAnother(run, graph))
             && run.end().kind != NodeKind.RUNWAY) {
           spurs.add(run);
         }
       }
     }
     List<LeadIn> leadIns = new ArrayList<>();
-    for (Run spur : spurs.size() < FEWEST_SPURS ? List.<Run>of() : spurs) {
+    for (Run spur : spurs.stream().filter(one -> isInRow(one, spurs)).toList()) {
       String name = spur.segments().get(0).traits.name();
       List<Point> points = spur.line().points();
       spur.segments().forEach(graph::remove);
@@ -86,5 +88,20 @@ final class StandIns {
       report.repair("spur-as-stand", "Made a stand of the dead-end taxiway " + name, null);
     }
     return leadIns;
+  }
+
+  private static boolean touchesAnother(Run run, Graph graph) {
+    return graph
+        .nearest(
+            run.end().position, Stands.SHORTEST_METRES, other -> !run.segments().contains(other))
+        .isPresent();
+  }
+
+  private static boolean isInRow(Run spur, List<Run> spurs) {
+    return spurs.stream()
+            .filter(other -> other.end().position.distanceTo(spur.end().position) <= ROW_METRES)
+            .limit(FEWEST_SPURS)
+            .count()
+        == FEWEST_SPURS;
   }
 }

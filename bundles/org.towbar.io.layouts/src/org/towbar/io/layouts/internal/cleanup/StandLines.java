@@ -2,6 +2,7 @@ package org.towbar.io.layouts.internal.cleanup;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,25 +19,29 @@ import org.towbar.model.Point;
 import org.towbar.model.Polyline;
 
 /**
- * Traces each stand's way out along the mapped parking lines. A stretch that serves a row of stands
- * becomes a taxilane. A short shared stretch is copied into each lead-in, so that every pushback
- * ends where it is in the way of passing aircraft.
+ * Traces each stand's way out along the mapped parking lines. A shared stretch is taken as it is
+ * tagged, as part of each lead-in, so the cul-de-sac that it serves takes one aircraft at a time.
+ * It becomes a taxilane if it is plainly one, or if the user asks for that.
  */
 final class StandLines {
   private static final double SAME_POINT_METRES = 3;
   private static final double SAME_NAME_METRES = 25;
 
-  /** The stands that share a line must leave it this far apart for it to be a taxilane. */
-  private static final double LANE_METRES = 60;
+  /** Stands that leave a shared line this far apart are a row, and not one group of stands. */
+  private static final double ROW_METRES = 60;
+
+  private static final double LONGEST_CUL_DE_SAC_METRES = 500;
 
   private final Graph graph;
   private final Report report;
   private final Drawing drawing;
+  private final boolean alwaysLanes;
   private final List<LeadIn> leadIns = new ArrayList<>();
   private final Set<Segment> lanes = new LinkedHashSet<>();
   private final Set<Joint> roots = new LinkedHashSet<>();
 
-  private StandLines(Drawing drawing, Graph graph, Report report) {
+  private StandLines(Drawing drawing, boolean alwaysLanes, Graph graph, Report report) {
+    this.alwaysLanes = alwaysLanes;
     this.drawing = drawing;
     this.graph = graph;
     this.report = report;
@@ -44,7 +49,7 @@ final class StandLines {
 
   static StandLines resolve(Survey survey, Graph graph, Report report) {
     Drawing drawing = new Drawing(survey.standLines(), graph, report);
-    StandLines lines = new StandLines(drawing, graph, report);
+    StandLines lines = new StandLines(drawing, survey.sharedLinesAreTaxilanes(), graph, report);
     lines.trace(new Noses(distinct(survey.standPoints(), report), drawing, report));
     return lines;
   }
@@ -87,10 +92,10 @@ final class StandLines {
     findLanes(noses, paths);
     Set<Joint> onLane = new HashSet<>();
     lanes.forEach(segment -> onLane.addAll(List.of(segment.from, segment.to)));
-    Set<Drawing.Line> used = new HashSet<>(noses.lanes);
+    Set<Drawing.Line> used = new HashSet<>();
     for (Noses.Nose nose : noses.onLines) {
       Joint at = nose.joint();
-      used.addAll(drawing.linesAt(at));
+
       List<Point> points = new ArrayList<>(List.of(at.position));
       for (Segment segment : paths.back(at)) {
         used.add(drawing.lineOf(segment));
@@ -134,7 +139,7 @@ final class StandLines {
   }
 
   private void findLanes(Noses noses, Paths paths) {
-    Map<Drawing.Line, Set<Joint>> entries = new LinkedHashMap<>();
+    Map<Drawing.Line, Set<Joint>> entries = new HashMap<>();
     for (Noses.Nose nose : noses.onLines) {
       Joint at = nose.joint();
       Drawing.Line previous = null;
@@ -147,23 +152,36 @@ final class StandLines {
         at = segment.other(at);
       }
     }
-    entries.forEach(
-        (line, joints) -> {
-          var along =
-              joints.stream()
-                  .mapToDouble(joint -> line.shape().metresTo(joint.position))
-                  .summaryStatistics();
-          if (noses.lanes.contains(line) || along.getMax() - along.getMin() >= LANE_METRES) {
-            joints.forEach(joint -> lanes.addAll(paths.back(joint)));
-          }
-        });
-    Set<Joint> stands = noses.onLines.stream().map(Noses.Nose::joint).collect(Collectors.toSet());
-    for (Segment segment : drawing.graph.segments()) {
-      if (noses.lanes.contains(drawing.lineOf(segment)) && !stands.contains(segment.from)) {
-        lanes.add(segment);
-        lanes.addAll(paths.back(segment.from));
+    Set<Drawing.Line> whole = new HashSet<>();
+    for (Drawing.Line line : drawing.lines()) {
+      Set<Joint> joints = entries.getOrDefault(line, Set.of());
+      if (noses.spines.contains(line)
+          && (alwaysLanes || !line.name().isEmpty() || isPlainlyLane(line))) {
+        whole.add(line);
+      } else if (servesRow(line, joints) && (alwaysLanes || isPlainlyLane(line))) {
+        joints.forEach(joint -> lanes.addAll(paths.back(joint)));
       }
     }
+    for (Segment segment : drawing.graph.segments()) {
+      if (whole.contains(drawing.lineOf(segment))) {
+        lanes.add(segment);
+        lanes.addAll(paths.back(segment.from));
+        lanes.addAll(paths.back(segment.to));
+      }
+    }
+  }
+
+  private static boolean servesRow(Drawing.Line line, Set<Joint> entries) {
+    var along =
+        entries.stream()
+            .mapToDouble(joint -> line.shape().metresTo(joint.position))
+            .summaryStatistics();
+    return along.getMax() - along.getMin() >= ROW_METRES;
+  }
+
+  private boolean isPlainlyLane(Drawing.Line line) {
+    return line.shape().lengthMetres() > LONGEST_CUL_DE_SAC_METRES
+        || line.ends().stream().allMatch(end -> drawing.isOnTaxiway(end.position));
   }
 
   /** Adds the taxilanes to the taxiways, and joins those that stop short of one. */

@@ -16,6 +16,7 @@ final class Stands {
   /** A lead-in needs some length before it can end, and a gap under this is not worth a note. */
   static final double SHORTEST_METRES = 3;
 
+  private static final double ROUNDING_METRES = 0.02;
   private static final double ASIDE_METRES = 15;
 
   private final Graph graph;
@@ -36,54 +37,30 @@ final class Stands {
       stands.add(joiner.join(leadIns.get(i), ids.get(i)));
     }
 
+    for (Joint stand : stands) {
+      if (stand.degree() == 1) {
+        Spurs.takeOver(stand, graph, report);
+        joiner.moveOffTaxiway(stand);
+      }
+    }
     return stands;
   }
 
   private Joint join(LeadIn leadIn, String id) {
-    List<Point> points = new ArrayList<>(leadIn.points());
-    boolean drawnToNode = points.size() > 1 && graph.degreeAt(Geometry.last(points)) > 0;
-    Optional<Hit> hit = drawnToNode ? Optional.empty() : findTaxiway(points, leadIn.stand());
-    Joint junction = drawnToNode ? graph.jointAt(Geometry.last(points)) : null;
-    if (hit.isPresent()) {
-      junction = graph.jointOn(hit.get().segment(), hit.get().point());
-    }
-    if (points.size() > 1
-        && (junction == null
-            || Geometry.last(points).distanceTo(junction.position) < SHORTEST_METRES)) {
-      Point tail = points.remove(points.size() - 1);
-      junction = junction == null ? new Joint(tail) : junction;
-    }
-    boolean onTaxiway =
-        junction != null
-            && junction.degree() > 1
-            && points.size() == 1
-            && points.get(0).distanceTo(junction.position) < SHORTEST_METRES;
-    Joint stand = graph.addStand(onTaxiway && junction != null ? aside(junction) : points.get(0));
+    Joint stand = graph.addStand(leadIn.position());
     stand.id = id;
     stand.name = leadIn.stand().name();
     stand.largestCode = leadIn.stand().largestCode();
-    Joint at = stand;
-    for (Point point : points.subList(1, points.size())) {
-      at = graph.add(at, new Joint(Origins.rounded(point)), LEAD_IN).to;
+    List<Point> points = new ArrayList<>(leadIn.points());
+    if (points.size() > 1 && graph.degreeAt(Geometry.last(points)) > 0) {
+      addLeadIn(stand, points, graph.jointAt(Geometry.last(points)));
+      return stand;
     }
-    if (junction != null) {
-      graph.add(at, junction, LEAD_IN);
-    }
-    if (onTaxiway) {
-      report.repair(
-          "stand-moved",
-          "Moved stand " + stand.label() + " off the taxiway that runs through it",
-          stand);
-    } else if (hit.isPresent() && (hit.get().metres() > 0 || leadIn.points().size() > 1)) {
-      String gap =
-          hit.get().metres() < SHORTEST_METRES
-              ? ""
-              : ", " + Report.metres(hit.get().metres()) + " away";
-      report.repair(
-          "stand-joined",
-          "Joined stand " + stand.label() + " to " + hit.get().segment().label() + gap,
-          stand);
-    } else if (hit.isEmpty() && !drawnToNode) {
+    Optional<Hit> found = findTaxiway(points, leadIn.stand());
+    if (found.isEmpty()) {
+      if (points.size() > 1) {
+        addLeadIn(stand, points, new Joint(Geometry.last(points)));
+      }
       report.warn(
           "stand-loose",
           "Stand "
@@ -92,8 +69,29 @@ final class Stands {
               + Report.metres(Approaches.FARTHEST_METRES)
               + " that it can reach without crossing a runway or a terminal",
           stand);
+      return stand;
+    }
+    Hit hit = found.get();
+    addLeadIn(stand, points, graph.jointOn(hit.segment(), hit.point()));
+    if (hit.metres() > ROUNDING_METRES || leadIn.points().size() > 1) {
+      String gap =
+          hit.metres() < SHORTEST_METRES ? "" : ", " + Report.metres(hit.metres()) + " away";
+      report.repair(
+          "stand-joined",
+          "Joined stand " + stand.label() + " to " + hit.segment().label() + gap,
+          stand);
     }
     return stand;
+  }
+
+  /** Its bends are joints of its own, since lead-ins may overlap but never meet. */
+  private void addLeadIn(Joint stand, List<Point> points, Joint junction) {
+    boolean arrives = Geometry.last(points).distanceTo(junction.position) < SHORTEST_METRES;
+    Joint at = stand;
+    for (int i = 1; i < points.size() - (arrives ? 1 : 0); i++) {
+      at = graph.add(at, new Joint(Origins.rounded(points.get(i))), LEAD_IN).to;
+    }
+    graph.add(at, junction, LEAD_IN);
   }
 
   /** Also cuts the points short if they overshoot a taxiway. */
@@ -112,8 +110,22 @@ final class Stands {
     return approaches.forStand(points, stand.headingDegrees());
   }
 
-  private static Point aside(Joint junction) {
-    Point along = junction.segments.get(0).other(junction).position;
-    return Geometry.ahead(junction.position, junction.position.bearingTo(along) + 90, ASIDE_METRES);
+  /** No route passes through a stand, so one that lies on a taxiway would cut it. */
+  private void moveOffTaxiway(Joint stand) {
+    Run leadIn = Spurs.leadIn(stand);
+    Joint junction = leadIn.end();
+    if (leadIn.metres() < SHORTEST_METRES) {
+      Point along = junction.segments.get(0).other(junction).position;
+      leadIn.segments().forEach(graph::remove);
+      stand.position =
+          Origins.rounded(
+              Geometry.ahead(
+                  junction.position, junction.position.bearingTo(along) + 90, ASIDE_METRES));
+      graph.add(stand, junction, LEAD_IN);
+      report.repair(
+          "stand-moved",
+          "Moved stand " + stand.label() + " off the taxiway that runs through it",
+          stand);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.towbar.io.layouts.internal.gm;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
 import org.towbar.io.Note;
+import org.towbar.io.layouts.internal.survey.Lines;
 import org.towbar.solver.Progress;
 
 /** A GM file cut into its sections, which may come in any order. */
@@ -20,6 +20,7 @@ final class GmFile {
   private final Map<String, Section> sections = new HashMap<>();
   private final List<String> credits = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
+  private @Nullable Section current;
   private boolean described;
   private boolean ended;
 
@@ -29,8 +30,10 @@ final class GmFile {
 
   static GmFile read(Input input, Progress progress) throws IOException {
     GmFile file = new GmFile(input);
-    try (BufferedReader reader = input.reader()) {
-      file.readSections(reader, progress);
+    int lines = Lines.read(input, progress, (text, line) -> file.add(text.strip(), line));
+    // Files that describe their columns are written by a tool that always closes them with %END.
+    if (file.described && !file.ended) {
+      file.doubtEnd(file.current, lines);
     }
     return file;
   }
@@ -39,29 +42,19 @@ final class GmFile {
     return text.regionMatches(true, 0, marker, 0, marker.length());
   }
 
-  private void readSections(BufferedReader reader, Progress progress) throws IOException {
-    Section section = null;
-    int line = 0;
-    for (String raw = reader.readLine(); raw != null; raw = reader.readLine()) {
-      line++;
-      String text = raw.strip();
-      if (isMarker(text, "%SECTION%")) {
-        section = open(text, line);
-      } else if (section == null) {
-        keepCredit(text);
-      } else if (isMarker(text, "%FIELDS%")) {
-        section.nameColumns(text, line);
-      } else if (text.startsWith("%")) {
-        described |= isMarker(text, "%DESCRIPTION%");
-        ended |= isMarker(text, "%END");
-      } else {
-        progress.checkCancelled();
-        section.add(text, line);
-      }
-    }
-    // Files that describe their columns are written by a tool that always closes them with %END.
-    if (described && !ended) {
-      doubtEnd(section, line);
+  private void add(String text, int line) throws BadInputException {
+    Section section = current;
+    if (isMarker(text, "%SECTION%")) {
+      current = open(text, line);
+    } else if (section == null) {
+      keepCredit(text);
+    } else if (isMarker(text, "%FIELDS%")) {
+      section.nameColumns(text, line);
+    } else if (text.startsWith("%")) {
+      described |= isMarker(text, "%DESCRIPTION%");
+      ended |= isMarker(text, "%END");
+    } else {
+      section.add(text, line);
     }
   }
 

@@ -111,7 +111,11 @@ final class Aeroways {
       survey.skip("aprons and terminals without an outline");
       return;
     }
-    List<List<Point>> holes = feature.holes().stream().map(this::project).toList();
+    // A terminal is drawn with its outline, which would show the cut to a courtyard.
+    List<List<Point>> holes =
+        kind == Area.Kind.TERMINAL
+            ? List.of()
+            : feature.holes().stream().map(this::project).toList();
     areas.add(
         new Area(
             kind,

@@ -19,6 +19,9 @@ final class Sites {
   /** The farthest that a feature lies from its airport's nearest runway. */
   private static final double REACH_METRES = 6000;
 
+  /** Spares a whole country's extract from measuring every feature against every runway. */
+  private static final double OUT_OF_REACH_DEGREES = 0.15;
+
   private static final class Group {
     final List<Feature> anchors = new ArrayList<>();
     final List<Feature> features = new ArrayList<>();
@@ -27,6 +30,9 @@ final class Sites {
     double metresTo(GeoPoint point) {
       double nearest = Double.POSITIVE_INFINITY;
       for (Feature anchor : anchors) {
+        if (Math.abs(anchor.middle().latitude() - point.latitude()) > OUT_OF_REACH_DEGREES) {
+          continue;
+        }
         Point start = point.project(anchor.points().get(0));
         Point end = point.project(anchor.points().get(anchor.points().size() - 1));
         nearest = Math.min(nearest, HERE.distanceTo(HERE.nearestOn(start, end)));
@@ -94,7 +100,10 @@ final class Sites {
                         .anyMatch(point -> group.metresTo(point) <= SAME_AIRPORT_METRES))
             .toList();
     Group group = near.isEmpty() ? newGroup() : near.get(0);
-    group.anchors.add(anchor);
+    // Without runways every taxiway is a candidate, and a few of them mark the place well enough.
+    if (anchor.isRunway() || group.metresTo(anchor.middle()) > SAME_AIRPORT_METRES / 4) {
+      group.anchors.add(anchor);
+    }
     for (Group other : near) {
       if (other != group && other.aerodrome == null) {
         group.anchors.addAll(other.anchors);

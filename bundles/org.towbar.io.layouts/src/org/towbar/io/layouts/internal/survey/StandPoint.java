@@ -20,4 +20,8 @@ public record StandPoint(
   public static StandPoint of(Point position, String name) {
     return new StandPoint(position, name, null, null, "");
   }
+
+  public StandPoint withName(String value) {
+    return new StandPoint(position, value, headingDegrees, largestCode, id);
+  }
 }

@@ -29,6 +29,7 @@ public final class Survey {
   private final List<Area> areas = new ArrayList<>();
   private final List<Area> pavements = new ArrayList<>();
   private final Map<String, Integer> skipped = new TreeMap<>();
+  private boolean sharedLinesAreTaxilanes;
 
   public Survey(@Nullable GeoPoint origin) {
     this.origin = origin;
@@ -48,6 +49,15 @@ public final class Survey {
 
   public List<StandLine> standLines() {
     return standLines;
+  }
+
+  /** Whether any stand line that serves a row of stands is a taxilane, although not tagged so. */
+  public boolean sharedLinesAreTaxilanes() {
+    return sharedLinesAreTaxilanes;
+  }
+
+  public void setSharedLinesAreTaxilanes(boolean value) {
+    sharedLinesAreTaxilanes = value;
   }
 
   public List<StandPoint> standPoints() {
