@@ -28,6 +28,7 @@ import org.towbar.ui.map.Viewport;
 import org.towbar.ui.testing.Gestures;
 import org.towbar.ui.testing.Page;
 import org.towbar.ui.testing.Ui;
+import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.ReplayTime;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Runs;
@@ -100,8 +101,13 @@ class ResultsBenchmark extends ViewTestBase {
       }
     }
     workbench.open(week.withFlights(flights));
+    workbench.menu("Run", "Compare");
+    // On a busy machine this outlasts the test driver's patience.
+    while (!Ui.get(workbench.service(Jobs.class)::isIdle)) {
+      LockSupport.parkNanos(100_000_000);
+    }
     List<Run> runs =
-        workbench.compare().runs().stream()
+        Ui.get(workbench.service(Runs.class)::all).stream()
             .filter(run -> run.plan().pushback() == Pushback.BLOCKING)
             .toList();
     print(

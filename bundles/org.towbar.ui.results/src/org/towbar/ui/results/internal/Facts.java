@@ -2,6 +2,7 @@ package org.towbar.ui.results.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -30,7 +31,11 @@ public final class Facts {
     scroller.setExpandVertical(true);
     scroller.getVerticalBar().setIncrement(20);
     sheet = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 4).spacing(8, 2).applyTo(sheet);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .extendedMargins(12, 12, 0, 8)
+        .spacing(8, 2)
+        .applyTo(sheet);
     scroller.setContent(sheet);
     scroller.addListener(SWT.Resize, event -> measure());
   }
@@ -39,22 +44,37 @@ public final class Facts {
     return scroller;
   }
 
+  /** Lines that are already there keep their widgets, which are slow to make and to measure. */
   public void show(List<Line> lines) {
-    Stream.of(sheet.getChildren()).forEach(Control::dispose);
-    lines.forEach(line -> line.addTo(sheet));
+    for (Control control : sheet.getChildren()) {
+      if (!lines.contains(control.getData())) {
+        control.dispose();
+      }
+    }
+    for (Line line : lines) {
+      if (controlsOf(line).isEmpty()) {
+        line.addTo(sheet);
+        controlsOf(null).forEach(control -> control.setData(line));
+      }
+      controlsOf(line).forEach(control -> control.moveBelow(null));
+    }
     measure();
-    sheet.layout(true, true);
+    sheet.layout(false);
+  }
+
+  private List<Control> controlsOf(@Nullable Line line) {
+    return Stream.of(sheet.getChildren()).filter(control -> control.getData() == line).toList();
   }
 
   private void measure() {
-    scroller.setMinHeight(sheet.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+    scroller.setMinHeight(sheet.computeSize(scroller.getClientArea().width, SWT.DEFAULT, false).y);
   }
 
   public static Line heading(String text) {
     return sheet -> {
       Label label = across(sheet, text);
       label.setFont(Theme.heading(1));
-      ((GridData) label.getLayoutData()).verticalIndent = sheet.getChildren().length > 1 ? 10 : 2;
+      ((GridData) label.getLayoutData()).verticalIndent = 8;
     };
   }
 

@@ -19,6 +19,7 @@ import org.towbar.model.Keywords;
 import org.towbar.model.PlannedFlight;
 import org.towbar.ui.results.internal.Columns;
 import org.towbar.ui.results.internal.RunPart;
+import org.towbar.ui.results.internal.WhenShown;
 import org.towbar.ui.results.internal.Widgets;
 import org.towbar.ui.results.internal.Workspace;
 import org.towbar.ui.widgets.Column;
@@ -28,6 +29,8 @@ import org.towbar.ui.workspace.Run;
 
 /** A row for each flight: its times, the parts of its delay, the cause and the fuel. */
 public final class FlightResultsPart extends RunPart {
+  private static final int TYPING_PAUSE_MS = 200;
+
   private record Row(Analysis analysis, FlightDelay delay) {
     PlannedFlight flight() {
       return delay.flight();
@@ -85,7 +88,9 @@ public final class FlightResultsPart extends RunPart {
     Widgets.grow(table.table());
     table.sort(columns.stream().map(Column::title).toList().indexOf("Delay, s"), true);
     workspace.link(table, each -> each.flight().id());
-    search.addListener(SWT.Modify, event -> filter());
+    Runnable filter = new WhenShown(search, this::filter);
+    search.addListener(SWT.Modify, event -> search.getDisplay().timerExec(TYPING_PAUSE_MS, filter));
+    search.addListener(SWT.DefaultSelection, event -> filter());
     delayedOnly.addListener(SWT.Selection, event -> filter());
     EditAction.FIND.handle(content(), search::setFocus);
   }

@@ -24,6 +24,7 @@ import org.towbar.ui.workspace.Run;
 /** The total delay with the worst flight beside it, and a bar of the delay's three parts. */
 final class Headline extends Surface {
   private @Nullable Run run;
+  private String worst = "";
 
   Headline(Composite parent) {
     super(parent, SWT.NONE);
@@ -35,6 +36,13 @@ final class Headline extends Surface {
 
   void show(Run value) {
     run = value;
+    worst =
+        value
+            .plan()
+            .worst()
+            .filter(flight -> flight.delayMs() > 0)
+            .map(PlannedFlight::id)
+            .orElse("");
     redraw();
   }
 
@@ -51,13 +59,6 @@ final class Headline extends Surface {
     Rectangle left = new Rectangle(12, line * 3 / 2, width / 2 - 6, line * 3);
     Rectangle right = new Rectangle(12 + width / 2, left.y, left.width, left.height);
     tile(pen, left, "Total delay", totals.delayMs(), null);
-    String worst =
-        shown
-            .plan()
-            .worst()
-            .filter(flight -> flight.delayMs() > 0)
-            .map(PlannedFlight::id)
-            .orElse("");
     if (worst.isEmpty()) {
       tile(pen, right, "Worst flight", 0, null);
     } else {

@@ -8,9 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.towbar.analysis.Analysis;
 import org.towbar.analysis.EdgeWaiting;
-import org.towbar.analysis.Figures;
 import org.towbar.analysis.StandBlame;
 import org.towbar.model.Point;
 import org.towbar.ui.map.MapCanvas;
@@ -92,15 +90,10 @@ public final class HeatMapPart extends RunPart {
   }
 
   private Optional<String> tip(Point at) {
-    Analysis analysis = shown().orElseThrow().analysis();
     return heat()
         .flatMap(
-            overlay -> overlay.linkAt(at, map.canvas().viewport().metres(MapCanvas.REACH_PIXELS)))
-        .map(
-            link ->
-                Figures.seconds(analysis.waitingMs(link))
-                    + " s on "
-                    + analysis.places().link(link));
+            overlay ->
+                overlay.describe(at, map.canvas().viewport().metres(MapCanvas.REACH_PIXELS)));
   }
 
   @Override

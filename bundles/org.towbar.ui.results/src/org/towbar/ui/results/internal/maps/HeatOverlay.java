@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.towbar.analysis.Analysis;
+import org.towbar.analysis.Figures;
 import org.towbar.analysis.HeatScale;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
@@ -36,13 +37,19 @@ final class HeatOverlay implements Overlay {
             .collect(Collectors.groupingBy(link -> scale.classOf(analysis.waitingMs(link))));
   }
 
-  Optional<Integer> linkAt(Point at, double reachMetres) {
+  /** The waiting on the nearest link that has any. */
+  Optional<String> describe(Point at, double reachMetres) {
     ToDoubleFunction<Integer> distance =
         link -> new Polyline(RunMap.line(analysis.plan().network(), link)).distanceTo(at);
     return linksByClass.values().stream()
         .flatMap(List::stream)
         .min(Comparator.comparingDouble(distance))
-        .filter(link -> distance.applyAsDouble(link) <= reachMetres);
+        .filter(link -> distance.applyAsDouble(link) <= reachMetres)
+        .map(
+            link ->
+                Figures.seconds(analysis.waitingMs(link))
+                    + " s on "
+                    + analysis.places().link(link));
   }
 
   /** Where there is any waiting. */

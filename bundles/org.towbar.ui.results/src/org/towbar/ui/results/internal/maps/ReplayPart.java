@@ -3,7 +3,6 @@ package org.towbar.ui.results.internal.maps;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -195,7 +194,10 @@ public final class ReplayPart extends RunPart {
 
   private void key(char character) {
     long now = workspace.time().ms();
-    Replay frames = Objects.requireNonNull(replay);
+    Replay frames = replay;
+    if (frames == null) {
+      return;
+    }
     focus();
     switch (character) {
       case ' ' -> player.setPlaying(!player.isPlaying());

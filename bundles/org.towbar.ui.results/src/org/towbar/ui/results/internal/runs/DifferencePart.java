@@ -86,7 +86,9 @@ public final class DifferencePart {
   }
 
   private void pick(Combo first, Combo second) {
-    pair.set(choices.get(first.getSelectionIndex()), choices.get(second.getSelectionIndex()));
+    if (shown != null) {
+      pair.set(choices.get(first.getSelectionIndex()), choices.get(second.getSelectionIndex()));
+    }
   }
 
   private void update() {
