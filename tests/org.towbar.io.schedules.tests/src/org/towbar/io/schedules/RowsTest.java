@@ -62,6 +62,12 @@ class RowsTest {
   }
 
   @Test
+  void namesAreKeptAsWrittenButForWideAndInvisibleCharacters() throws IOException {
+    Schedule schedule = Reading.read(Reading.HEADER + "№ 5,D,０８：００,Ｂ１\u200b,09\n");
+    assertEquals(List.of("№ 5 B1>09 08:00:00"), Reading.spelt(schedule));
+  }
+
+  @Test
   void repeatedFlightNumbersGetDistinctIds() throws IOException {
     Schedule schedule = Reading.read(Reading.HEADER + GOOD + GOOD + "XY1,A,09:00,B1,09\n");
     assertEquals(

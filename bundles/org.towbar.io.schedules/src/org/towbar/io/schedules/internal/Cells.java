@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 
 /** Takes from a cell what people and spreadsheets add without meaning anything by it. */
 final class Cells {
-  private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}&&[^\\u200c\\u200d]]");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff01-\\uff5e]+");
   private static final Pattern SPACES = Pattern.compile("[\\s\\h\\p{Cc}]+");
   private static final Pattern FORCED_TEXT = Pattern.compile("=\"(.*)\"|'([^']+)'?");
   private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -23,8 +24,14 @@ final class Cells {
     if (isPlain(cell)) {
       return cell;
     }
-    String text =
-        INVISIBLE.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC)).replaceAll("");
+    String text = INVISIBLE.matcher(Normalizer.normalize(cell, Normalizer.Form.NFC)).replaceAll("");
+    text =
+        FULL_WIDTH
+            .matcher(text)
+            .replaceAll(
+                wide ->
+                    Matcher.quoteReplacement(
+                        Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
     text = SPACES.matcher(text).replaceAll(" ").strip();
     return FORCED_TEXT.matcher(text).matches()
         ? FORCED_TEXT.matcher(text).replaceFirst("$1$2")

@@ -135,7 +135,7 @@ final class RowReader {
     if (cell.isEmpty()) {
       return null;
     }
-    if (!cell.matches("\\d{1,9}([.,]\\d+)?")) {
+    if (!cell.matches("\\d{1,9}([.,]\\d+)?([eE]\\+?0?\\d)?")) {
       throw new BadRow("The pushback \"" + cell + "\" is not a number of seconds");
     }
     return Math.round(Double.parseDouble(cell.replace(',', '.')) * 1000);
