@@ -68,7 +68,8 @@ final class NetworkBuilder {
       if (leadIn == null && edge.usable()) {
         addCut(edge);
       } else if (leadIn != null && leadIn.edges().get(0) == edge) {
-        addJoined(edge, leadIn.runsForwards(0) ? leadIn : leadIn.reversed());
+        LeadIn asDrawn = leadIn.runsForwards(0) ? leadIn : leadIn.reversed();
+        addJoined(edge, asDrawn.passable() ? asDrawn : asDrawn.reversed());
       }
     }
     Network network = new Network(vertices, links);

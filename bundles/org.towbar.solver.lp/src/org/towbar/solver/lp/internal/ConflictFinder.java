@@ -18,8 +18,11 @@ final class ConflictFinder {
   private final Timetable timetable;
   private final boolean firstComerWins;
 
-  /** Where each vertex lies on the path of the flight being looked at. */
+  /** Where each vertex last lies on the path of the flight being looked at. */
   private final int[] indexOfVertex;
+
+  /** For each index of that path, its vertex's visit before. A turn limit can make a path loop. */
+  private int[] earlierVisits = new int[0];
 
   /** For each flight, the last arrival among it and those that are ready before it. */
   private final long[] lastEndMs;
@@ -43,7 +46,9 @@ final class ConflictFinder {
     for (int flight = changed.nextSetBit(0); flight >= 0; flight = changed.nextSetBit(flight + 1)) {
       progress.checkCancelled();
       Trajectory path = timetable.path(flight);
+      earlierVisits = new int[path.steps() + 1];
       for (int i = 0; i <= path.steps(); i++) {
+        earlierVisits[i] = indexOfVertex[path.vertex(i)];
         indexOfVertex[path.vertex(i)] = i;
       }
       for (int other = flight - 1; other >= 0 && lastEndMs[other] > timeMs(flight, 0); other--) {
@@ -63,24 +68,28 @@ final class ConflictFinder {
     return found;
   }
 
-  /** Walks along the other's path, from one shared stretch to the next. */
+  /** Walks along the other's path, and looks at each shared stretch where it begins. */
   private void compare(int flight, int other, List<Order> found) {
     if (timeMs(other, 0) >= endMs(flight) || timeMs(flight, 0) >= endMs(other)) {
       return;
     }
     Trajectory mine = timetable.path(flight);
     Trajectory theirs = timetable.path(other);
-    int from = 0;
-    while (from <= theirs.steps()) {
-      int at = indexOfVertex[theirs.vertex(from)];
-      if (at != ABSENT) {
-        int along = sharedLinks(mine, at, 1, theirs, from);
-        int against = sharedLinks(mine, at - 1, -1, theirs, from);
-        decide(new Order(flight, at - against, other, from, along + against, against > 0), found);
-        from += along + against;
+    for (int from = 0; from <= theirs.steps(); from++) {
+      for (int at = indexOfVertex[theirs.vertex(from)]; at != ABSENT; at = earlierVisits[at]) {
+        if (from == 0 || !touches(mine, at, theirs.link(from - 1))) {
+          int along = sharedLinks(mine, at, 1, theirs, from);
+          int against = sharedLinks(mine, at - 1, -1, theirs, from);
+          decide(new Order(flight, at - against, other, from, along + against, against > 0), found);
+        }
       }
-      from++;
     }
+  }
+
+  /** Whether a path comes to, or leaves, its vertex at an index by the given link. */
+  private static boolean touches(Trajectory path, int index, int link) {
+    return index > 0 && path.link(index - 1) == link
+        || index < path.steps() && path.link(index) == link;
   }
 
   private static int sharedLinks(

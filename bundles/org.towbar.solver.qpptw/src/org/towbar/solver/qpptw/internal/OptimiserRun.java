@@ -22,6 +22,7 @@ final class OptimiserRun {
   /** These come before the bound, so that a run that is stopped early has most of the gain. */
   private static final int QUICK_ROUNDS = 2;
 
+  private static final int MOST_SPARE_SEARCHES = 40_000;
   private static final int MOST_ROUNDS_WITHOUT_GAIN = 200;
   private static final double BOUND_SHARE = Integer.getInteger("B", 15) / 100.0;
 
@@ -64,6 +65,7 @@ final class OptimiserRun {
             ? LowerBound.NONE
             : LowerBound.of(
                 problem,
+                spareSearches(),
                 () -> mustStop() || timeUsed() > boundUntil,
                 () -> mustStop() || timeUsed() > boundUntil + BOUND_SHARE);
     rounds.learn(bound);
@@ -101,6 +103,10 @@ final class OptimiserRun {
     problem.order().forEach(task -> router.book(task, routes.get(task)));
     Tidier.tidy(router);
     return router.routes();
+  }
+
+  private int spareSearches() {
+    return (int) (iterations > 0 ? Math.min(iterations, MOST_SPARE_SEARCHES) : MOST_SPARE_SEARCHES);
   }
 
   private double timeUsed() {

@@ -25,6 +25,7 @@ final class ConflictSearch {
   private final Problem problem;
   private final Separations separations;
   private final SoloRouter router;
+  private int searches;
 
   private record Branch(long delayMs, int depth, List<Trajectory> routes, List<List<Ban>> bans) {}
 
@@ -34,7 +35,7 @@ final class ConflictSearch {
     router = new SoloRouter(problem);
   }
 
-  GroupBound solve(List<Integer> tasks, int mostSplits, BooleanSupplier stop) {
+  GroupBound solve(List<Integer> tasks, int mostSearches, BooleanSupplier stop) {
     List<Trajectory> alone = tasks.stream().map(task -> router.quickest(task, List.of())).toList();
     long delayMs =
         IntStream.range(0, tasks.size())
@@ -44,7 +45,8 @@ final class ConflictSearch {
         new PriorityQueue<>(
             Comparator.comparingLong(Branch::delayMs).thenComparingInt(branch -> -branch.depth()));
     open.add(new Branch(delayMs, 0, alone, Collections.nCopies(tasks.size(), List.of())));
-    for (int splits = 0; splits < mostSplits && !stop.getAsBoolean(); splits++) {
+    searches = 0;
+    while (searches < mostSearches && !stop.getAsBoolean()) {
       Branch best = open.remove();
       List<Branch> halves = split(tasks, best);
       if (halves.isEmpty()) {
@@ -87,6 +89,7 @@ final class ConflictSearch {
   private Branch giveWay(List<Integer> tasks, Branch branch, int member, Ban ban) {
     List<Ban> own = new ArrayList<>(branch.bans().get(member));
     own.add(ban);
+    searches++;
     List<List<Ban>> bans = new ArrayList<>(branch.bans());
     bans.set(member, own);
     List<Trajectory> routes = new ArrayList<>(branch.routes());

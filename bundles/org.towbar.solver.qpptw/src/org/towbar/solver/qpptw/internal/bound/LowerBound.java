@@ -35,11 +35,11 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved) {
   public static final LowerBound NONE = new LowerBound(List.of(), List.of());
 
   private static final int LARGEST_CLUSTER = 6;
-  private static final int PAIR_SPLITS = Integer.getInteger("P", 60);
-  private static final int CLUSTER_SPLITS = Integer.getInteger("C", 200);
 
-  /** A small problem's few groups may share this many splits. */
-  private static final int SPARE_SPLITS = 20_000;
+  /** How many routes may be searched for one group, at the least. */
+  private static final int PAIR_SEARCHES = Integer.getInteger("P", 120);
+
+  private static final int CLUSTER_SEARCHES = Integer.getInteger("C", 400);
 
   private static final List<Rule> IGNORED_RULES =
       List.of(Rule.RUNWAY_OCCUPANCY, Rule.STAND_OCCUPANCY, Rule.CLEARANCE);
@@ -47,10 +47,12 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved) {
   /**
    * Computes the bound on all cores.
    *
+   * @param spareSearches searches to share out, so that a few groups each get more than many would
    * @param hurry once true, no more groups are solved, and the bound is weaker but still true
    * @param stop once true, the groups are also added up in the quickest way
    */
-  public static LowerBound of(Problem problem, BooleanSupplier hurry, BooleanSupplier stop) {
+  public static LowerBound of(
+      Problem problem, int spareSearches, BooleanSupplier hurry, BooleanSupplier stop) {
     Separations separations = new Separations(problem);
     Workers<ConflictSearch> workers = new Workers<>(() -> new ConflictSearch(problem, separations));
     List<Integer> all = IntStream.range(0, problem.tasks().size()).boxed().toList();
@@ -58,7 +60,12 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved) {
         workers.map(all, (search, task) -> search.solve(List.of(task), 1, () -> false));
     List<GroupBound> bounds = new ArrayList<>(alone);
     List<GroupBound> pairs =
-        solve(workers, clashingPairs(problem, separations, alone), PAIR_SPLITS, hurry);
+        solve(
+            workers,
+            clashingPairs(problem, separations, alone),
+            PAIR_SEARCHES,
+            spareSearches,
+            hurry);
     pairs.removeIf(
         pair ->
             pair.delayMs()
@@ -66,7 +73,12 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved) {
     bounds.addAll(pairs);
     boolean small = all.size() <= LARGEST_CLUSTER;
     List<GroupBound> larger =
-        solve(workers, small ? List.of(all) : largerGroups(pairs), CLUSTER_SPLITS, hurry);
+        solve(
+            workers,
+            small ? List.of(all) : largerGroups(pairs),
+            CLUSTER_SEARCHES,
+            spareSearches,
+            hurry);
     bounds.addAll(larger);
     bounds.removeIf(bound -> bound.delayMs() == 0);
     boolean exact = IGNORED_RULES.stream().noneMatch(problem.settings()::follows);
@@ -90,9 +102,10 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved) {
   private static List<GroupBound> solve(
       Workers<ConflictSearch> workers,
       List<List<Integer>> groups,
-      int splits,
+      int least,
+      int spare,
       BooleanSupplier hurry) {
-    int each = Math.max(splits, SPARE_SPLITS / (1 + groups.size()));
+    int each = Math.max(least, spare / Math.max(1, groups.size()));
     return new ArrayList<>(
         workers.map(
             groups,
