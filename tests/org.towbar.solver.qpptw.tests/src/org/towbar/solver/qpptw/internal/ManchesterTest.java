@@ -1,0 +1,53 @@
+package org.towbar.solver.qpptw.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.towbar.io.Documents;
+import org.towbar.model.FlightType;
+import org.towbar.model.Plan;
+import org.towbar.model.PlannedFlight;
+import org.towbar.model.Scenario;
+import org.towbar.solver.testing.Solvers;
+import org.towbar.testing.Shared;
+
+class ManchesterTest {
+  @TempDir Path folder;
+
+  private Plan judged(String method, boolean operational) throws Exception {
+    Scenario day = Documents.open(Shared.path("data/gm/MANC_1day_1.0_GM.txt")).scenario();
+    Plan plan =
+        Solvers.plan(
+            method, day, "iterations=5000", "rules=" + (operational ? "operational" : "paper"));
+    Documents.export(plan, folder.resolve("plan.json"));
+    Shared.checkPlan(folder.resolve("plan.json"), operational);
+    assertEquals(640, plan.flights().size());
+    return plan;
+  }
+
+  @Test
+  void theOptimiserRemovesMostOfTheDelay() throws Exception {
+    assertTrue(judged("optimise", false).totalDelayMs() <= 1_900_000);
+  }
+
+  @Test
+  void underOperationalRulesTakeOffsAreApartAndDelayIsSpentOnTheStand() throws Exception {
+    Plan plan = judged("qpptw", true);
+    List<PlannedFlight> departures =
+        plan.flights().stream().filter(flight -> flight.type() == FlightType.DEPARTURE).toList();
+    long[] takeOffs =
+        departures.stream().mapToLong(flight -> flight.trajectory().endMs()).sorted().toArray();
+    assertTrue(
+        IntStream.range(1, takeOffs.length).allMatch(i -> takeOffs[i] - takeOffs[i - 1] >= 60_000));
+    double onStandMs =
+        departures.stream()
+            .mapToLong(flight -> flight.trajectory().startMs() - flight.readyMs())
+            .sum();
+    assertTrue(onStandMs / departures.stream().mapToLong(PlannedFlight::delayMs).sum() >= 0.85);
+  }
+}
