@@ -1,6 +1,8 @@
 package org.towbar.report.internal.map;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.towbar.model.Area;
@@ -118,8 +120,15 @@ final class Ground {
     }
   }
 
-  void standNames(Labels labels) {
-    for (Node stand : view.scale() < NAMING_SCALE ? List.<Node>of() : layout.stands()) {
+  /** Where not all names fit, those of the given stands, by id, come first. */
+  void standNames(Labels labels, Set<String> first) {
+    if (view.scale() < NAMING_SCALE) {
+      return;
+    }
+    for (Node stand :
+        layout.stands().stream()
+            .sorted(Comparator.comparing(node -> !first.contains(node.id())))
+            .toList()) {
       Point taxiway =
           layout.edgesAt(stand.id()).stream()
               .map(edge -> layout.node(edge.otherEnd(stand.id())).position())

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towbar.analysis.Analysis;
@@ -152,7 +153,14 @@ public final class HeatMap {
     }
     Labels labels = new Labels(svg, view);
     ground.runwayNames(labels);
-    ground.standNames(labels);
+    Network network = analysis.plan().network();
+    ground.standNames(
+        labels,
+        hottestLast.stream()
+            .map(spot -> network.link(spot.link()))
+            .flatMap(link -> Stream.of(link.from(), link.to()))
+            .map(vertex -> network.vertex(vertex).id())
+            .collect(Collectors.toSet()));
     numbered.forEach(labels::avoid);
     for (int i = 0; i < numbered.size(); i++) {
       labels.badge(numbered.get(i), i + 1);

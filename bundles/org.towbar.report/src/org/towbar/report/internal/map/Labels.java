@@ -41,8 +41,8 @@ final class Labels {
         new Box(
             view.x(point) + Math.sin(angle) * (width / 2 + 6),
             view.y(point) - Math.cos(angle) * (size / 2 + 6),
-            width + 1,
-            size);
+            width + 5,
+            size + 1);
     if (claim(box)) {
       svg.text(
           box.x(), box.y() + size * 0.35, text, size, colour, Anchor.MIDDLE, "font-weight", weight);
