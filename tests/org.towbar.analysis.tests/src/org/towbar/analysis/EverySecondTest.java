@@ -4,14 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Link;
 import org.towbar.model.Plan;
@@ -23,10 +19,14 @@ import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.plugins.Services;
 import org.towbar.solver.Solver;
+import org.towbar.solver.testing.RandomAirports;
 
 /** For every installed solver: the parts add up, and every millisecond has a real cause. */
 class EverySecondTest {
   private static final int SEEDS = 25;
+
+  /** Proving a bound for a whole congested airport would take a slow solver many seconds. */
+  private static final int FEW_FLIGHTS = 8;
 
   static Stream<Arguments> variants() {
     return Services.all(Solver.class).stream()
@@ -44,7 +44,12 @@ class EverySecondTest {
   void onRandomAirports(String method, Pushback pushback, RuleSet rules) {
     long delayMs = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      delayMs += check(random(seed), method, pushback, rules, "seed " + seed);
+      Scenario busy = RandomAirports.busy(seed);
+      Scenario scenario =
+          Fixtures.solver(method).compared()
+              ? busy
+              : busy.withFlights(busy.flights().subList(0, FEW_FLIGHTS));
+      delayMs += check(scenario, method, pushback, rules, "seed " + seed);
     }
     assertTrue(delayMs > 0);
   }
@@ -60,20 +65,6 @@ class EverySecondTest {
                 rules,
                 "Manchester")
             > 0);
-  }
-
-  private static Scenario random(int seed) {
-    Random random = new Random(seed);
-    List<Flight> flights = new ArrayList<>();
-    for (int i = 0; i < 14; i++) {
-      String stand = "ABC".substring(i % 3, i % 3 + 1);
-      flights.add(
-          (random.nextBoolean()
-                  ? Fixtures.departure("F" + i, stand, random.nextInt(2000))
-                  : Fixtures.arrival("F" + i, stand, random.nextInt(2000)))
-              .withAircraft(random.nextBoolean() ? "H" : "M"));
-    }
-    return Scenario.of("", Fixtures.airport(true), flights);
   }
 
   private static long check(
