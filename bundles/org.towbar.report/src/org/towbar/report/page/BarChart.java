@@ -32,7 +32,7 @@ public final class BarChart {
                         : name)
             .toList();
     double left =
-        12 + labels.stream().mapToDouble(label -> Svg.textWidth(label, Frame.FONT)).max().orElse(0);
+        20 + labels.stream().mapToDouble(label -> Svg.textWidth(label, Frame.FONT)).max().orElse(0);
     double right = Frame.WIDTH - 80;
     Axis axis = axis(series, 50);
     double zero = axis.place(0, left, right);

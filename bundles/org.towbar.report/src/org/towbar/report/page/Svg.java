@@ -33,7 +33,7 @@ public final class Svg {
 
   /** A generous estimate, since the reader's font is not known. */
   public static double textWidth(String text, double size) {
-    return text.length() * size * 0.58;
+    return text.length() * size * 0.62;
   }
 
   /** A coordinate, to a tenth of a pixel. */
