@@ -32,7 +32,7 @@ record Installation(Path folder) {
     String engineFeature =
         Files.readString(list("features", "org.towbar.engine_*").get(0).resolve("feature.xml"));
     for (Path jar : list("plugins", "*.jar")) {
-      Bundle bundle = framework.installBundle("reference:file:" + jar);
+      Bundle bundle = framework.installBundle("reference:" + jar.toFile().toURI());
       if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
         schedule(bundle, engineFeature.contains('"' + bundle.getSymbolicName() + '"'));
       }

@@ -1,6 +1,8 @@
 package org.towbar.launcher;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -27,13 +29,16 @@ public final class Main {
     try {
       status = run(arguments);
     } catch (Exception e) {
-      System.err.println("towbar: " + e + "\nThere may be a log under " + folder("towbar.cache"));
-      status = BAD_USAGE;
+      status = refuse(e + log(e));
     }
     System.exit(status);
   }
 
   private static int run(String[] arguments) throws Exception {
+    if (folder("towbar.home").toString().contains("#")) {
+      return refuse(
+          "Equinox cannot keep its state in a path with a # in it. Set TOWBAR_HOME to another folder.");
+    }
     Request request = Request.of(List.of(arguments));
     if (!request.workbench()) {
       return launch("command", commandLine(), arguments);
@@ -82,7 +87,7 @@ public final class Main {
       Path complete = storage.folder().resolve("complete");
       boolean fresh = !Files.exists(complete);
       Map<String, String> settings = new HashMap<>(application);
-      settings.put("osgi.install.area", area(installation.folder()));
+      settings.put("osgi.install.area", area(storage.folder()));
       settings.put("osgi.configuration.area", area(storage.folder()));
       settings.put("osgi.clean", Boolean.toString(fresh));
       settings.put("osgi.locking", "none");
@@ -112,12 +117,23 @@ public final class Main {
         && System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty();
   }
 
+  /** Keeps the stack trace for a bug report, and says where. */
+  private static String log(Exception failure) {
+    Path file = folder("towbar.cache").resolve("failure.log");
+    try (var writer = new PrintWriter(Files.newBufferedWriter(file))) {
+      failure.printStackTrace(writer);
+      return "\nThe details are in " + file;
+    } catch (IOException e) {
+      return "\nThe details could not be written to " + file;
+    }
+  }
+
   private static int refuse(String reason) {
     System.err.println("towbar: " + reason);
     return BAD_USAGE;
   }
 
-  /** Equinox takes its areas as URLs without escapes. */
+  /** Equinox takes its areas as URLs without escapes, and would cut one short at a #. */
   private static String area(Path folder) {
     return "file:" + folder + File.separator;
   }

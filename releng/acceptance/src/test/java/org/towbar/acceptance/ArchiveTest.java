@@ -44,6 +44,15 @@ class ArchiveTest {
   }
 
   @Test
+  void runsOnItsOwnJava() throws Exception {
+    String settings =
+        towbar.runWithJavaOptions("-XshowSettings:properties", "--version").succeeds().err();
+    assertTrue(
+        settings.contains("java.home = " + towbar.folder().toRealPath().resolve("runtime")),
+        settings);
+  }
+
+  @Test
   void firstRunsMayShareTheInstallation(@TempDir Path home) throws Exception {
     var newcomer = new Installed(towbar.folder(), home);
     Callable<Outcome> solve = () -> newcomer.run("compare", "--format", "csv");
