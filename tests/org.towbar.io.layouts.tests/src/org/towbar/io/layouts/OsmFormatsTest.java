@@ -156,6 +156,22 @@ class OsmFormatsTest {
   }
 
   @Test
+  void accentsAreComposedAndUnknownElementsRefused() {
+    String text = sample().text(Sketch.Format.OVERPASS_NODES);
+    assertEquals(Result.of(text).stands(), Result.of(text.replace("Ö", "O\u0308")).stands());
+    Result.assertRefused(text.replaceFirst("way", "wya"), "", 2, "wya");
+  }
+
+  @Test
+  void airportBeyondTheLimitsIsRefused() {
+    Sketch map = Sketch.airport();
+    for (int y = 0; y < 500; y++) {
+      map.add("runway", 0, -y, 2000, -y);
+    }
+    Result.assertRefused(map.text(Sketch.Format.XML), "", 0, "limit is 500");
+  }
+
+  @Test
   void deepNestingIsRefused() {
     Result.assertRefused("{\"features\":[" + "[".repeat(10_000), "", 1, "nesting");
     Result.assertRefused("<osm>" + "<a>".repeat(10_000), "", 1, "nested");

@@ -49,7 +49,7 @@ public final class AptDatImporter implements Importer {
     int index = AirportChoice.pick(contents.airports(), contents.withIdentifier(options), input);
     Survey survey = AptSurvey.of(contents.rows(index, progress));
     String name = AirportChoice.label(contents.airports().get(index));
-    Imported imported = Cleanup.run(survey, name, contents.credit(), progress);
+    Imported imported = Cleanup.run(survey, input, name, contents.credit(), progress);
     List<Note> notes = new ArrayList<>(imported.notes());
     if (contents.mayBeCutOff(index)) {
       notes.add(Note.warning("no-end", "The file does not end with row 99, so it may be cut off"));

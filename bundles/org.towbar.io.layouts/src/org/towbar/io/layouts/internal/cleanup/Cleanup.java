@@ -2,7 +2,9 @@ package org.towbar.io.layouts.internal.cleanup;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.towbar.io.BadInputException;
 import org.towbar.io.Imported;
+import org.towbar.io.Input;
 import org.towbar.io.layouts.internal.survey.Survey;
 import org.towbar.model.Area;
 import org.towbar.model.Layout;
@@ -11,10 +13,17 @@ import org.towbar.solver.Progress;
 
 /** The one clean-up that every map goes through. */
 public final class Cleanup {
+  private static final int MOST_POINTS = 150_000;
+  private static final int MOST_STANDS = 10_000;
+  private static final int MOST_RUNWAY_PIECES = 500;
+
   private Cleanup() {}
 
   /** The repaired layout as a scenario without flights, and what was done to it. */
-  public static Imported run(Survey survey, String name, String credit, Progress progress) {
+  public static Imported run(
+      Survey survey, Input input, String name, String credit, Progress progress)
+      throws BadInputException {
+    refuseIfTooLarge(survey, input);
     Report report = new Report(survey);
     Graph graph = Graph.of(survey, progress);
     List<Strip> strips = Strips.assemble(survey, report);
@@ -41,5 +50,22 @@ public final class Cleanup {
     Layout layout = new Layout(chains.nodes(), chains.edges(), areas, survey.origin(), null);
     Scenario scenario = Scenario.of(name, layout, List.of()).withCredit(credit);
     return new Imported(scenario, report.notes(chains), survey.skipped());
+  }
+
+  private static void refuseIfTooLarge(Survey survey, Input input) throws BadInputException {
+    int points =
+        survey.taxiways().stream().mapToInt(line -> line.points().size()).sum()
+            + survey.standLines().stream().mapToInt(line -> line.points().size()).sum();
+    int stands = survey.standLines().size() + survey.standPoints().size() + survey.gates().size();
+    requireAtMost(MOST_POINTS, points, "points on its lines", input);
+    requireAtMost(MOST_STANDS, stands, "stands and gates", input);
+    requireAtMost(MOST_RUNWAY_PIECES, survey.runways().size(), "pieces of runway", input);
+  }
+
+  private static void requireAtMost(int limit, int count, String what, Input input)
+      throws BadInputException {
+    if (count > limit) {
+      throw input.error(0, "The airport has " + count + " " + what + ", but the limit is " + limit);
+    }
   }
 }

@@ -21,7 +21,7 @@ final class RunwayNames {
   private static final Pattern HELICOPTERS = Pattern.compile("(?i)H ?\\d.*|FATO.*");
 
   /** A designator is magnetic, so it may be this far from the true bearing. */
-  private static final double VARIATION_DEGREES = 60;
+  private static final double VARIATION_DEGREES = 30;
 
   private RunwayNames() {}
 
@@ -73,7 +73,7 @@ final class RunwayNames {
   }
 
   private static boolean fits(String end, double bearing) {
-    return Polyline.angleBetween(degrees(end), bearing) < VARIATION_DEGREES / 2;
+    return Polyline.angleBetween(degrees(end), bearing) < VARIATION_DEGREES;
   }
 
   private static int degrees(String end) {

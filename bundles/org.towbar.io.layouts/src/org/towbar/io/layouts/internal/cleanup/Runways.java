@@ -70,9 +70,7 @@ final class Runways {
     }
     List<Joint> spine = new ArrayList<>(joints);
     spine.sort(Comparator.comparingDouble(joint -> strip.along(joint.position)));
-    if (spine.size() < 2 && strip.metres() <= 4 * ON_CENTRE_LINE_METRES) {
-      return List.of(graph.jointAt(strip.start), graph.jointAt(strip.end));
-    }
+
     if (spine.isEmpty() || strip.along(spine.get(0).position) > ON_CENTRE_LINE_METRES) {
       spine.add(0, graph.jointAt(strip.start));
     }

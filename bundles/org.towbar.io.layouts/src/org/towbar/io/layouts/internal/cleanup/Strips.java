@@ -45,7 +45,7 @@ final class Strips {
     List<Strip> strips = new ArrayList<>();
     while (!axes.isEmpty()) {
       Axis seed = axes.remove(0);
-      if (seed.piece().role() == RunwayPiece.Role.OVERRUN || seed.metres() < 1) {
+      if (seed.piece().role() == RunwayPiece.Role.OVERRUN || seed.metres() < IN_LINE_METRES) {
         report.skip("stray pieces of runway");
         continue;
       }

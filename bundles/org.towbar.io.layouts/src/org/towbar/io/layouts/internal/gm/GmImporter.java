@@ -41,7 +41,7 @@ public final class GmImporter implements Importer {
     List<Flight> flights = GmFlights.read(file, layout);
     Scenario scenario = Scenario.of(input.baseName(), layout, flights).withCredit(file.credit());
     return GmFlights.isSecondDialect(file)
-        ? GmSurvey.clean(scenario, progress)
+        ? GmSurvey.clean(scenario, input, progress)
         : new Imported(scenario, file.notes(), Map.of());
   }
 }

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.towbar.io.BadInputException;
 import org.towbar.io.Imported;
+import org.towbar.io.Input;
 import org.towbar.io.layouts.internal.cleanup.Cleanup;
 import org.towbar.io.layouts.internal.survey.Origins;
 import org.towbar.io.layouts.internal.survey.RunwayPiece;
@@ -37,7 +39,7 @@ final class GmSurvey {
 
   private GmSurvey() {}
 
-  static Imported clean(Scenario raw, Progress progress) {
+  static Imported clean(Scenario raw, Input input, Progress progress) throws BadInputException {
     Layout layout = raw.layout();
     Survey survey = new Survey(layout.origin().orElse(null));
     Set<String> used = new HashSet<>();
@@ -48,11 +50,8 @@ final class GmSurvey {
                     List.of(flight.origin().reference(), flight.destination().reference())));
     for (Node node : layout.nodes()) {
       boolean gate = node.kind() == NodeKind.STAND;
-      if (gate
-          && layout.edgesAt(node.id()).size() > 1
-          && !used.contains(node.id())
-          && leadsToGate(node, layout)) {
-        survey.skip("gates that are only a fork on the way to another gate");
+      if (gate && !used.contains(node.id()) && isFork(node, layout)) {
+        survey.skip("gates that are only a fork of a lead-in");
         gate = false;
       }
       if (gate) {
@@ -76,13 +75,14 @@ final class GmSurvey {
               keep(flight.origin(), layout, survey),
               keep(flight.destination(), layout, survey)));
     }
-    Imported cleaned = Cleanup.run(survey, raw.name(), raw.credit(), progress);
+    Imported cleaned = Cleanup.run(survey, input, raw.name(), raw.credit(), progress);
     return new Imported(
         cleaned.scenario().withFlights(flights), cleaned.notes(), cleaned.skipped());
   }
 
-  private static boolean leadsToGate(Node node, Layout layout) {
-    return layout.edgesAt(node.id()).stream().anyMatch(edge -> edge.kind() == EdgeKind.LEAD_IN);
+  private static boolean isFork(Node node, Layout layout) {
+    List<Edge> edges = layout.edgesAt(node.id());
+    return edges.size() > 2 && edges.stream().anyMatch(edge -> edge.kind() == EdgeKind.LEAD_IN);
   }
 
   /** Lead-ins go in as taxiways, which keep their lengths; the clean-up finds them again. */

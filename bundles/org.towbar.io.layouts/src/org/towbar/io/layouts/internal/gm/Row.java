@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
+import org.towbar.io.layouts.internal.survey.Names;
 
 /** One line of a section, whose cells are found by the names of their columns. */
 final class Row {
@@ -68,10 +69,12 @@ final class Row {
     return cells.get(index + first);
   }
 
-  /** As {@link #text}, for a column that a writer may leave off the end of a row. */
+  /** As {@link #text}, for a name, which a writer may leave off the end of a row. */
   String textIfPresent(String column) {
     Integer index = columns.get(column);
-    return index == null || index + first >= cells.size() ? "" : cells.get(index + first);
+    return index == null || index + first >= cells.size()
+        ? ""
+        : Names.tidy(cells.get(index + first));
   }
 
   String required(String column) throws BadInputException {

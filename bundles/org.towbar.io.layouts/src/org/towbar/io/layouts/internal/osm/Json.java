@@ -56,7 +56,7 @@ final class Json {
 
   long id() {
     try {
-      return Long.parseLong(text());
+      return Long.parseLong(text.endsWith(".0") ? text.substring(0, text.length() - 2) : text());
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException("An id must be a whole number, but is \"" + text + '"', e);
     }

@@ -44,7 +44,7 @@ abstract class OsmImporter implements Importer {
     survey.setSharedLinesAreTaxilanes(wantsTaxilanes(options, input));
     extract.skipped().forEach(survey::skip);
     sites.stream().filter(other -> other != site).forEach(other -> survey.skip("other airports"));
-    return Cleanup.run(survey, site.airport().name(), CREDIT, progress);
+    return Cleanup.run(survey, input, site.airport().name(), CREDIT, progress);
   }
 
   private static boolean wantsTaxilanes(ImportOptions options, Input input)

@@ -3,6 +3,7 @@ package org.towbar.io.layouts.internal.osm;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -45,7 +46,8 @@ public final class OverpassImporter extends OsmImporter {
   private static void add(Json element, Elements elements) {
     Tags tags = new Tags(element.get("tags").texts());
     GeoPoint centre = position(element.get("center"));
-    switch (element.get("type").text()) {
+    String type = element.get("type").text();
+    switch (type.toLowerCase(Locale.ROOT)) {
       case "node" -> {
         GeoPoint position = position(element);
         if (position != null) {
@@ -61,9 +63,12 @@ public final class OverpassImporter extends OsmImporter {
                 .toList();
         elements.relation(element.get("id").id(), members, tags, centre);
       }
-      default -> {
-        // Overpass's own areas and counts.
+      case "area", "count" -> {
+        // These are Overpass's own, and not part of the map.
       }
+      default ->
+          throw new IllegalArgumentException(
+              "An element's type is node, way or relation, not \"" + type + '"');
     }
   }
 
