@@ -1,16 +1,20 @@
 package org.towbar.ui.results;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
 import org.towbar.analysis.replay.Aircraft;
@@ -68,6 +72,7 @@ class ResultsBenchmark extends ViewTestBase {
     Ui.act(() -> workbench.service(ReplayTime.class).set(fromMs));
     settle();
     Ui.act(() -> map.addListener(SWT.Paint, counter));
+    long cpuBefore = uiCpuNanos();
     Gestures.key(map, ' ');
     long end = System.nanoTime() + PLAY_NANOS;
     while (System.nanoTime() < end) {
@@ -75,16 +80,22 @@ class ResultsBenchmark extends ViewTestBase {
     }
     Ui.act(() -> map.removeListener(SWT.Paint, counter));
     Gestures.key(map, ' ');
+    double cpuMs = (uiCpuNanos() - cpuBefore) / 1e6 / painted.size();
     double[] gapsMs =
         IntStream.range(1, painted.size())
             .mapToDouble(i -> (painted.get(i) - painted.get(i - 1)) / 1e6)
             .sorted()
             .toArray();
     print(
-        "%-16s %5.1f frames a second (target 30); 95%% of frames within %.0f ms",
+        "%-16s %5.1f frames a second (target 30); 95%% within %.0f ms; %.1f ms of CPU each",
         what,
         1000 / Arrays.stream(gapsMs).average().orElseThrow(),
-        gapsMs[gapsMs.length * 95 / 100]);
+        gapsMs[gapsMs.length * 95 / 100],
+        cpuMs);
+  }
+
+  private static long uiCpuNanos() {
+    return Ui.get(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
   }
 
   @Test
@@ -161,11 +172,23 @@ class ResultsBenchmark extends ViewTestBase {
 
   /** Paints, lets the work that was put off until then run, and paints its result. */
   private void settle() {
+    awaitFrame();
+    awaitFrame();
+  }
+
+  /** GTK paints on its own clock, so each frame may add up to 17 ms of waiting. */
+  private void awaitFrame() {
     Composite window = workbench.window().root();
-    Ui.act(window::update);
-    Ui.act(window::update);
-    // Asking where the pointer is waits for the display server to catch up.
-    Ui.get(window.getDisplay()::getCursorLocation);
+    Display display = window.getDisplay();
+    CompletableFuture<Void> painted = new CompletableFuture<>();
+    Listener listener = event -> painted.complete(null);
+    Ui.act(
+        () -> {
+          display.addFilter(SWT.Paint, listener);
+          window.redraw(0, 0, 1, 1, true);
+        });
+    painted.orTimeout(1, TimeUnit.MINUTES).join();
+    Ui.act(() -> display.removeFilter(SWT.Paint, listener));
   }
 
   private static void print(String format, Object... values) {

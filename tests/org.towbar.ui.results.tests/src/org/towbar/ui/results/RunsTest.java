@@ -68,7 +68,7 @@ class RunsTest extends ViewTestBase {
     Page summary = workbench.view("Summary");
     summary.awaitText("Stale: the scenario has changed");
     Grid runs = workbench.view("Runs").table();
-    runs.rowOf("Run", "qpptw, blocking, stale");
+    runs.rowOf("Run", "Stale: qpptw, blocking");
     workbench.menu("Edit", "Undo");
     runs.rowOf("Run", "qpptw, blocking");
     assertFalse(summary.text().contains("Stale"));

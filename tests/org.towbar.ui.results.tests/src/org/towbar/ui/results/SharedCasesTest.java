@@ -11,21 +11,15 @@ import org.towbar.ui.testing.Page;
 
 /** The two-aircraft cases with exact answers, as a planner reads them in the views. */
 class SharedCasesTest extends ViewTestBase {
-  private void solve(String file) {
+  /** Solves a case, and checks what the summary and the table say of flight 2. */
+  private void explains(String file, String sentence, String... row) {
     workbench.open(Shared.path("cases/" + file));
     workbench.solve();
     select("2");
-  }
-
-  @Test
-  void neighboursBlamesFlight1For185Seconds() {
-    solve("neighbours_GM.txt");
-    workbench
-        .view("Summary")
-        .awaitText("Held 185 s on stand A2: flight 1 was due to pass behind it.");
+    workbench.view("Summary").awaitText(sentence);
     Grid flights = workbench.view("Flight results").table().awaitRows(2);
     assertEquals(
-        List.of("185", "185", "0", "0", "Unable to push", "1"),
+        List.of(row),
         cells(
             flights,
             flights.rowOf("Flight", "2"),
@@ -35,6 +29,19 @@ class SharedCasesTest extends ViewTestBase {
             "Detour",
             "Main cause",
             "By"));
+  }
+
+  @Test
+  void neighboursBlamesFlight1For185Seconds() {
+    explains(
+        "neighbours_GM.txt",
+        "Held 185 s on stand A2: flight 1 was due to pass behind it.",
+        "185",
+        "185",
+        "0",
+        "0",
+        "Unable to push",
+        "1");
     drawingWith(workbench.view("Timeline"), "2: Hold 185 s");
     drawingWith(workbench.view("Time-distance"), "1 cost it 185 s");
     Graph.of(workbench).awaitArrows("1 delayed 2 by 185 s: Unable to push");
@@ -44,22 +51,16 @@ class SharedCasesTest extends ViewTestBase {
 
   @Test
   void bypassIsADetourCausedByAPushback() {
-    solve("bypass_GM.txt");
-    workbench
-        .view("Summary")
-        .awaitText("Took a detour of 20 s: flight 1 was pushing back from stand A2.");
-    Grid flights = workbench.view("Flight results").table().awaitRows(2);
-    assertEquals(
-        List.of("20", "0", "0", "20", "Blocked by a pushback", "1"),
-        cells(
-            flights,
-            flights.rowOf("Flight", "2"),
-            "Delay, s",
-            "Hold",
-            "Wait",
-            "Detour",
-            "Main cause",
-            "By"));
+    explains(
+        "bypass_GM.txt",
+        "Took a detour of 20 s: flight 1 was pushing back from stand A2.",
+        "20",
+        "0",
+        "0",
+        "20",
+        "Blocked by a pushback",
+        "1");
+    drawingWith(workbench.view("Time-distance"), "Took a detour of 20 s");
     Graph.of(workbench).awaitArrows("1 delayed 2 by 20 s: Blocked by a pushback");
     Page heat = workbench.view("Heat map");
     Grid stands = heat.table("Stand");

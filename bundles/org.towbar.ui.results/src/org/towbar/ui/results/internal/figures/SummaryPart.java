@@ -116,6 +116,12 @@ public final class SummaryPart extends RunPart {
     Plan plan = analysis.plan();
     Totals sums = analysis.totals();
     List<Facts.Line> lines = new ArrayList<>();
+    Optimality.of(plan)
+        .ifPresent(
+            bound -> {
+              lines.add(Facts.heading("Distance from the best plan"));
+              lines.add(Facts.sentence(bound.sentence()));
+            });
     lines.add(Facts.heading("All flights"));
     lines.add(
         Facts.figure(
@@ -131,12 +137,6 @@ public final class SummaryPart extends RunPart {
     if (!plan.warnings().isEmpty()) {
       lines.add(toWarnings(Figures.count(plan.warnings().size(), "warning")));
     }
-    Optimality.of(plan)
-        .ifPresent(
-            bound -> {
-              lines.add(Facts.heading("Distance from the best plan"));
-              lines.add(Facts.sentence(bound.sentence()));
-            });
     if (sums.delayMs() > 0) {
       lines.add(Facts.heading("Causes"));
       analysis.byReason().forEach((reason, ms) -> lines.add(seconds(reason.label(), ms)));

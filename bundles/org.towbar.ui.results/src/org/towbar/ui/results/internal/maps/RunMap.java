@@ -46,6 +46,7 @@ final class RunMap {
   private final MapCanvas canvas;
   private final SharedSelection selection;
   private @Nullable Run run;
+  private Supplier<List<Point>> ofInterest = List::of;
   private List<List<Point>> routes = List.of();
   private List<List<Point>> edges = List.of();
   private List<Point> nodes = List.of();
@@ -63,7 +64,8 @@ final class RunMap {
   }
 
   /** Keeps the viewpoint, unless the run is at another airport: then it frames the given points. */
-  void show(Run value, Supplier<List<Point>> ofInterest) {
+  void show(Run value, Supplier<List<Point>> points) {
+    ofInterest = points;
     Run before = run;
     run = value;
     Plan plan = value.plan();
@@ -75,12 +77,16 @@ final class RunMap {
           .ifPresent(canvas::setFolder);
       canvas.setChart(Chart.of(plan.layout(), plan.credit()));
       if (before == null || !before.plan().name().equals(plan.name())) {
-        List<Point> points = ofInterest.get();
-        canvas.frame(
-            points.isEmpty() ? canvas.chart().extent() : Extent.of(points).grown(AROUND_METRES));
+        fit();
       }
     }
     canvas.redraw();
+  }
+
+  private void fit() {
+    List<Point> points = ofInterest.get();
+    canvas.frame(
+        points.isEmpty() ? canvas.chart().extent() : Extent.of(points).grown(AROUND_METRES));
   }
 
   void select(Run shown, Selection chosen) {
@@ -137,7 +143,7 @@ final class RunMap {
   }
 
   void addTools(ToolBar bar, String pictureName, Exports exports) {
-    Widgets.zoomTools(bar, canvas::zoomIn, canvas::zoomOut, canvas::fit);
+    Widgets.zoomTools(bar, canvas::zoomIn, canvas::zoomOut, this::fit);
     Widgets.tool(
         bar, Icons.get("export"), "", "Save as a picture", () -> savePicture(pictureName, exports));
   }
@@ -168,7 +174,7 @@ final class RunMap {
 
   private void paintSelection(Pen pen) {
     routes.forEach(route -> pen.line(route, pen.color(Ink.ROUTE), 3));
-    double width = Math.max(16, pen.viewport().pixels(26));
+    double width = Math.max(18, pen.viewport().pixels(32));
     pen.translucent(
         0.6, () -> edges.forEach(edge -> pen.line(edge, pen.color(Ink.SELECTION), width)));
     nodes.forEach(node -> pen.ring(node, width, pen.color(Ink.SELECTION), 3));

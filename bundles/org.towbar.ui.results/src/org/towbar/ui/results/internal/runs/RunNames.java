@@ -18,10 +18,8 @@ final class RunNames {
           case REOPENED -> ", file";
           case SOLVED, COMPARED -> "";
         };
-    return run.plan().method()
-        + ", "
-        + Keywords.of(run.plan().pushback())
-        + (stale ? ", stale" : kind);
+    String variant = run.plan().method() + ", " + Keywords.of(run.plan().pushback());
+    return stale ? "Stale: " + variant : variant + kind;
   }
 
   static String time(Run run) {

@@ -86,7 +86,7 @@ public final class RunsPart {
 
   private void decorate(Run run, TableItem item) {
     boolean current = workspace.runs().current().equals(Optional.of(run));
-    item.setImage(stale.contains(run) ? Icons.get("warning") : null);
+
     item.setFont(current ? Theme.heading(1) : null);
     item.setForeground(stale.contains(run) ? Theme.color(Theme.Tone.MUTED) : null);
   }

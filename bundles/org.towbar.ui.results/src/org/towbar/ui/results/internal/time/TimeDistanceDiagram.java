@@ -194,6 +194,9 @@ final class TimeDistanceDiagram extends Surface {
     for (List<Waypoint> line : trace.lines()) {
       int[] points = pixels(line, x, y);
       pen.polyline(points, 2, colour);
+      // One that only crosses the route is a line too short to see.
+      pen.gc().setBackground(colour);
+      pen.gc().fillOval(points[0] - 3, points[1] - 3, 7, 7);
       for (int i = 0; i < points.length; i += 2) {
         pen.mark(
             new Rectangle(points[i] - 8, points[i + 1] - 8, 16, 16),
