@@ -32,9 +32,6 @@ public final class Chart {
   /** A node's symbol, and the direction in which aircraft arrive there. */
   record Mark(Node node, double bearing) {}
 
-  /** An area and where it lies. */
-  record Patch(Area area, Extent extent) {}
-
   private final Layout layout;
   private final String credit;
   private final Map<String, Way> ways = new LinkedHashMap<>();
@@ -42,6 +39,7 @@ public final class Chart {
   private final List<Mark> holdingPoints;
   private final List<Patch> patches;
   private final List<Strip> strips;
+  private final List<Way> bareLeadIns;
   private final double standSpacingMetres;
 
   private Chart(Layout layout, String credit) {
@@ -57,6 +55,7 @@ public final class Chart {
             .toList();
     strips = layout.places().runways().stream().map(runway -> Strip.of(layout, runway)).toList();
     standSpacingMetres = medianSpacing(stands);
+    bareLeadIns = ways.values().stream().filter(this::isBareLeadIn).toList();
   }
 
   /** The credit names the source of the data, and is shown in a corner unless it is empty. */
@@ -73,6 +72,17 @@ public final class Chart {
       }
     }
     return marks;
+  }
+
+  private boolean isBareLeadIn(Way way) {
+    return way.edge().kind() == EdgeKind.LEAD_IN
+        && !(isOnApron(way.line().pointAt(way.lengthMetres() * 0.3))
+            && isOnApron(way.line().pointAt(way.lengthMetres() * 0.7)));
+  }
+
+  private boolean isOnApron(Point point) {
+    return patches.stream()
+        .anyMatch(patch -> patch.area().kind() == Area.Kind.APRON && patch.contains(point));
   }
 
   private static double medianSpacing(List<Mark> stands) {
@@ -168,6 +178,11 @@ public final class Chart {
 
   List<Patch> patches() {
     return patches;
+  }
+
+  /** The lead-ins that do not lie on an apron. */
+  List<Way> bareLeadIns() {
+    return bareLeadIns;
   }
 
   List<Strip> strips() {

@@ -1,18 +1,27 @@
 package org.towbar.ui.map;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 
 /**
  * The drawn chart, kept as an image so that a repaint is one copy. When the map is panned the image
- * is shifted, and only the strips that come into view are drawn.
+ * is shifted into a second one, and only the strips that come into view are drawn.
  */
 final class ChartCache {
   private final Display display;
-  private @Nullable Image image;
+
+  /** None, or the image that is shown and then the spare one. */
+  private final List<Image> images = new ArrayList<>();
+
   private @Nullable Viewport drawn;
 
   ChartCache(Display display) {
@@ -22,74 +31,88 @@ final class ChartCache {
   /** Copies the chart to the pen, drawing first what the image lacks. */
   void paint(Pen pen, ChartPainter painter) {
     Viewport wanted = pen.viewport();
-    Image current = image;
-    if (current == null || !wanted.equals(drawn)) {
-      Image next = new Image(display, wanted.width(), wanted.height());
-      GC gc = new GC(next);
+    if (!wanted.equals(drawn)) {
+      fitImagesTo(wanted);
+      GC gc = new GC(images.get(1));
       try {
         fill(new Pen(gc, wanted, pen.theme()), painter);
       } finally {
         gc.dispose();
-        clear();
-        image = next;
       }
+      Collections.reverse(images);
       drawn = wanted;
-      current = next;
     }
-    pen.gc().drawImage(current, 0, 0);
+    pen.gc().drawImage(images.get(0), 0, 0);
+  }
+
+  private void fitImagesTo(Viewport wanted) {
+    Rectangle size = new Rectangle(0, 0, wanted.width(), wanted.height());
+    if (images.isEmpty() || !images.get(0).getBounds().equals(size)) {
+      dispose();
+      images.add(blank(size));
+      images.add(blank(size));
+    }
+  }
+
+  /**
+   * On GTK an image that is made from data is drawn on in this process, and not by the X server,
+   * which takes twice as long over wide lines. Such an image cannot be sharp on a scaled screen.
+   */
+  private Image blank(Rectangle size) {
+    if (SWT.getPlatform().equals("gtk") && display.getPrimaryMonitor().getZoom() == 100) {
+      PaletteData colors = new PaletteData(0xff00, 0xff0000, 0xff000000);
+      return new Image(display, new ImageData(size.width, size.height, 32, colors));
+    }
+    return new Image(display, size.width, size.height);
   }
 
   private void fill(Pen pen, ChartPainter painter) {
     Viewport wanted = pen.viewport();
     Viewport old = drawn;
-    if (old == null || !canShift(old, wanted)) {
+    if (old == null || old.pixelsPerMetre() != wanted.pixelsPerMetre()) {
       painter.paint(pen);
       return;
     }
-    int right = (int) Math.round(wanted.pixels(old.westMetres() - wanted.westMetres()));
-    int down = (int) Math.round(wanted.pixels(wanted.northMetres() - old.northMetres()));
+    double east = wanted.pixels(old.westMetres() - wanted.westMetres());
+    double south = wanted.pixels(wanted.northMetres() - old.northMetres());
     int width = wanted.width();
     int height = wanted.height();
-    pen.gc().drawImage(image, right, down);
+    if (!canShift(east, width) || !canShift(south, height)) {
+      painter.paint(pen);
+      return;
+    }
+    int right = (int) Math.round(east);
+    int down = (int) Math.round(south);
+    pen.gc().drawImage(images.get(0), right, down);
     strip(pen, painter, new Rectangle(right > 0 ? 0 : width + right, 0, Math.abs(right), height));
     strip(pen, painter, new Rectangle(0, down > 0 ? 0 : height + down, width, Math.abs(down)));
   }
 
   /** A shift must be by whole pixels of the screen, or the image would blur more each time. */
-  private boolean canShift(Viewport old, Viewport wanted) {
-    double right = wanted.pixels(old.westMetres() - wanted.westMetres());
-    double down = wanted.pixels(wanted.northMetres() - old.northMetres());
-    return old.pixelsPerMetre() == wanted.pixelsPerMetre()
-        && old.width() == wanted.width()
-        && old.height() == wanted.height()
-        && Math.abs(right) < wanted.width() / 2
-        && Math.abs(down) < wanted.height() / 2
-        && Math.abs(right - Math.rint(right)) + Math.abs(down - Math.rint(down)) < 0.01
+  private boolean canShift(double pixels, int size) {
+    return Math.abs(pixels) < size / 2
+        && Math.abs(pixels - Math.rint(pixels)) < 0.01
         && display.getPrimaryMonitor().getZoom() % 100 == 0;
   }
 
-  private void strip(Pen pen, ChartPainter painter, Rectangle area) {
-    if (area.isEmpty()) {
-      return;
-    }
-    Image strip = new Image(display, area.width, area.height);
-    GC gc = new GC(strip);
-    try {
+  private static void strip(Pen pen, ChartPainter painter, Rectangle area) {
+    if (!area.isEmpty()) {
       Viewport part = pen.viewport().part(area.x, area.y, area.width, area.height);
-      painter.paint(new Pen(gc, part, pen.theme()));
-      pen.gc().drawImage(strip, area.x, area.y);
-    } finally {
-      gc.dispose();
-      strip.dispose();
+      pen.gc().setClipping(area);
+      pen.surface()
+          .placed(
+              area.x, area.y, 0, 1, 1, () -> painter.paint(new Pen(pen.gc(), part, pen.theme())));
     }
   }
 
+  /** Has the chart drawn afresh at the next repaint. */
   void clear() {
-    Image old = image;
-    if (old != null) {
-      old.dispose();
-    }
-    image = null;
     drawn = null;
+  }
+
+  void dispose() {
+    images.forEach(Image::dispose);
+    images.clear();
+    clear();
   }
 }

@@ -7,8 +7,8 @@ import org.towbar.model.Point;
 
 /** Draws one chart from the ground up, and remembers its labels while the scale stays the same. */
 final class ChartPainter {
-  /** How far pavement and symbols can reach beyond an edge's line and width. */
-  private static final double OVERHANG_METRES = 45;
+  /** How far symbols can reach beyond the pavement. */
+  private static final double OVERHANG_PIXELS = 12;
 
   private final Chart chart;
   private final BackdropImage backdrop;
@@ -28,10 +28,10 @@ final class ChartPainter {
         .plate(new Rectangle(0, 0, viewport.width(), viewport.height()), 0, pen.color(Ink.GROUND));
     boolean tracing = chart.layout().backdrop().map(b -> backdrop.paint(pen, b)).orElse(false);
 
-    Extent near = viewport.visible().grown(OVERHANG_METRES + viewport.metres(10));
+    Extent near = viewport.visible().grown(viewport.metres(OVERHANG_PIXELS));
     List<Way> visible =
         chart.ways().stream()
-            .filter(way -> way.extent().grown(way.widthMetres()).intersects(near))
+            .filter(way -> way.extent().grown(way.widthMetres() * 0.75).intersects(near))
             .toList();
     RunwayPainter runways = new RunwayPainter(pen, chart);
     // A backdrop is there to be traced, so it shows through the pavement.

@@ -46,6 +46,25 @@ public final class Figures {
   }
 
   /**
+   * Adds a line to be stroked, as part of the last if it starts where that ends: ends are costly.
+   */
+  public Figures lineOn(List<Point> points) {
+    int count = runs.size();
+    line(points);
+    if (count > 0 && runs.size() > count) {
+      float[] last = runs.get(count - 1);
+      float[] next = runs.get(count);
+      if (last[last.length - 2] == next[0] && last[last.length - 1] == next[1]) {
+        float[] both = Arrays.copyOf(last, last.length + next.length - 2);
+        System.arraycopy(next, 2, both, last.length, next.length - 2);
+        runs.remove(count);
+        runs.set(count - 1, both);
+      }
+    }
+    return this;
+  }
+
+  /**
    * Adds a symbol that is turned to a bearing.
    *
    * @param unitPixels the size on screen of one unit of the shape

@@ -6,9 +6,9 @@ import org.eclipse.swt.graphics.Color;
 public enum Ink {
   GROUND(0xf1f4ee, 0x161b20),
   APRON(0xdcdfe2, 0x272e36),
-  TERMINAL(0x8496ad, 0x3f5470),
-  TERMINAL_EDGE(0x64778f, 0x5a7394),
-  PAVEMENT(0xb9bfc6, 0x454e59),
+  TERMINAL(0xa7b8cf, 0x34465e),
+  TERMINAL_EDGE(0x7488a3, 0x587193),
+  PAVEMENT(0xaeb5bd, 0x454e59),
   /** Taxiways from so far away that they are mere lines. */
   DISTANT_PAVEMENT(0x9ba3ac, 0x5d6875),
   RUNWAY(0x30353c, 0x060709),

@@ -3,9 +3,11 @@ package org.towbar.ui.map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.swt.graphics.Rectangle;
 import org.towbar.model.Area;
@@ -21,9 +23,10 @@ import org.towbar.model.RunwayEnd;
  */
 final class LabelPlacer {
   private static final double REPEAT_PIXELS = 340;
-  private static final double SHORTEST_NAMED_PIXELS = 55;
+  private static final double SHORTEST_NAMED_PIXELS = 35;
   private static final double STANDS_FROM_SPACING_PIXELS = 13;
   private static final double HOLDING_POINTS_FROM = 0.6;
+  private static final double RUNWAY_CLEARANCE_PIXELS = 12;
   private static final int MOST_PLACES_ON_AN_EDGE = 64;
 
   private final Pen pen;
@@ -67,28 +70,56 @@ final class LabelPlacer {
     if (viewport.pixels(chart.standSpacingMetres()) < STANDS_FROM_SPACING_PIXELS) {
       return;
     }
-    double clear = MarkingPainter.standPixels(viewport) * 0.7 + 1;
-    for (Chart.Mark stand : chart.stands()) {
-      Node node = stand.node();
-      if (!node.name().isEmpty()) {
-        add(
-            beside(Label.Style.STAND, node.name(), node.position(), stand.bearing(), clear)
-                .about(new Hit.OnNode(node)),
-            1.5);
+    double size = MarkingPainter.standPixels(viewport);
+    int symbol = (int) size;
+    // No number may hide another stand's arrowhead.
+    chart
+        .stands()
+        .forEach(
+            stand ->
+                space.take(
+                    new Label(
+                        Label.Style.STAND,
+                        "",
+                        Optional.empty(),
+                        stand.node().position(),
+                        0,
+                        0,
+                        symbol,
+                        symbol)));
+    // Numbers go ahead of their stands. Close up, one with no room there tries the other sides.
+    int[] turns =
+        viewport.pixelsPerMetre() >= HOLDING_POINTS_FROM
+            ? new int[] {0, 90, 270, 180}
+            : new int[] {0};
+    List<Chart.Mark> left = new ArrayList<>(chart.stands());
+    left.removeIf(stand -> stand.node().name().isEmpty());
+    for (int turn : turns) {
+      left.removeIf(stand -> placeStand(stand.node(), stand.bearing() + turn, size * 0.8 + 2));
+    }
+  }
+
+  private boolean placeStand(Node stand, double bearing, double clear) {
+    Label label = beside(Label.Style.STAND, stand.name(), stand.position(), bearing, clear);
+    return add(label.about(new Hit.OnNode(stand)), 1.5);
+  }
+
+  private void placeTerminals() {
+    Set<String> named = new HashSet<>();
+    for (Patch patch : chart.patches()) {
+      String name = patch.area().name();
+      if (patch.area().kind() == Area.Kind.TERMINAL && !name.isEmpty() && !named.contains(name)) {
+        patch
+            .roomiest()
+            .filter(span -> placeTerminal(name, span))
+            .ifPresent(span -> named.add(name));
       }
     }
   }
 
-  private void placeTerminals() {
-    for (Chart.Patch patch : chart.patches()) {
-      Area area = patch.area();
-      if (area.kind() == Area.Kind.TERMINAL && !area.name().isEmpty()) {
-        Label label = centred(Label.Style.TERMINAL, area.name(), patch.extent().centre());
-        if (label.width() < viewport.pixels(patch.extent().widthMetres())) {
-          add(label, 2);
-        }
-      }
-    }
+  private boolean placeTerminal(String name, Patch.Span span) {
+    Label label = centred(Label.Style.TERMINAL, name, span.middle());
+    return label.width() < viewport.pixels(span.widthMetres()) && add(label, 2);
   }
 
   private void placeHoldingPoints() {
@@ -124,7 +155,10 @@ final class LabelPlacer {
       }
     }
     metresByName.entrySet().stream()
-        .filter(entry -> viewport.pixels(entry.getValue()) >= SHORTEST_NAMED_PIXELS)
+        .filter(
+            entry ->
+                viewport.pixels(entry.getValue())
+                    >= SHORTEST_NAMED_PIXELS + 12 * entry.getKey().length())
         .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
         .forEach(
             entry -> placeTaxiway(entry.getKey(), byName.getOrDefault(entry.getKey(), List.of())));
@@ -132,7 +166,7 @@ final class LabelPlacer {
 
   private void placeTaxiway(String name, List<Way> ways) {
     // From afar, signs that merely did not touch would still bury the pavement.
-    double gap = Math.max(6, Math.min(22, 3 / viewport.pixelsPerMetre()));
+    double gap = Math.max(6, Math.min(24, 4 / viewport.pixelsPerMetre()));
     double repeatMetres = viewport.metres(REPEAT_PIXELS);
     List<Point> signs = new ArrayList<>();
     for (Way way :
@@ -145,6 +179,7 @@ final class LabelPlacer {
         double along = way.lengthMetres() * (i + offset) / places;
         Point at = way.line().pointAt(along);
         if (signs.stream().allMatch(sign -> sign.distanceTo(at) >= repeatMetres)
+            && isOffRunways(at)
             && add(
                 centred(Label.Style.TAXIWAY, name, at).about(new Hit.OnEdge(way.edge(), at, along)),
                 gap)) {
@@ -152,6 +187,11 @@ final class LabelPlacer {
         }
       }
     }
+  }
+
+  private boolean isOffRunways(Point at) {
+    return chart.strips().stream()
+        .allMatch(strip -> viewport.pixels(strip.metresFrom(at)) > RUNWAY_CLEARANCE_PIXELS);
   }
 
   private Label centred(Label.Style style, String text, Point anchor) {

@@ -20,12 +20,7 @@ final class LabelSpace {
 
   /** Takes the label's room, unless another label is within the gap of it. */
   boolean claim(Label label, double gapPixels) {
-    double x = label.anchor().x() * pixelsPerMetre + label.right();
-    double y = label.anchor().y() * pixelsPerMetre - label.down();
-    double across = label.width() / 2.0;
-    double up = label.height() / 2.0;
-    Extent box = new Extent(x - across, y - up, x + across, y + up);
-    Extent padded = box.grown(gapPixels);
+    Extent padded = box(label).grown(gapPixels);
     for (Cell cell : cells(padded)) {
       for (Extent other : taken.getOrDefault(cell, List.of())) {
         if (other.intersects(padded)) {
@@ -33,8 +28,22 @@ final class LabelSpace {
         }
       }
     }
-    cells(box).forEach(cell -> taken.computeIfAbsent(cell, key -> new ArrayList<>()).add(box));
+    take(label);
     return true;
+  }
+
+  /** Takes the label's room, whatever else is there. */
+  void take(Label label) {
+    Extent box = box(label);
+    cells(box).forEach(cell -> taken.computeIfAbsent(cell, key -> new ArrayList<>()).add(box));
+  }
+
+  private Extent box(Label label) {
+    double x = label.anchor().x() * pixelsPerMetre + label.right();
+    double y = label.anchor().y() * pixelsPerMetre - label.down();
+    double across = label.width() / 2.0;
+    double up = label.height() / 2.0;
+    return new Extent(x - across, y - up, x + across, y + up);
   }
 
   private static List<Cell> cells(Extent box) {

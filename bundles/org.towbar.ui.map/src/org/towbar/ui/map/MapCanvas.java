@@ -58,7 +58,7 @@ public final class MapCanvas extends Canvas {
     addListener(SWT.Resize, event -> resize());
     addListener(SWT.MouseMove, event -> point(viewport.toWorld(event.x, event.y)));
     addListener(SWT.MouseExit, event -> point(null));
-    addListener(SWT.Dispose, event -> cache.clear());
+    addListener(SWT.Dispose, event -> cache.dispose());
     addListener(SWT.Dispose, event -> backdrop.dispose());
   }
 

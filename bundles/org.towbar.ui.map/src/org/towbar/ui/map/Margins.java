@@ -1,5 +1,7 @@
 package org.towbar.ui.map;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.eclipse.swt.graphics.Rectangle;
 import org.towbar.model.GeoPoint;
@@ -12,6 +14,8 @@ final class Margins {
   static final int HEIGHT_PIXELS = 48;
 
   private static final int INSET = 12;
+  private static final int CREDIT_FROM_PIXELS = 330;
+  private static final int MOST_CREDIT_LINES = 3;
   private static final int LONGEST_BAR_PIXELS = 130;
 
   private Margins() {}
@@ -31,7 +35,7 @@ final class Margins {
   private static void paintScaleBar(Pen pen) {
     double metres = barMetres(pen.viewport());
     int length = (int) Math.round(pen.viewport().pixels(metres));
-    int y = pen.viewport().height() - 30;
+    int y = pen.viewport().height() - 33;
     String text = metres >= 1000 ? Math.round(metres / 1000) + " km" : Math.round(metres) + " m";
     pen.note(text, INSET + length + 8, y - 5, pen.color(Ink.TEXT));
     pen.surface().plate(new Rectangle(INSET, y, length, 5), 0, pen.color(Ink.TEXT));
@@ -40,19 +44,39 @@ final class Margins {
   }
 
   private static void paintCredit(Pen pen, String credit) {
-    if (!credit.isEmpty()) {
-      String line = credit.replaceAll("\\s+", " ");
-      Rectangle box = pen.textBounds(line, 0, 0);
-      int x = Math.max(INSET, pen.viewport().width() - box.width - 6);
-      pen.note(line, x, pen.viewport().height() - box.height - 3, pen.color(Ink.FAINT_TEXT));
+    int room = Math.max(LONGEST_BAR_PIXELS, pen.viewport().width() - CREDIT_FROM_PIXELS);
+    List<String> lines = wrap(pen, credit.strip(), room);
+    for (int i = 0; i < lines.size(); i++) {
+      Rectangle box = pen.textBounds(lines.get(i), 0, 0);
+      int y = pen.viewport().height() - (lines.size() - i) * (box.height + 3);
+      pen.note(lines.get(i), pen.viewport().width() - box.width - 6, y, pen.color(Ink.FAINT_TEXT));
     }
+  }
+
+  private static List<String> wrap(Pen pen, String text, int room) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : text.split("\\s+")) {
+      if (line.isEmpty() || pen.textBounds(line + " " + word, 0, 0).width <= room) {
+        line = (line + " " + word).strip();
+      } else if (lines.size() == MOST_CREDIT_LINES - 1) {
+        line += " …";
+        break;
+      } else {
+        lines.add(line);
+        line = word;
+      }
+    }
+    if (!line.isEmpty()) {
+      lines.add(line);
+    }
+    return lines;
   }
 
   static void paintPosition(Pen pen, Layout layout, Point at) {
     String text = String.format(Locale.ROOT, "E %,.0f m   N %,.0f m", at.x(), at.y());
     text += layout.origin().map(origin -> degrees(origin.unproject(at))).orElse("");
-    int x = INSET + LONGEST_BAR_PIXELS + 64;
-    pen.note(text, x, pen.viewport().height() - 35, pen.color(Ink.FAINT_TEXT));
+    pen.note(text, INSET, pen.viewport().height() - 18, pen.color(Ink.FAINT_TEXT));
   }
 
   private static String degrees(GeoPoint at) {

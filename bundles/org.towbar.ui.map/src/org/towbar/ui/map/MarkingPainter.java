@@ -38,7 +38,9 @@ final class MarkingPainter {
   }
 
   void paint(List<Way> visible) {
-    paintLines(visible);
+    if (scale >= CENTRE_LINES_FROM) {
+      paintLines(visible);
+    }
     paintHatching(visible, Edge::closed, Ink.CLOSED);
     paintHatching(visible, e -> !e.closed() && !e.closures().isEmpty(), Ink.CLOSED_AT_TIMES);
     paintStands();
@@ -53,14 +55,13 @@ final class MarkingPainter {
     Figures leadIns = pen.figures();
     for (Way way : visible) {
       if (way.edge().kind() == EdgeKind.LEAD_IN) {
-        leadIns.line(way.line().points());
-      } else if (scale >= CENTRE_LINES_FROM && way.edge().usable()) {
-        centreLines.line(way.line().points());
+        leadIns.lineOn(way.line().points());
+      } else if (way.edge().usable()) {
+        centreLines.lineOn(way.line().points());
       }
     }
     double width = Math.max(0.9, Math.min(3, 0.6 + scale * 0.9));
-    leadIns.strokeFlat(
-        pen.color(scale >= CENTRE_LINES_FROM ? Ink.LEAD_IN : Ink.PAVEMENT), width * 0.8);
+    leadIns.strokeFlat(pen.color(Ink.LEAD_IN), width * 0.8);
     centreLines.strokeFlat(pen.color(Ink.CENTRE_LINE), width);
   }
 

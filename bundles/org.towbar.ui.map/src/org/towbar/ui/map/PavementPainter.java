@@ -4,15 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.LineAttributes;
 import org.towbar.model.Area;
 import org.towbar.model.EdgeKind;
+import org.towbar.model.Node;
+import org.towbar.model.NodeKind;
 
 /** Draws the surfaces: aprons, terminals and taxiways. */
 final class PavementPainter {
   private static final double THINNEST_PIXELS = 1.6;
-  private static final double DISTANT_PIXELS = 4;
+  private static final double DISTANT_PIXELS = 4.6;
+  private static final double PAD_WIDTH_METRES = 74;
+  private static final double PAD_BEYOND_METRES = 24;
 
   private final Pen pen;
   private final Chart chart;
@@ -25,8 +27,11 @@ final class PavementPainter {
   }
 
   void paint(List<Way> visible) {
-    paintAreas(Area.Kind.APRON, shape -> shape.fill(pen.color(Ink.APRON)));
-    paintStandPads(visible);
+    // The outline hides the hairline between two aprons that touch.
+    paintAreas(
+        Area.Kind.APRON,
+        shape -> shape.fill(pen.color(Ink.APRON)).outline(pen.color(Ink.APRON), 1));
+    paintStandPads();
     paintTaxiways(visible);
     paintAreas(
         Area.Kind.TERMINAL,
@@ -35,7 +40,7 @@ final class PavementPainter {
 
   private void paintAreas(Area.Kind kind, Consumer<Figures> draw) {
     Extent visible = viewport.visible().grown(viewport.metres(2));
-    for (Chart.Patch patch : chart.patches()) {
+    for (Patch patch : chart.patches()) {
       if (patch.area().kind() == kind && patch.extent().intersects(visible)) {
         draw.accept(pen.figures().line(patch.area().outline()));
       }
@@ -43,16 +48,27 @@ final class PavementPainter {
   }
 
   /** Paves the stands, so that a layout without apron outlines still has aprons. */
-  private void paintStandPads(List<Way> visible) {
+  private void paintStandPads() {
+    Extent near = viewport.visible().grown(PAD_WIDTH_METRES);
     Figures pads = pen.figures();
-    for (Way way : visible) {
-      if (way.edge().kind() == EdgeKind.LEAD_IN) {
-        pads.line(way.line().points());
+    double half = PAD_WIDTH_METRES / 2;
+    for (Way way : chart.bareLeadIns()) {
+      if (way.extent().intersects(near)) {
+        Node from = chart.layout().node(way.edge().from());
+        Node to = chart.layout().node(way.edge().to());
+        double back = from.kind() == NodeKind.STAND ? -PAD_BEYOND_METRES : 0;
+        double ahead =
+            from.position().distanceTo(to.position())
+                + (to.kind() == NodeKind.STAND ? PAD_BEYOND_METRES : 0);
+        double[] corners = {-half, back, half, back, half, ahead, -half, ahead};
+        pads.symbol(
+            from.position(),
+            from.position().bearingTo(to.position()),
+            viewport.pixelsPerMetre(),
+            corners);
       }
     }
-    double width = viewport.pixels(Math.min(60, chart.standSpacingMetres() * 1.15));
-    pads.stroke(
-        pen.color(Ink.APRON), new LineAttributes((float) width, SWT.CAP_SQUARE, SWT.JOIN_BEVEL));
+    pads.fill(pen.color(Ink.APRON));
   }
 
   private void paintTaxiways(List<Way> visible) {
@@ -60,7 +76,9 @@ final class PavementPainter {
     for (Way way : visible) {
       EdgeKind kind = way.edge().kind();
       if (kind == EdgeKind.TAXIWAY || kind == EdgeKind.APRON) {
-        byWidth.computeIfAbsent(way.widthMetres(), key -> pen.figures()).line(way.line().points());
+        byWidth
+            .computeIfAbsent(way.widthMetres(), key -> pen.figures())
+            .lineOn(way.line().points());
       }
     }
     boolean distant = viewport.pixels(Way.TAXIWAY_WIDTH_METRES) < DISTANT_PIXELS;

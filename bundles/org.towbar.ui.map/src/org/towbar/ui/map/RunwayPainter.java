@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.towbar.model.EdgeKind;
+import org.towbar.model.Point;
 import org.towbar.model.RunwayEnd;
 
 /** Draws runways as dark strips, with more of their paint the closer they are. */
@@ -31,14 +32,19 @@ final class RunwayPainter {
   void paintPavement(List<Way> visible) {
     Map<Double, Figures> byWidth = new TreeMap<>();
     for (Way way : visible) {
-      if (way.edge().kind() == EdgeKind.RUNWAY) {
+      if (way.edge().kind() == EdgeKind.RUNWAY
+          && chart.strips().stream()
+              .noneMatch(strip -> strip.plain() && strip.edgeIds().contains(way.edge().id()))) {
         byWidth.computeIfAbsent(way.widthMetres(), key -> pen.figures()).line(way.line().points());
       }
     }
     for (Strip strip : chart.strips()) {
-      if (!strip.paved()) {
-        Figures lines = byWidth.computeIfAbsent(strip.widthMetres(), key -> pen.figures());
-        lines.line(List.of(strip.start(), strip.end()));
+      if (strip.plain()) {
+        // A runway that is known by a single node still needs a length to be seen.
+        Point end = strip.lengthMetres() > 0 ? strip.end() : strip.end().plus(1, 0);
+        byWidth
+            .computeIfAbsent(strip.widthMetres(), key -> pen.figures())
+            .line(List.of(strip.start(), end));
       }
     }
     byWidth.forEach((metres, lines) -> pave(lines, metres, Ink.RUNWAY_EDGE, 2));

@@ -1,9 +1,8 @@
 package org.towbar.ui.map;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
@@ -14,30 +13,51 @@ import org.towbar.model.RunwayEnd;
 /**
  * A runway from end to end.
  *
- * @param paved whether edges draw its pavement; some files give only the nodes on a runway
+ * @param plain whether it can be drawn as one rectangle, which is neater than piece by piece: it is
+ *     straight, unbroken and evenly wide, or its file gives only the nodes on it
+ * @param edgeIds the edges that it is made of
  */
-record Strip(Runway runway, Point start, Point end, double widthMetres, boolean paved) {
+record Strip(
+    Runway runway, Point start, Point end, double widthMetres, boolean plain, Set<String> edgeIds) {
+  private static final double SLACK_METRES = 3;
+
   static Strip of(Layout layout, Runway runway) {
     List<Node> nodes = runway.nodes();
-    Set<Node> members = new HashSet<>(nodes);
-    OptionalDouble width =
+    Point start = nodes.get(0).position();
+    Point end = nodes.get(nodes.size() - 1).position();
+    Set<String> on = nodes.stream().map(Node::id).collect(Collectors.toSet());
+    List<Way> ways =
         nodes.stream()
-            .flatMap(node -> layout.edgesAt(node.id()).stream())
-            .filter(edge -> edge.kind() == EdgeKind.RUNWAY)
-            .filter(edge -> members.contains(layout.node(edge.from())))
-            .filter(edge -> members.contains(layout.node(edge.to())))
-            .mapToDouble(edge -> Way.of(layout, edge).widthMetres())
-            .min();
+            .flatMap(
+                node -> layout.edgesAt(node.id()).stream().filter(e -> e.from().equals(node.id())))
+            .filter(edge -> edge.kind() == EdgeKind.RUNWAY && on.contains(edge.to()))
+            .map(edge -> Way.of(layout, edge))
+            .toList();
+    double width =
+        ways.stream().mapToDouble(Way::widthMetres).min().orElse(Way.RUNWAY_WIDTH_METRES);
+    double gaps = start.distanceTo(end) - ways.stream().mapToDouble(Way::lengthMetres).sum();
+    boolean even = ways.stream().allMatch(way -> way.widthMetres() == width);
+    boolean straight =
+        ways.stream()
+            .flatMap(way -> way.line().points().stream())
+            .allMatch(point -> point.distanceTo(point.nearestOn(start, end)) < SLACK_METRES);
+    Set<String> edgeIds = ways.stream().map(way -> way.edge().id()).collect(Collectors.toSet());
     return new Strip(
         runway,
-        nodes.get(0).position(),
-        nodes.get(nodes.size() - 1).position(),
-        width.orElse(Way.RUNWAY_WIDTH_METRES),
-        width.isPresent());
+        start,
+        end,
+        width,
+        ways.isEmpty() || even && straight && gaps < SLACK_METRES,
+        edgeIds);
   }
 
   double lengthMetres() {
     return start.distanceTo(end);
+  }
+
+  /** How far a point lies outside the pavement. */
+  double metresFrom(Point point) {
+    return point.distanceTo(point.nearestOn(start, end)) - widthMetres / 2;
   }
 
   /** The direction of take-off from one of the ends. */

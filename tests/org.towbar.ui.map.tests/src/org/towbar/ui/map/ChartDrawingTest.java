@@ -112,7 +112,7 @@ class ChartDrawingTest {
           for (Viewport view : views) {
             last = Pictures.image(view, ChartTheme.LIGHT, 1, pen -> cache.paint(pen, painter));
           }
-          cache.clear();
+          cache.dispose();
           return last;
         });
   }

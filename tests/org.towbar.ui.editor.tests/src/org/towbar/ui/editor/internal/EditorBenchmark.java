@@ -1,15 +1,17 @@
 package org.towbar.ui.editor.internal;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.IntConsumer;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.towbar.io.Documents;
@@ -29,11 +31,11 @@ import org.towbar.ui.workspace.SharedSelection;
 
 /**
  * Times the editor on Paris CDG in the running product. It is no test: releng/ui-benchmark runs it.
- * Every frame is timed until the display server has finished drawing it.
  */
 class EditorBenchmark {
   private static final int FRAMES = 100;
   private static final int MOVEMENTS = 1400;
+  private static final int EDITS = 10;
 
   @RegisterExtension final Workbench workbench = new Workbench();
 
@@ -42,38 +44,38 @@ class EditorBenchmark {
 
   @Test
   void run() throws Exception {
-    Scenario layoutOnly = Documents.open(Shared.path("data/osm/LFPG.overpass.json")).scenario();
+    Scenario bare = Documents.open(Shared.path("data/osm/LFPG.overpass.json")).scenario();
     Scenario cdg =
-        TrafficGenerator.generate(
-            layoutOnly, TrafficRequest.of(MOVEMENTS, 18, 0.5, 1), Progress.NONE);
-    long start = System.nanoTime();
+        TrafficGenerator.generate(bare, TrafficRequest.of(MOVEMENTS, 18, 0.5, 1), Progress.NONE);
+    Lap loaded = Lap.now();
     workbench.open(cdg);
     page = new MapPage(workbench);
     map = page.canvas();
-    Ui.get(() -> frame(map::redraw));
-    double firstMs = (System.nanoTime() - start) / 1e6;
+    Ui.get(() -> frame(() -> {}));
+    Lap drawn = loaded.elapsed();
     workbench.awaitJobs();
     print(
-        "Paris CDG: %,d nodes, %,d edges, %,d flights; a map of %d x %d pixels; %d frames each",
+        "Paris CDG: %,d nodes, %,d edges, %,d flights, on a map of %d x %d pixels",
         cdg.layout().nodes().size(),
         cdg.layout().edges().size(),
         cdg.flights().size(),
         page.viewport().width(),
-        page.viewport().height(),
-        FRAMES);
-    print("%-44s %7.0f ms %27s", "Loaded to first drawn", firstMs, "target 2,000");
+        page.viewport().height());
+    print(
+        "%-54s %8s %8s %8s",
+        "In ms; frames are the median of " + FRAMES, "wall", "UI CPU", "target");
+    report("From loaded to drawn", drawn, 2000);
 
-    // A new chart drops both the cached image and the placed labels.
-    frames("Full repaint, everything visible, no cache", 50, i -> map.setChart(map.chart()));
-    frames("Repaint of the overlays alone", 16, i -> map.redraw());
+    // Setting a chart drops both the cached image and the placed labels.
+    frames("Full repaint, everything visible, nothing cached", 50, () -> map.setChart(map.chart()));
+    frames("Repaint from the cache", 16, () -> {});
     Node stand = busiestStand(cdg.layout());
     Ui.act(() -> map.goTo(List.of(stand.position())));
-    frames("Full repaint, close up, no cache", 50, i -> map.setChart(map.chart()));
-    drag("Panning close up", 2, page.pixel(stand.position().x(), stand.position().y()));
+    frames("Full repaint close up, nothing cached", 50, () -> map.setChart(map.chart()));
+    drag("Panning close up", 2, stand.position());
     Ui.act(() -> map.goTo(List.of(stand.position())));
-    Point junction =
-        cdg.layout().node(cdg.layout().edgesAt(stand.id()).get(0).otherEnd(stand.id())).position();
-    drag("Dragging a junction close up", 1, page.pixel(junction.x(), junction.y()));
+    String junction = cdg.layout().edgesAt(stand.id()).get(0).otherEnd(stand.id());
+    drag("Dragging a junction close up", 1, cdg.layout().node(junction).position());
     stalls(stand);
   }
 
@@ -89,23 +91,23 @@ class EditorBenchmark {
         .orElseThrow();
   }
 
-  private void drag(String what, int button, org.eclipse.swt.graphics.Point from) {
+  private void drag(String what, int button, Point start) {
+    var from = page.pixel(start.x(), start.y());
     int held = button == 1 ? SWT.BUTTON1 : SWT.BUTTON2;
-    double[] ms =
-        Ui.get(
-            () -> {
-              mouse(SWT.MouseMove, 0, 0, from.x, from.y);
-              mouse(SWT.MouseDown, button, 0, from.x, from.y);
-              double[] times = new double[FRAMES];
-              for (int i = 0; i < FRAMES; i++) {
-                int x = from.x + (int) (150 * Math.sin((i + 1) / 8.0));
-                int y = from.y + (int) (100 * Math.sin((i + 1) / 6.0));
-                times[i] = frame(() -> mouse(SWT.MouseMove, 0, held, x, y));
-              }
-              mouse(SWT.MouseUp, button, held, from.x, from.y);
-              return times;
-            });
-    report(what, 16, ms);
+    List<Lap> laps = new ArrayList<>();
+    Ui.get(
+        () -> {
+          mouse(SWT.MouseMove, 0, 0, from.x, from.y);
+          mouse(SWT.MouseDown, button, 0, from.x, from.y);
+          for (int i = 1; i <= FRAMES; i++) {
+            int x = from.x + (int) (150 * Math.sin(i / 8.0));
+            int y = from.y + (int) (100 * Math.sin(i / 6.0));
+            laps.add(frame(() -> mouse(SWT.MouseMove, 0, held, x, y)));
+          }
+          mouse(SWT.MouseUp, button, held, from.x, from.y);
+          return laps;
+        });
+    report(what, laps, 16);
     workbench.awaitJobs();
   }
 
@@ -118,76 +120,79 @@ class EditorBenchmark {
     map.notifyListeners(type, event);
   }
 
-  private void frames(String what, int targetMs, IntConsumer step) {
+  private void frames(String what, int targetMs, Runnable change) {
     report(
         what,
-        targetMs,
-        IntStream.range(0, FRAMES)
-            .mapToDouble(i -> Ui.get(() -> frame(() -> step.accept(i))))
-            .toArray());
+        IntStream.range(0, FRAMES).mapToObj(i -> Ui.get(() -> frame(change))).toList(),
+        targetMs);
   }
 
-  private double frame(Runnable change) {
-    long start = System.nanoTime();
+  /** The time to make a change and to paint it, without the wait for the screen's next refresh. */
+  private Lap frame(Runnable change) {
+    Display display = map.getDisplay();
+    List<Lap> paints = new ArrayList<>();
+    Listener watch =
+        event -> {
+          if (event.widget == map) {
+            paints.add(Lap.now());
+          }
+        };
+    display.addFilter(SWT.Paint, watch);
+    Lap start = Lap.now();
     change.run();
-    map.update();
+    Lap changing = start.elapsed();
+    map.redraw();
+    while (paints.isEmpty()) {
+      if (!display.readAndDispatch()) {
+        display.sleep();
+      }
+    }
     // Asking where the pointer is waits for the display server to catch up.
-    map.getDisplay().getCursorLocation();
-    return (System.nanoTime() - start) / 1e6;
+    display.getCursorLocation();
+    display.removeFilter(SWT.Paint, watch);
+    return changing.plus(paints.get(0).elapsed());
   }
 
-  /** The longest that the UI thread keeps a message waiting while checks and solvers run. */
   private void stalls(Node stand) {
     workbench.setLive(true);
     workbench.view("Problems");
-    workbench.awaitJobs();
     Ui.act(() -> workbench.service(SharedSelection.class).set(SmallAirport.nodes(stand.id())));
     workbench.awaitJobs();
-    double editing = 0;
-    for (int i = 0; i < 10; i++) {
-      editing = Math.max(editing, longestStall(() -> page.key(SWT.ARROW_UP)));
+    Lap editing = Lap.ZERO;
+    for (int i = 0; i < EDITS; i++) {
+      editing = editing.max(longestStall(() -> page.key(SWT.ARROW_UP)));
     }
-    print(
-        "%-44s %7.0f ms %27s",
-        "Longest stall: 10 edits, checked and solved", editing, "target 200");
-    print(
-        "%-44s %7.0f ms %27s",
-        "Longest stall: first Solve, views created",
-        longestStall(() -> workbench.menu("Run", "Solve")),
-        "target 200");
-    print(
-        "%-44s %7.0f ms %27s",
-        "Longest stall: second Solve",
-        longestStall(() -> workbench.menu("Run", "Solve")),
-        "target 200");
+    report("Longest stall in " + EDITS + " edits, each checked and solved", editing, 200);
+    report("Longest stall in the first Solve, which opens Results", longestStall(this::solve), 200);
+    report("Longest stall in the second Solve", longestStall(this::solve), 200);
   }
 
-  private double longestStall(Runnable gesture) {
-    CompletableFuture<Void> work =
-        CompletableFuture.runAsync(
-            () -> {
-              gesture.run();
-              workbench.awaitJobs();
-            });
-    long longest = 0;
-    long quietFrom = Long.MAX_VALUE;
-    // It goes on for a while after the last job, whose result may set off repaints and more jobs.
-    while (System.nanoTime() < quietFrom) {
-      long asked = System.nanoTime();
-      boolean idle = Ui.get(workbench.service(Jobs.class)::isIdle) && work.isDone();
-      longest = Math.max(longest, System.nanoTime() - asked);
-      quietFrom = idle ? Math.min(quietFrom, asked + 400_000_000) : Long.MAX_VALUE;
-      java.util.concurrent.locks.LockSupport.parkNanos(2_000_000);
-    }
-    work.join();
-    return longest / 1e6;
+  private void solve() {
+    workbench.menu("Run", "Solve");
   }
 
-  private static void report(String what, int targetMs, double[] ms) {
-    Arrays.sort(ms);
-    print(
-        "%-44s %7.1f ms, 95%% %6.1f ms %12s",
-        what, ms[ms.length / 2], ms[ms.length * 95 / 100], "target " + targetMs);
+  /** The longest that the UI thread keeps a message waiting, from a gesture until all is quiet. */
+  private Lap longestStall(Runnable gesture) {
+    CompletableFuture<Void> done = CompletableFuture.runAsync(gesture);
+    Lap longest = Lap.ZERO;
+    // The last job's result may set off repaints and further jobs.
+    for (Lap busy = Lap.now(); busy.elapsed().wallMs() < 400; LockSupport.parkNanos(1_000_000)) {
+      Lap asked = Lap.now();
+      boolean idle = Ui.get(workbench.service(Jobs.class)::isIdle) && done.isDone();
+      longest = longest.max(asked.elapsed());
+      busy = idle ? busy : Lap.now();
+    }
+    done.join();
+    return longest;
+  }
+
+  private static void report(String what, List<Lap> laps, int targetMs) {
+    report(what, Lap.percentile(laps, 50), targetMs);
+    report("  95th percentile", Lap.percentile(laps, 95), targetMs);
+  }
+
+  private static void report(String what, Lap lap, int targetMs) {
+    print("%-54s %8.1f %8.1f %8d", what, lap.wallMs(), lap.cpuMs(), targetMs);
   }
 
   private static void print(String format, Object... values) {
