@@ -85,6 +85,16 @@ class RunwaysTest {
   }
 
   @Test
+  void oneWayExitIsNoWayToAThreshold() {
+    taxiways
+        .add("runway ref=09/27", 0, 0, 2000, 0)
+        .add("taxiway", 0, 200, 0, 0)
+        .add("taxiway", 1000, 200, 1000, 0);
+    Result result = taxiways.add("taxiway oneway=yes", 2000, 0, 2000, 200).read();
+    assertEquals(1000, result.metres(result.edges(Edge::taxiable)), 1);
+  }
+
+  @Test
   void apronAcrossTheRunwayIsReachedAlongIt() {
     Result result =
         linkedAt(0)

@@ -18,24 +18,24 @@ final class Backtracking {
   private final Report report;
   private final List<Joint> home;
 
-  private Backtracking(Joint home, Report report) {
-    this.home = List.of(home);
+  private Backtracking(List<Joint> home, Report report) {
+    this.home = home;
     this.report = report;
   }
 
   static void allow(List<List<Joint>> runwayEnds, List<Joint> stands, Graph graph, Report report) {
-    Optional<Joint> home = busiestPiece(stands, graph);
+    Optional<List<Joint>> home = busiestPiece(stands, graph);
     if (home.isEmpty()) {
       return;
     }
     Backtracking backtracking = new Backtracking(home.get(), report);
     Paths reachable = backtracking.reachable();
-    Paths ways = backtracking.byRunway();
+    Paths ways = backtracking.byRunway(Paths.Flow.EITHER);
     for (Joint stand : stands) {
       if (!reachable.reach(stand) && ways.reach(stand)) {
         backtracking.open(ways.back(stand), "stand " + stand.label());
         reachable = backtracking.reachable();
-        ways = backtracking.byRunway();
+        ways = backtracking.byRunway(Paths.Flow.EITHER);
       }
     }
     for (List<Joint> ends : runwayEnds) {
@@ -45,8 +45,8 @@ final class Backtracking {
     }
   }
 
-  /** A stand of the connected piece that has the most, among those that touch a runway. */
-  private static Optional<Joint> busiestPiece(List<Joint> stands, Graph graph) {
+  /** The stands of the connected piece that has the most, among those that touch a runway. */
+  private static Optional<List<Joint>> busiestPiece(List<Joint> stands, Graph graph) {
     DisjointSets<Joint> pieces = new DisjointSets<>();
     List<Segment> segments = graph.segments();
     segments.stream()
@@ -60,16 +60,15 @@ final class Backtracking {
                 onRunway.addAll(List.of(pieces.root(segment.from), pieces.root(segment.to))));
     return pieces.groups(stands).stream()
         .filter(group -> onRunway.contains(pieces.root(group.get(0))))
-        .max(Comparator.comparingInt(List::size))
-        .map(group -> group.get(0));
+        .max(Comparator.comparingInt(List::size));
   }
 
   private Paths reachable() {
     return Paths.along(home, Segment::isUsable);
   }
 
-  private Paths byRunway() {
-    return new Paths(home, Backtracking::cost, Double.MAX_VALUE);
+  private Paths byRunway(Paths.Flow flow) {
+    return new Paths(home, flow, Backtracking::cost, Double.MAX_VALUE);
   }
 
   private static double cost(Segment segment) {
@@ -77,7 +76,7 @@ final class Backtracking {
   }
 
   private void reachThreshold(Joint threshold, Joint farEnd) {
-    List<Segment> way = byRunway().back(threshold);
+    List<Segment> way = byRunway(Paths.Flow.WITH).back(threshold);
     double metres =
         way.stream().filter(segment -> !segment.isUsable()).mapToDouble(Segment::metres).sum();
     long runways =

@@ -158,7 +158,8 @@ final class Gaps {
 
   /** Leaves out what the end already leads to within a few aircraft lengths. */
   private Predicate<Segment> beyondNeighbours(Joint end) {
-    Paths neighbours = new Paths(List.of(end), Segment::metres, 4 * SHORT_METRES);
+    Paths neighbours =
+        new Paths(List.of(end), Paths.Flow.EITHER, Segment::metres, 4 * SHORT_METRES);
     return segment ->
         segment.isTaxiway() && !neighbours.reach(segment.from) && !neighbours.reach(segment.to);
   }

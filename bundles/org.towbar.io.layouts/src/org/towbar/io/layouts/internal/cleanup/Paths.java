@@ -12,8 +12,19 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The cheapest ways from some joints to all others, ignoring one-way signs. */
+/** The cheapest ways from some joints to all others. */
 final class Paths {
+  /** Which way a one-way segment may be followed. */
+  enum Flow {
+    EITHER,
+    WITH,
+    AGAINST;
+
+    boolean allows(Segment segment, Joint from) {
+      return this == EITHER || !segment.traits.oneWay() || (segment.from == from) == (this == WITH);
+    }
+  }
+
   private record Label(Joint joint, @Nullable Segment by, double cost, int order) {}
 
   private static final Comparator<Label> CHEAPEST =
@@ -22,7 +33,7 @@ final class Paths {
   private final Map<Joint, Label> settled = new LinkedHashMap<>();
 
   /** Goes no farther than the limit. An infinite cost bars a segment. */
-  Paths(Collection<Joint> starts, ToDoubleFunction<Segment> cost, double limit) {
+  Paths(Collection<Joint> starts, Flow flow, ToDoubleFunction<Segment> cost, double limit) {
     PriorityQueue<Label> open = new PriorityQueue<>(CHEAPEST);
     int order = 0;
     for (Joint start : starts) {
@@ -35,7 +46,9 @@ final class Paths {
       }
       for (Segment segment : label.joint().segments) {
         double total = label.cost() + cost.applyAsDouble(segment);
-        if (total <= limit && !settled.containsKey(segment.other(label.joint()))) {
+        if (total <= limit
+            && flow.allows(segment, label.joint())
+            && !settled.containsKey(segment.other(label.joint()))) {
           open.add(new Label(segment.other(label.joint()), segment, total, order++));
         }
       }
@@ -43,8 +56,13 @@ final class Paths {
   }
 
   static Paths along(Collection<Joint> starts, Predicate<Segment> wanted) {
+    return along(starts, Flow.EITHER, wanted);
+  }
+
+  static Paths along(Collection<Joint> starts, Flow flow, Predicate<Segment> wanted) {
     return new Paths(
         starts,
+        flow,
         segment -> wanted.test(segment) ? segment.metres() : Double.POSITIVE_INFINITY,
         Double.MAX_VALUE);
   }

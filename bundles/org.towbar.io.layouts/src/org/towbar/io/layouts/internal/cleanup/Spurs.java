@@ -88,7 +88,7 @@ final class Spurs {
             segment.isTaxiway() && !segment.traits.oneWay() && !fork.segments.contains(segment)
                 ? segment.metres()
                 : Double.POSITIVE_INFINITY;
-    return new Paths(List.of(one), cost, 2 * LONGEST_CURVE_METRES).reach(other);
+    return new Paths(List.of(one), Paths.Flow.EITHER, cost, 2 * LONGEST_CURVE_METRES).reach(other);
   }
 
   private static boolean isPlain(Run run, double longestMetres) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.NodeKind;
 import org.towbar.model.WingspanCode;
@@ -22,8 +23,13 @@ final class Wingspans {
         graph.joints().stream().filter(joint -> joint.kind == NodeKind.RUNWAY).toList();
     Map<Joint, WingspanCode> widest = new HashMap<>();
     for (WingspanCode code : WingspanCode.values()) {
-      Paths paths = Paths.along(runways, segment -> segment.isUsable() && admits(segment, code));
-      stands.stream().filter(paths::reach).forEach(stand -> widest.put(stand, code));
+      Predicate<Segment> fits = segment -> segment.isUsable() && admits(segment, code);
+      Paths in = Paths.along(runways, Paths.Flow.WITH, fits);
+      Paths out = Paths.along(runways, Paths.Flow.AGAINST, fits);
+      stands.stream()
+          .filter(in::reach)
+          .filter(out::reach)
+          .forEach(stand -> widest.put(stand, code));
     }
     List<Joint> tooLarge =
         stands.stream().filter(stand -> exceeds(stand, widest.get(stand))).toList();
