@@ -34,7 +34,7 @@ final class InputOptions {
       arity = "0..1",
       paramLabel = "INPUT",
       description =
-          "A .towbar scenario, or an airport file (GM, OpenStreetMap, apt.dat). Default: the built-in sample.")
+          "A scenario, or an airport from GM, OpenStreetMap or X-Plane. Default: the built-in sample.")
   private @Nullable Path file;
 
   @Option(

@@ -9,7 +9,6 @@ final class ProgressLine implements Progress {
   private static final long FIRST_AFTER_NANOS = 500_000_000;
   private static final long EVERY_NANOS = 100_000_000;
   private static final int WIDTH = 78;
-  private static final int BAR_WIDTH = 20;
 
   private final PrintWriter err;
   private final BooleanSupplier interactive;
@@ -42,9 +41,7 @@ final class ProgressLine implements Progress {
       return;
     }
     int percent = (int) Math.max(0, Math.min(100, fraction * 100));
-    int filled = percent * BAR_WIDTH / 100;
-    String bar = "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled);
-    String line = "[" + bar + "] " + percent + "% " + Terminal.plain(message) + " ".repeat(WIDTH);
+    String line = percent + "% " + Terminal.plain(message) + " ".repeat(WIDTH);
     show(line.substring(0, WIDTH));
     shown = true;
   }

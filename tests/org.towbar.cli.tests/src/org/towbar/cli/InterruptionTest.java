@@ -31,7 +31,7 @@ class InterruptionTest {
             new StringWriter(),
             err,
             () -> {
-              if (err.toString().contains("; bound ")) {
+              if (err.toString().contains("% Delay ")) {
                 terminal.cancel();
               }
               return true;
@@ -51,7 +51,7 @@ class InterruptionTest {
                     plan.toString()));
     assertEquals(ExitStatus.DONE, status, err::toString);
     assertTrue(
-        err.toString().matches("(?s)\r\\[.*% .*\rtowbar: warning: Stopped early.*"), err::toString);
+        err.toString().matches("(?s)\r\\d+%  .*\rtowbar: warning: Stopped early.*"), err::toString);
     assertEquals(200, Documents.openPlan(Input.of(plan)).flights().size());
   }
 

@@ -106,7 +106,9 @@ public final class Formats {
     String known = importers().stream().map(Importer::label).collect(Collectors.joining(", "));
     return input.head().isEmpty()
         ? "This is a binary file; unpack it if it is compressed. Towbar reads: " + known
-        : "This is not a scenario or a layout in a known format. Towbar reads: " + known;
+        : "This is not a scenario or a layout in a known format ("
+            + known
+            + "). If it is a schedule, open its airport and add it there (--schedule)";
   }
 
   private static boolean isText(Input input) {

@@ -9,7 +9,6 @@ import org.towbar.io.Input;
 
 /** Tells Towbar's own files by their {@code format} field. */
 final class Header {
-  private static final JsonFactory FACTORY = new JsonFactory();
 
   private Header() {}
 
@@ -27,7 +26,7 @@ final class Header {
 
   private static String lateFormat(Input input) {
     try (Reader text = input.reader();
-        JsonParser parser = FACTORY.createParser(text)) {
+        JsonParser parser = new JsonFactory().createParser(text)) {
       parser.nextToken();
       for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
         parser.nextToken();
