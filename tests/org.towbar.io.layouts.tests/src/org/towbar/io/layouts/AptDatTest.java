@@ -31,7 +31,12 @@ class AptDatTest {
   @Test
   void runwaysOneWayEdgesAndHoldingPointsAreKept() {
     assertEquals(45, result.named("09/27").get(0).widthMetres());
-    assertEquals(List.of(), result.edges(Edge::taxiable));
+    // A route along the runway is kept only while the one-way exit leaves no other way to 27.
+    assertEquals(
+        result.end("27").threshold().distanceTo(result.end("09").entries().get(0).position()),
+        result.metres(result.edges(Edge::taxiable)),
+        1);
+    assertEquals(List.of(), Result.of(text.replace("oneway", "twoway")).edges(Edge::taxiable));
     assertEquals(result.named("A2"), result.edges(Edge::oneWay));
     assertEquals(
         1,
