@@ -65,6 +65,7 @@ public final class Opening {
           task -> read(file, task),
           show -> {
             preferences.addRecentFile(file);
+            Dialogs.startBeside(file);
             show.run();
           });
     }

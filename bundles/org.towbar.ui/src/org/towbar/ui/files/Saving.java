@@ -45,6 +45,7 @@ public final class Saving {
   }
 
   public boolean saveAs(OpenScenario open) {
+    open.file().ifPresent(Dialogs::startBeside);
     String name =
         open.title() + (open.file().isPresent() ? "" : "." + Documents.SCENARIO_EXTENSION);
     return Dialogs.saveFile("Save As", name, "Towbar scenarios", "*.towbar")

@@ -6,9 +6,7 @@ import org.eclipse.e4.ui.model.application.commands.MParameter;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.menu.MHandledMenuItem;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenu;
-import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
 import org.eclipse.e4.ui.model.application.ui.menu.MToolItem;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.towbar.plugins.Services;
 import org.towbar.solver.Solver;
 import org.towbar.ui.views.ResultView;
@@ -28,12 +26,6 @@ final class Contributions {
   }
 
   void add() {
-    // Beside items without one, an icon pushes its label out of line on GTK.
-    arrangements
-        .model()
-        .findElements(
-            arrangements.window(), null, MMenuElement.class, null, EModelService.IN_MAIN_MENU)
-        .forEach(item -> item.setIconURI(null));
     Services.all(ResultView.class).forEach(this::addView);
     MMenu inMenuBar = arrangements.find("org.towbar.ui.menu.solvers", MMenu.class).orElseThrow();
     MMenu underButton =

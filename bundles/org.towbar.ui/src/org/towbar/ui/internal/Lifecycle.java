@@ -5,10 +5,16 @@ import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
 import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
+import org.eclipse.e4.ui.model.application.ui.menu.MToolBar;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.lifecycle.PostContextCreate;
 import org.eclipse.e4.ui.workbench.lifecycle.PreSave;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.widgets.Display;
 import org.towbar.plugins.Folders;
 import org.towbar.ui.files.Opening;
@@ -17,6 +23,7 @@ import org.towbar.ui.files.Recovery;
 import org.towbar.ui.files.Saving;
 import org.towbar.ui.widgets.Styler;
 import org.towbar.ui.widgets.Theme;
+import org.towbar.ui.widgets.Typing;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.Parts;
 import org.towbar.ui.workspace.ReplayTime;
@@ -33,6 +40,7 @@ public final class Lifecycle {
     Theme.setDark(preferences.is("dark", Display.isSystemDarkTheme()));
     Theme.changed().listen(() -> preferences.set("dark", Theme.isDark()));
     Styler.install(display);
+    Typing.selectOnTab(display);
     Scenarios scenarios = new Scenarios();
     StatusLine status = new StatusLine();
     context.set(Preferences.class, preferences);
@@ -56,15 +64,32 @@ public final class Lifecycle {
   @ProcessAdditions
   void completeModel(MApplication application, IEventBroker events) {
     IEclipseContext context = application.getContext();
+
+    provide(context, WindowState.class).restore();
+    provide(context, Contributions.class).add();
+    tidy(application, context.get(EModelService.class));
+    events.subscribe(
+        UIEvents.UILifeCycle.APP_STARTUP_COMPLETE,
+        event -> provide(context, Session.class).start());
+  }
+
+  /** Makes the fragments of all bundles keep the window's conventions. */
+  private static void tidy(MApplication application, EModelService model) {
     // The stock add-ons move and delete stacks, on which the two arrangements depend.
     application
         .getAddons()
         .removeIf(addon -> addon.getContributionURI().contains(".workbench.addons.swt/"));
-    provide(context, WindowState.class).restore();
-    provide(context, Contributions.class).add();
-    events.subscribe(
-        UIEvents.UILifeCycle.APP_STARTUP_COMPLETE,
-        event -> provide(context, Session.class).start());
+    MWindow window = application.getChildren().get(0);
+    model
+        .findElements(window, null, MPart.class)
+        .forEach(part -> part.getTags().add(IPresentationEngine.NO_DETACH));
+    model
+        .findElements(window, null, MToolBar.class)
+        .forEach(bar -> bar.getTags().add(IPresentationEngine.NO_MOVE));
+    // Beside items without one, an icon pushes its label out of line on GTK.
+    model
+        .findElements(window, null, MMenuElement.class, null, EModelService.IN_MAIN_MENU)
+        .forEach(item -> item.setIconURI(null));
   }
 
   @PreSave

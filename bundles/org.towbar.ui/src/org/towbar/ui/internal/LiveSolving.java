@@ -5,11 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
 import org.towbar.model.Plan;
+import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.ui.files.Preferences;
 import org.towbar.ui.widgets.Dialogs;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Run;
@@ -24,13 +25,21 @@ public final class LiveSolving {
   /** An edit wants an answer at once, so a solver that would use any time gets little. */
   private static final double TIME_LIMIT_SECONDS = 1;
 
+  /** After this the status bar says that it is waiting. Saying so at once would flicker. */
+  private static final int SLOW_MS = 400;
+
+  private static final String FAILED = "Not solved: ";
+
   private final Scenarios scenarios;
   private final Runs runs;
   private final Jobs jobs;
   private final StatusLine status;
   private final Preferences preferences;
+
   private final Signal switched = new Signal();
-  private final Map<Run, Long> changesMs = new WeakHashMap<>();
+  private final Map<Run, String> texts = new WeakHashMap<>();
+  private final Runnable markSlow = this::markSlow;
+  private boolean slow;
   private Run.@Nullable Source asked;
   private Optional<Task> running = Optional.empty();
 
@@ -42,8 +51,8 @@ public final class LiveSolving {
     this.jobs = jobs;
     this.status = status;
     this.preferences = preferences;
-    scenarios.changed().listen(this::solveIfNeeded);
-    runs.changed().listen(this::showDelay);
+    // The runs also fire whenever a scenario changes.
+    runs.changed().listen(this::update);
   }
 
   public boolean isOn() {
@@ -53,6 +62,10 @@ public final class LiveSolving {
   public void setOn(boolean on) {
     preferences.set("live", on);
     switched.fire();
+    update();
+  }
+
+  private void update() {
     solveIfNeeded();
     showDelay();
   }
@@ -80,34 +93,40 @@ public final class LiveSolving {
       running =
           Optional.of(
               jobs.startQuietly("Solving", task -> solve(source, task), this::deliver, this::fail));
+      slow = false;
+      Display.getCurrent().timerExec(SLOW_MS, markSlow);
     }
   }
 
   private static Run solve(Run.Source source, Task task) {
-    Settings settings = source.snapshot().settings();
-    double limit = Math.min(TIME_LIMIT_SECONDS, settings.get(Settings.TIME_LIMIT));
-    boolean slow = !settings.isDefault(Settings.METHOD);
-    Plan plan =
-        Solving.plan(
-            source
-                .snapshot()
-                .withSettings(slow ? settings.with(Settings.TIME_LIMIT, limit) : settings),
-            task);
+    Scenario scenario = source.snapshot();
+    Plan plan = Solving.plan(scenario.withSettings(hurried(scenario.settings())), task);
     task.checkCancelled();
     return new Run(Run.Kind.LIVE, plan, source);
   }
 
+  private static Settings hurried(Settings settings) {
+    if (settings.isDefault(Settings.METHOD)) {
+      // It has no use for a limit, which would only clutter the run's list of changed settings.
+      return settings;
+    }
+    return settings
+        .with(Settings.ITERATIONS, 0L)
+        .with(Settings.TIME_LIMIT, Math.min(TIME_LIMIT_SECONDS, settings.get(Settings.TIME_LIMIT)));
+  }
+
   private void deliver(Run run) {
+    if (status.text(StatusLine.Slot.MESSAGE).startsWith(FAILED)) {
+      status.say("");
+    }
     running = Optional.empty();
-    latest()
-        .ifPresent(
-            last -> changesMs.put(run, run.plan().totalDelayMs() - last.plan().totalDelayMs()));
+    texts.put(run, DelayText.of(run.plan(), latest().map(Run::plan)));
     runs.add(run);
   }
 
   private void fail(Throwable failure) {
     running = Optional.empty();
-    status.say("Not solved: " + Dialogs.describe(failure));
+    status.say(FAILED + Dialogs.describe(failure));
     showDelay();
   }
 
@@ -119,23 +138,23 @@ public final class LiveSolving {
         .reduce((older, newer) -> newer);
   }
 
+  private void markSlow() {
+    slow = true;
+    showDelay();
+  }
+
   private void showDelay() {
     status.set(StatusLine.Slot.DELAY, latest().map(this::describe).orElse(""));
   }
 
   private String describe(Run run) {
-    Plan plan = run.plan();
-    StringBuilder text = new StringBuilder("Total delay " + Words.seconds(plan.totalDelayMs()));
-    Long changeMs = changesMs.get(run);
-    if (changeMs != null && Math.abs(changeMs) >= 500) {
-      text.append(changeMs > 0 ? " (+" : " (−")
-          .append(Words.seconds(Math.abs(changeMs)))
-          .append(')');
+    String text = texts.computeIfAbsent(run, unused -> DelayText.of(run.plan(), Optional.empty()));
+    if (!run.isStale()) {
+      return text;
     }
-    plan.worst().ifPresent(worst -> text.append(", worst ").append(Words.seconds(worst.delayMs())));
-    if (!plan.unrouted().isEmpty()) {
-      text.append(", ").append(plan.unrouted().size()).append(" unrouted");
+    if (running.isEmpty()) {
+      return text + ", stale";
     }
-    return text + (run.isStale() && running.isEmpty() ? ", stale" : "");
+    return slow ? text + ", solving..." : text;
   }
 }

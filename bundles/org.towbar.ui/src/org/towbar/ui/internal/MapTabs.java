@@ -10,6 +10,7 @@ import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.e4.ui.workbench.modeling.ISaveHandler;
@@ -89,6 +90,9 @@ final class MapTabs {
       List<OpenScenario> open = scenarios.all();
       open.forEach(scenario -> label(tabs.computeIfAbsent(scenario, this::addTab), scenario));
       if (open.isEmpty() && welcome.getParent() == null) {
+        arrangements
+            .find(WelcomePart.ID, MPart.class)
+            .ifPresent(arrangements.partService()::hidePart);
         welcome.setToBeRendered(true);
         stack.getChildren().add(welcome);
       }
@@ -113,7 +117,7 @@ final class MapTabs {
       part = WelcomePart.model(arrangements.model(), MAP);
     }
     part.setCloseable(true);
-    part.getTags().add(EPartService.REMOVE_ON_HIDE_TAG);
+    part.getTags().addAll(List.of(EPartService.REMOVE_ON_HIDE_TAG, IPresentationEngine.NO_DETACH));
     part.getTransientData().put(Parts.SCENARIO, scenario);
     label(part, scenario);
     stack.getChildren().add(part);

@@ -53,9 +53,16 @@ public final class Solving {
         task -> new Run(Run.Kind.SOLVED, plan(scenario, task), source),
         run -> {
           runs.add(run);
-          parts.showResults();
-          status.say(
-              "Routed " + Words.count(run.plan().flights().size(), "flight") + " with " + method);
+          String flights = Words.count(run.plan().flights().size(), "flight");
+          announce(
+              source,
+              parts::showResults,
+              method
+                  + " routed "
+                  + flights
+                  + " with "
+                  + Words.seconds(run.plan().totalDelayMs())
+                  + " of delay.");
         });
   }
 
@@ -69,13 +76,20 @@ public final class Solving {
         task -> compare(source, task),
         comparison -> {
           runs.add(comparison);
-          parts.show(COMPARISON_PART);
-          status.say(
-              "Compared "
-                  + Words.count(comparison.runs().size(), "variant")
-                  + " of "
-                  + open.title());
+          announce(
+              source,
+              () -> parts.show(COMPARISON_PART),
+              "Compared " + Words.count(comparison.runs().size(), "variant") + ".");
         });
+  }
+
+  /** Shows a result, unless the planner has gone on working and would be pulled away. */
+  private void announce(Run.Source source, Runnable show, String message) {
+    boolean busy = source.isStale() || Dialogs.shell().getParent() != null;
+    if (!busy) {
+      show.run();
+    }
+    status.say(busy ? message + " See Results." : message);
   }
 
   /** Plans with the scenario's method, and blocks until done. */

@@ -1,8 +1,10 @@
 package org.towbar.ui.internal;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -75,7 +77,7 @@ public final class WelcomePart {
     part.setLabel("Welcome");
     part.setIconURI("platform:/plugin/org.towbar.ui/icons/info.svg");
     part.setContributionURI("bundleclass://org.towbar.ui/" + WelcomePart.class.getName());
-    part.getTags().add(EPartService.REMOVE_ON_HIDE_TAG);
+    part.getTags().addAll(List.of(EPartService.REMOVE_ON_HIDE_TAG, IPresentationEngine.NO_DETACH));
     return part;
   }
 

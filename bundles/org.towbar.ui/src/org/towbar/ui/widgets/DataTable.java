@@ -171,7 +171,9 @@ public final class DataTable<T> {
     shown = (by == null ? passing : passing.sorted(by)).toList();
     table.deselectAll();
     if (shown.size() < table.getItemCount() - 500) {
-      // GTK drops rows one at a time, but clears them all at once.
+      // GTK moves its cursor with each row that it drops, unless the cursor is on the last.
+      table.setSelection(table.getItemCount() - 1);
+      table.deselectAll();
       table.removeAll();
     }
     table.setItemCount(shown.size());

@@ -31,6 +31,8 @@ public final class Dialogs {
   public static Shell shell() {
     return Arrays.stream(Display.getCurrent().getShells())
         .filter(shell -> shell.isVisible() && (shell.getStyle() & SWT.TITLE) != 0)
+        .filter(
+            shell -> shell.getParent() == null || (shell.getStyle() & SWT.APPLICATION_MODAL) != 0)
         .max(Comparator.comparingInt(Dialogs::depth))
         .orElseThrow();
   }
@@ -113,6 +115,14 @@ public final class Dialogs {
                         title, file.getFileName() + " already exists. Replace it?", "Replace"));
   }
 
+  /** Has the next file chooser start in the folder of a file. */
+  public static void startBeside(Path file) {
+    Path parent = file.getParent();
+    if (parent != null) {
+      folder = parent;
+    }
+  }
+
   private static Path withSuffix(Path file, String suffix) {
     String name = String.valueOf(file.getFileName());
     boolean bare = !name.matches(".*\\.\\p{Alpha}\\w*") && suffix.startsWith(".");
@@ -139,7 +149,7 @@ public final class Dialogs {
       return Optional.empty();
     }
     Path file = start.resolve(chosen);
-    folder = file.getParent();
+    startBeside(file);
     return Optional.of(file);
   }
 

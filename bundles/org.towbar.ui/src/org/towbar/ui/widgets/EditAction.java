@@ -3,7 +3,6 @@ package org.towbar.ui.widgets;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
@@ -34,12 +33,11 @@ public enum EditAction {
 
   /** What this command would do with the focus on a control; empty if it is disabled there. */
   public Optional<Runnable> at(@Nullable Control focus) {
+    if (this != FIND && focus instanceof Text text) {
+      return inField(text);
+    }
     if (this != FIND
-        && (focus instanceof Text
-            || focus instanceof Combo
-            || focus instanceof StyledText
-            || focus instanceof Spinner
-            || focus instanceof CCombo)) {
+        && (focus instanceof Combo || focus instanceof StyledText || focus instanceof Spinner)) {
       // Unhandled, so that the key goes on to the field.
       return Optional.empty();
     }
@@ -49,6 +47,16 @@ public enum EditAction {
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<Runnable> inField(Text text) {
+    return switch (this) {
+      case CUT -> Optional.of(text::cut);
+      case COPY -> Optional.of(text::copy);
+      case PASTE -> Optional.of(text::paste);
+      case SELECT_ALL -> Optional.of(text::selectAll);
+      case DELETE, FIND -> Optional.empty();
+    };
   }
 
   private String key() {

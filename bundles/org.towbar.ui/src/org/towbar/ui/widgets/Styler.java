@@ -81,8 +81,7 @@ public final class Styler {
   }
 
   private static boolean paintsItself(Control control) {
-    boolean pushButton =
-        control instanceof Button && (control.getStyle() & (SWT.CHECK | SWT.RADIO)) == 0;
+
     boolean field =
         control instanceof Text && (control.getStyle() & SWT.READ_ONLY) == 0
             || control instanceof Combo
@@ -92,7 +91,9 @@ public final class Styler {
             && !(control instanceof Shell
                 || control instanceof StyledText
                 || control instanceof CLabel);
-    return drawing || control instanceof ProgressBar || (pushButton || field) && !COLOUR_FIELDS;
+    return drawing
+        || control instanceof ProgressBar
+        || (control instanceof Button || field) && !COLOUR_FIELDS;
   }
 
   /** A view's content lies on the background, and all around the views is panel. */

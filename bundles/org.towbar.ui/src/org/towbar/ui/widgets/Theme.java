@@ -12,11 +12,11 @@ import org.towbar.ui.workspace.Signal;
 public final class Theme {
   /** Colours by their use. The tones for meaning stay apart for colour-blind readers. */
   public enum Tone {
-    BACKGROUND(0xffffff, 0x1f2329),
-    PANEL(0xf1f3f6, 0x2a2f37),
-    LINE(0xd3d8df, 0x414853),
-    TEXT(0x1d2530, 0xe2e6ec),
-    MUTED(0x626d7c, 0x9aa4b2),
+    BACKGROUND(0xffffff, 0x262728),
+    PANEL(0xf1f3f6, 0x353638),
+    LINE(0xd3d8df, 0x4b4d50),
+    TEXT(0x1d2530, 0xe6e8ea),
+    MUTED(0x626d7c, 0xa3a8af),
     ACCENT(0x1769c4, 0x62aaf7),
     WARNING(0xa35f00, 0xf0b04a),
     ERROR(0xc2301f, 0xff8573);

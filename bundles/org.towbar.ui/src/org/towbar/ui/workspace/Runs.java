@@ -18,7 +18,14 @@ public final class Runs {
   private @Nullable Run current;
 
   public Runs(Scenarios scenarios) {
-    scenarios.changed().listen(changed::fire);
+    scenarios
+        .changed()
+        .listen(() -> remove(runs.stream().filter(run -> isOrphan(run, scenarios)).toList()));
+  }
+
+  /** Nobody asked for a live run, so it goes when its scenario is closed. */
+  private static boolean isOrphan(Run run, Scenarios scenarios) {
+    return run.kind() == Run.Kind.LIVE && scenarios.all().stream().noneMatch(run::isFrom);
   }
 
   public List<Run> all() {

@@ -45,7 +45,7 @@ public final class Scenarios {
     }
   }
 
-  /** Closes a scenario without asking about unsaved work. Its runs stay. */
+  /** Closes a scenario without asking about unsaved work. The runs that were asked for stay. */
   public void close(OpenScenario scenario) {
     if (!subscriptions.containsKey(scenario)) {
       return;

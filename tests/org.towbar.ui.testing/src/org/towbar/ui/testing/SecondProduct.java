@@ -82,6 +82,7 @@ public final class SecondProduct implements AutoCloseable {
                 "-Dosgi.configuration.area=" + area,
                 "-Dosgi.install.area=" + area,
                 "-Dosgi.instance.area=" + area.resolve("data"),
+                "-Dosgi.noShutdown=false",
                 "-cp",
                 location(context.getBundle(0)),
                 "org.eclipse.core.runtime.adaptor.EclipseStarter")

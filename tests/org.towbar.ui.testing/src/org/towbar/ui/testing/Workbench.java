@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.SWT;
@@ -64,12 +65,9 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
                     "the product to start",
                     () -> Optional.ofNullable(osgi.getServiceReference(IWorkbench.class))))
             .getApplication();
-    Ui.poll(
-        "the window",
-        () ->
-            Optional.ofNullable(
-                application.getContext().get("org.towbar.ui.internal.CommandStates")));
-    shell = (Shell) application.getChildren().get(0).getWidget();
+    MWindow window = application.getChildren().get(0);
+    shell = (Shell) Ui.poll("the window", () -> Optional.ofNullable(window.getWidget()));
+    Ui.until("its first content", () -> !maps().getChildren().isEmpty() || !dialogs().isEmpty());
   }
 
   @Override

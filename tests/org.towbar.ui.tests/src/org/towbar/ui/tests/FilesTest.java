@@ -8,13 +8,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.towbar.io.Documents;
 import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
 import org.towbar.ui.testing.Airports;
+import org.towbar.ui.testing.Gestures;
 import org.towbar.ui.testing.Page;
 import org.towbar.ui.testing.Ui;
 import org.towbar.ui.testing.Workbench;
@@ -123,6 +129,36 @@ class FilesTest {
     workbench.chooseFile(folder.resolve("pier.towbar"));
     Ui.until("the save", () -> !workbench.active().isDirty());
     assertEquals(edited, read(folder.resolve("pier.towbar")));
+  }
+
+  @Test
+  void theCloseButtonOfATabAsksToo() throws IOException {
+    Path file = openPier();
+    Scenario edited = edit();
+    CTabFolder tabs =
+        workbench
+            .window()
+            .find(CTabFolder.class, folder -> folder.getItem(0).getText().equals("*pier.towbar"));
+    Rectangle tab = Ui.get(() -> tabs.getItem(0).getBounds());
+    Gestures.click(tabs, new Point(tab.x + tab.width - 18, tab.y + tab.height / 2));
+    workbench.dialog("Unsaved changes").click("Save");
+    Ui.until("the scenario to close", () -> workbench.mapTabs().equals(List.of("Welcome")));
+    assertEquals(edited, read(file));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskLeavesTheWorkOpenAndUnsaved() throws IOException {
+    Path file = openPier();
+    Scenario edited = edit();
+    Files.delete(file);
+    Files.createSymbolicLink(file, Path.of("/dev/full"));
+    workbench.menu("File", "Save");
+    Page refusal = workbench.dialog("Not saved");
+    refusal.awaitText("Cannot write " + file);
+    refusal.click("Cancel");
+    assertEquals(List.of("*pier.towbar"), workbench.mapTabs());
+    assertEquals(edited, workbench.scenario());
   }
 
   @Test

@@ -107,6 +107,17 @@ class SolvingTest {
   }
 
   @Test
+  void liveSolvingShowsALongerTaxiTimeBesideTheDelay() {
+    workbench.open(Airports.pier());
+    workbench.setLive(true);
+    workbench.awaitJobs();
+    Page settings = workbench.view("Settings");
+    settings.table().select(settings.table().rowOf("Group", "Routing"));
+    settings.type(Settings.SPEED.label(), "4");
+    workbench.window().awaitText("taxi time +");
+  }
+
+  @Test
   void aJobShowsItsProgressAndCanBeCancelled() {
     openWith(
         new Fake(

@@ -73,13 +73,13 @@ final class CellEditor {
     return false;
   }
 
-  void open(FlightField column) {
+  private void open(FlightField column) {
     field = column;
     open();
   }
 
   /** Edits the first selected row. What is typed goes to all of them, unless it is the id. */
-  private void open() {
+  void open() {
     close();
     List<Flight> selected = rows.selection();
     if (selected.isEmpty() || !field.appliesTo(selected.get(0))) {

@@ -2,7 +2,10 @@ package org.towbar.ui.scenario.flights;
 
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.eclipse.e4.ui.di.Focus;
@@ -11,6 +14,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -89,6 +94,7 @@ public final class FlightsPart {
     editor = new CellEditor(table, () -> layout, actions, this::say);
     addTools();
     addKeys();
+    addMenu(() -> selection.reveal(selection.get()));
     filter.addListener(SWT.Modify, event -> applyFilter());
     table.onSelect(picked -> selection.set(Selection.ofFlights(FlightEdits.ids(picked))));
     scenarios.changed().follow(page, this::refresh);
@@ -137,6 +143,10 @@ public final class FlightsPart {
   }
 
   private void tool(String text, String icon, String tip, Runnable action) {
+    if (tools.getItemCount() > 0) {
+      // Without a gap, GTK sets each icon nearer to the word before it than to its own.
+      new ToolItem(tools, SWT.SEPARATOR).setEnabled(false);
+    }
     ToolItem item = new ToolItem(tools, SWT.PUSH);
     item.setText(text);
     item.setImage(Icons.get(icon));
@@ -163,6 +173,23 @@ public final class FlightsPart {
     EditAction.DELETE.handle(page, some, this::delete);
     EditAction.PASTE.handle(page, () -> scenarios.active().isPresent(), actions::paste);
     EditAction.FIND.handle(page, filter::setFocus);
+  }
+
+  private void addMenu(Runnable reveal) {
+    Menu menu = new Menu(table.table());
+    Map<String, Runnable> items = new LinkedHashMap<>();
+    items.put("Edit\tF2", editor::open);
+    items.put("Show on the Map", reveal);
+    items.put("Copy", () -> EditAction.COPY.at(table.table()).ifPresent(Runnable::run));
+    items.put("Paste", actions::paste);
+    items.put("Delete", this::delete);
+    items.forEach(
+        (text, action) -> {
+          MenuItem item = new MenuItem(menu, SWT.PUSH);
+          item.setText(text);
+          item.addListener(SWT.Selection, event -> action.run());
+        });
+    table.table().setMenu(menu);
   }
 
   private void add() {
@@ -192,6 +219,7 @@ public final class FlightsPart {
     Optional<Scenario> scenario = scenarios.active().map(OpenScenario::scenario);
     tools.setEnabled(scenario.isPresent());
     if (!scenarios.active().equals(shown)) {
+      editor.close();
       shown = scenarios.active();
       flights = List.of();
       table.setRows(flights);
@@ -226,7 +254,9 @@ public final class FlightsPart {
   /** Shows a message beside the tools, or without one the count of flights. */
   private void say(String text, Theme.Tone tone) {
     String count =
-        (table.shown().size() < flights.size() ? table.shown().size() + " of " : "")
+        (table.shown().size() < flights.size()
+                ? String.format(Locale.ROOT, "%,d of ", table.shown().size())
+                : "")
             + Words.count(flights.size(), "flight");
     String idle = flights.isEmpty() ? "" : count + ". Double-click a cell to edit it.";
     Theme.tint(message, tone).setText(text.isEmpty() ? idle : Dialogs.literal(text));

@@ -22,9 +22,11 @@ import org.towbar.io.Imported;
 import org.towbar.io.Importer;
 import org.towbar.io.Input;
 import org.towbar.model.Layout;
+import org.towbar.model.Node;
 import org.towbar.model.Scenario;
 import org.towbar.ui.map.Chart;
 import org.towbar.ui.map.ChartTheme;
+import org.towbar.ui.map.Ink;
 import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.widgets.DataTable;
 import org.towbar.ui.widgets.Theme;
@@ -41,6 +43,8 @@ final class LayoutPage extends ReadingPage {
   private Path file = Path.of("");
   private List<Airport> airports = List.of();
   private Optional<Scenario> scenario = Optional.empty();
+
+  private Optional<Node> marked = Optional.empty();
 
   private record Drawn(Imported imported, Chart chart) {}
 
@@ -75,6 +79,9 @@ final class LayoutPage extends ReadingPage {
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(400, 300).applyTo(halves);
     map = new MapCanvas(halves);
     map.setTheme(ChartTheme.of(Theme.isDark()));
+    map.addOverlay(
+        pen ->
+            marked.ifPresent(node -> pen.ring(node.position(), 16, pen.color(Ink.SELECTION), 3)));
     remarks = Remark.table(halves);
     remarks.onSelect(picked -> picked.stream().findFirst().ifPresent(this::goTo));
     halves.setWeights(7, 3);
@@ -137,6 +144,7 @@ final class LayoutPage extends ReadingPage {
 
   private void clear() {
     scenario = Optional.empty();
+    marked = Optional.empty();
     map.setChart(Chart.EMPTY);
     remarks.setRows(List.of());
   }
@@ -169,9 +177,11 @@ final class LayoutPage extends ReadingPage {
 
   private void goTo(Remark remark) {
     Layout layout = scenario().layout();
-    layout
-        .findNode(remark.objectId())
-        .or(() -> layout.findEdge(remark.objectId()).map(edge -> layout.node(edge.from())))
-        .ifPresent(node -> map.goTo(List.of(node.position())));
+    marked =
+        layout
+            .findNode(remark.objectId())
+            .or(() -> layout.findEdge(remark.objectId()).map(edge -> layout.node(edge.from())));
+    marked.ifPresentOrElse(node -> map.goTo(List.of(node.position())), map::fit);
+    map.redraw();
   }
 }

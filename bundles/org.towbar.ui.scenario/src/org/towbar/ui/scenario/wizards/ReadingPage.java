@@ -88,6 +88,14 @@ abstract class ReadingPage extends WizardPage {
           // Each key puts it off again, so that half a path is not read.
           event.display.timerExec(300, take);
         });
+    field
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (!field.isDisposed()) {
+                field.setFocus();
+              }
+            });
     Button browse = new Button(page, SWT.PUSH);
     browse.setText("Browse...");
     browse.addListener(

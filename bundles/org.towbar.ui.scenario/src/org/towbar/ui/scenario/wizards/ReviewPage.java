@@ -75,6 +75,8 @@ final class ReviewPage extends WizardPage {
                   schedule.badRows().stream().map(Remark::of),
                   schedule.notes().stream().map(Remark::of))
               .toList());
+      SashForm halves = (SashForm) flights.table().getParent();
+      halves.setMaximizedControl(remarks.shown().isEmpty() ? flights.table() : null);
       int bad = schedule.badRows().size();
       setMessage(
           Words.count(schedule.flights().size(), "flight")

@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -79,7 +80,10 @@ public final class GuideWindow {
     Shell shell = new Shell(Dialogs.shell(), SWT.SHELL_TRIM);
     shell.setText(TITLE);
     shell.setImages(Window.getDefaultImages());
-    shell.setSize(1080, Math.min(860, display.getClientArea().height - 60));
+    Rectangle window = shell.getParent().getBounds();
+    int width = Math.min(1080, window.width - 40);
+    shell.setBounds(
+        window.x + window.width - width - 20, window.y + 40, width, window.height - 100);
     new GuideWindow(shell, pages);
     shell.open();
   }

@@ -1,0 +1,42 @@
+package org.towbar.ui.internal;
+
+import java.util.Optional;
+import org.towbar.model.Plan;
+import org.towbar.model.PlannedFlight;
+import org.towbar.ui.widgets.Words;
+
+/** Words a plan's total delay, and how it differs from the plan before, for the status bar. */
+final class DelayText {
+  private static final long NOTICEABLE_MS = 500;
+
+  private DelayText() {}
+
+  static String of(Plan plan, Optional<Plan> before) {
+    StringBuilder text = new StringBuilder("Total delay " + Words.seconds(plan.totalDelayMs()));
+    before.ifPresent(earlier -> text.append(change(earlier, plan)));
+    plan.worst().ifPresent(worst -> text.append(", worst ").append(Words.seconds(worst.delayMs())));
+    if (!plan.unrouted().isEmpty()) {
+      text.append(", ").append(plan.unrouted().size()).append(" unrouted");
+    }
+    return text.toString();
+  }
+
+  private static String change(Plan before, Plan after) {
+    long delayMs = after.totalDelayMs() - before.totalDelayMs();
+    long taxiMs = taxiMs(after) - taxiMs(before);
+    // Delay counts from the shortest route, so it hides a closure that makes that route longer.
+    if (after.flights().size() == before.flights().size()
+        && Math.abs(taxiMs - delayMs) >= NOTICEABLE_MS) {
+      return " (" + signed(delayMs) + "; taxi time " + signed(taxiMs) + ")";
+    }
+    return Math.abs(delayMs) >= NOTICEABLE_MS ? " (" + signed(delayMs) + ")" : "";
+  }
+
+  private static long taxiMs(Plan plan) {
+    return plan.flights().stream().mapToLong(PlannedFlight::totalMs).sum();
+  }
+
+  private static String signed(long ms) {
+    return (ms <= -NOTICEABLE_MS ? "−" : "+") + Words.seconds(Math.abs(ms));
+  }
+}
