@@ -51,7 +51,7 @@ class InterruptionTest {
                     plan.toString()));
     assertEquals(ExitStatus.DONE, status, err::toString);
     assertTrue(
-        err.toString().matches("(?s)\r\\d+%  .*\rtowbar: warning: Stopped early.*"), err::toString);
+        err.toString().matches("(?s)\r\\d+% .*\rtowbar: warning: Stopped early.*"), err::toString);
     assertEquals(200, Documents.openPlan(Input.of(plan)).flights().size());
   }
 
