@@ -44,11 +44,17 @@ public record Network(List<Vertex> vertices, List<Link> links) {
       return 0;
     }
     Point here = vertex(vertex).position();
-    Point before = line(linkIn, vertex).pointAt(HEADING_METRES);
-    Point after = line(linkOut, vertex).pointAt(HEADING_METRES);
+    Point before = headingPoint(linkIn, vertex);
+    Point after = headingPoint(linkOut, vertex);
     return before.equals(here) || after.equals(here)
         ? 0
         : Polyline.angleBetween(before.bearingTo(here), here.bearingTo(after));
+  }
+
+  private Point headingPoint(int link, int fromVertex) {
+    return link(link).bends().isEmpty()
+        ? vertex(link(link).otherEnd(fromVertex)).position()
+        : line(link, fromVertex).pointAt(HEADING_METRES);
   }
 
   /** Whether the link ends at a stand. */

@@ -60,6 +60,10 @@ final class Labels {
     return label;
   }
 
+  int count() {
+    return count;
+  }
+
   int arc(int label) {
     return ints[FIELDS * label + ARC];
   }

@@ -17,6 +17,9 @@ import org.towbar.solver.Task;
 final class Search {
   static final int NO_VERTEX = -1;
 
+  /** Nearest first is quick when it works, but can label one window again and again when not. */
+  private static final int MOST_LABELS_ON_FLOOR = 1500;
+
   private final Problem problem;
   private final Graph graph;
   private final Bookings bookings;
@@ -53,12 +56,18 @@ final class Search {
     Task task = problem.tasks().get(wanted.task());
     Distances distances = problem.distances(task);
     RunwayUse runway = bookings.takeOffRunway(task);
-    begin(wanted, task, distances);
+    begin(wanted, task, distances, wanted.standFreeMs());
+    boolean useFloor = runway != null || wanted.standFreeMs() > wanted.startMs();
     while (!open.isEmpty() || admitLaterStarts(distances)) {
+      if (useFloor && labels.count() > MOST_LABELS_ON_FLOOR) {
+        useFloor = false;
+        begin(wanted, task, distances, wanted.startMs());
+        continue;
+      }
       long key = open.leastKey();
       int label = open.pop();
       int restMs = distances.afterArc(labels.arc(label));
-      if (runway != null && key > floorMs) {
+      if (useFloor && runway != null && key > floorMs) {
         floorMs = runway.nextTakeOffMs(wanted.task(), key);
       }
       if (floorMs > wanted.deadlineMs()) {
@@ -67,17 +76,17 @@ final class Search {
       if (key < floorMs) {
         open.push(floorMs, restMs, label);
       } else if (visit(label, restMs, distances, runway)) {
-        return true;
+        return arrivalMs <= wanted.deadlineMs();
       }
     }
     return false;
   }
 
-  private void begin(Request wanted, Task task, Distances distances) {
+  private void begin(Request wanted, Task task, Distances distances, long firstFloorMs) {
     request = wanted;
     firstStepExtraMs = problem.firstStepExtraMs(task);
     ownLandings = bookings.ownLandings(task);
-    floorMs = wanted.standFreeMs();
+    floorMs = firstFloorMs;
     labels.clear();
     open.clear();
     laterStarts.clear();
@@ -106,11 +115,17 @@ final class Search {
     int arc = labels.arc(label);
     long atMs = labels.atMs(label);
     long closeMs = labels.closeMs(label);
-    if (labels.parent(label) == Labels.NONE) {
-      // There is no end to the windows in which it could start, so each brings on the next.
+    int parent = labels.parent(label);
+    // An arc can have a week of windows, so each is labelled only when the one before is reached.
+    if (parent == Labels.NONE) {
       start(arc, restMs, closeMs);
-    } else if (labels.atMs(labels.find(arc, closeMs)) < atMs) {
-      return false;
+    } else {
+      if (closeMs < labels.closeMs(parent)) {
+        enter(parent, arc, atMs - labels.enterMs(label), restMs, closeMs, labels.closeMs(parent));
+      }
+      if (labels.atMs(labels.find(arc, closeMs)) < atMs) {
+        return false;
+      }
     }
     if (restMs == 0) {
       lastLabel = label;
@@ -135,7 +150,9 @@ final class Search {
     enter(Labels.NONE, arc, needMs, restMs, fromMs, request.leaveByMs() - needMs);
   }
 
-  /** Labels each window of an arc that can be entered between two times; for a start, the first. */
+  /**
+   * Labels the first window of an arc that can be entered between two times, sooner than before.
+   */
   private void enter(int parent, int arc, long needMs, int restMs, long fromMs, long byMs) {
     Timeline[] obstacles = bookings.obstacles(graph.link(arc));
     Timeline ignored = parent == Labels.NONE ? ownLandings : null;
@@ -166,6 +183,7 @@ final class Search {
         int known = labels.find(arc, closeMs);
         if (known == Labels.NONE || labels.atMs(known) > enterMs + needMs) {
           queue(labels.add(arc, parent, enterMs, enterMs + needMs, closeMs), restMs);
+          return;
         }
         enterMs = closeMs;
       }
