@@ -156,7 +156,8 @@ final class StudyCommand implements Subcommand {
             ? Optional.empty()
             : Optional.of(variant.applyTo(input.loadOther(other, terminal)));
     StudyResult result =
-        new Study(asked, scenario, alternative, options).run(threads, terminal.progress());
+        new Study(asked, scenario, alternative, options)
+            .run(Solvers.installed(terminal), threads, terminal.progress());
     for (Map.Entry<Path, StudyFormat> file : files.entrySet()) {
       AtomicFile.write(file.getKey(), out -> file.getValue().write(result, out));
     }

@@ -54,8 +54,8 @@ final class ClosureStudy {
     this.answer = answer;
   }
 
-  StudyResult run(Workers workers) {
-    Runs runs = Runs.of(study.scenario());
+  StudyResult run(Methods methods, Workers workers) {
+    Runs runs = methods.own(study.scenario());
     Plan open = runs.baseline(workers.stop());
     answer.noteLimitsOf(open);
     Layout layout = open.layout();

@@ -40,8 +40,8 @@ final class GrowthStudy {
     threshold = study.number(Parameter.THRESHOLD);
   }
 
-  StudyResult run(Workers workers) {
-    List<Runs> variants = Runs.variants(withoutStandRule(), study.text(Parameter.METHODS));
+  StudyResult run(Methods methods, Workers workers) {
+    List<Runs> variants = methods.variants(withoutStandRule(), study.text(Parameter.METHODS));
     Runs first = variants.get(0);
     List<Flight> base = first.pinned(first.baseline(workers.stop()));
     TrafficScaler scaler = new TrafficScaler(base, first.airfield(), study.seed());

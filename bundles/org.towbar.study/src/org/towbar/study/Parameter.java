@@ -79,7 +79,7 @@ public enum Parameter {
     try {
       switch (this) {
         case CLOSE -> Keywords.parse(Closable.Unit.class, text);
-        case METHODS -> words(text).forEach(Runs::solver);
+        case METHODS -> words(text).forEach(id -> Methods.installed().find(id));
         case SCALES, DURATIONS -> numbers(text);
         case READY_SPREAD, PUSHBACK_SPREAD, THRESHOLD -> number(text);
         case REPLICATIONS, SAMPLES -> requireWhole(number(text));

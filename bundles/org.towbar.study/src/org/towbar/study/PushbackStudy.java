@@ -30,12 +30,12 @@ final class PushbackStudy {
     this.answer = answer;
   }
 
-  StudyResult run(Workers workers) {
+  StudyResult run(Methods methods, Workers workers) {
     if (study.scenario().flights().stream().noneMatch(f -> f.type() == FlightType.DEPARTURE)) {
       throw new IllegalArgumentException(
           study.scenario().name() + " has no departures, and so no pushbacks to vary");
     }
-    List<Runs> variants = Runs.variants(study.scenario(), study.text(Parameter.METHODS));
+    List<Runs> variants = methods.variants(study.scenario(), study.text(Parameter.METHODS));
     List<Double> durations = study.numbers(Parameter.DURATIONS);
     List<Sheet.Row> rows = new ArrayList<>();
     List<Plot.Line> lines = new ArrayList<>();

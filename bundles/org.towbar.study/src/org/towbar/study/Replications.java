@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
-import org.towbar.model.Scenario;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
 
@@ -22,10 +21,10 @@ final class Replications {
   /** All that is kept of one replication. The delays are in the order of the baseline's flights. */
   record Day(long[] delaysMs, long delayMs, long taxiMs) {}
 
-  Replications(Scenario scenario, Progress stop) {
-    runs = Runs.of(scenario);
+  Replications(Runs runs, Progress stop) {
+    this.runs = runs;
     baseline = runs.baseline(stop);
-    problem = runs.airfield().problem(scenario.flights(), stop);
+    problem = runs.problem(stop);
     delays = Stream.generate(() -> new Tally(FLIGHT_DIGITS)).limit(problem.tasks().size()).toList();
   }
 

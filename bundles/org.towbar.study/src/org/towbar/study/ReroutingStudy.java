@@ -9,7 +9,6 @@ import org.towbar.analysis.Figures;
 import org.towbar.model.PathChoice;
 import org.towbar.model.Plan;
 import org.towbar.model.Settings;
-import org.towbar.plugins.Services;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Solver;
 import org.towbar.study.result.Plot;
@@ -63,8 +62,8 @@ final class ReroutingStudy {
     this.answer = answer;
   }
 
-  StudyResult run(Workers workers) {
-    List<Solver> solvers = Services.all(Solver.class);
+  StudyResult run(Methods methods, Workers workers) {
+    List<Solver> solvers = methods.all();
     List<Pair> pairs =
         workers.collect("Method", solvers.size(), (i, stop) -> solve(solvers.get(i), stop));
     Map<String, Double> bars = new LinkedHashMap<>();

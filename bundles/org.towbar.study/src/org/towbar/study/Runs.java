@@ -1,6 +1,5 @@
 package org.towbar.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,11 +8,9 @@ import org.towbar.model.Flight;
 import org.towbar.model.Layout;
 import org.towbar.model.LpEngine;
 import org.towbar.model.Plan;
-import org.towbar.model.Pushback;
 import org.towbar.model.Scenario;
 import org.towbar.model.Setting;
 import org.towbar.model.Settings;
-import org.towbar.plugins.Services;
 import org.towbar.solver.Airfield;
 import org.towbar.solver.Planner;
 import org.towbar.solver.Problem;
@@ -34,11 +31,6 @@ final class Runs {
     this.airfield = airfield;
   }
 
-  /** With the scenario's own method. */
-  static Runs of(Scenario scenario) {
-    return of(scenario, solver(scenario.settings().get(Settings.METHOD)));
-  }
-
   static Runs of(Scenario scenario, Solver solver) {
     Settings settings = scenario.settings();
     if (settings.get(Settings.ITERATIONS) == 0) {
@@ -51,30 +43,6 @@ final class Runs {
     }
     Airfield airfield = Airfield.of(scenario.layout(), Planner.settingsFor(solver, settings));
     return new Runs(scenario.withSettings(settings), solver, airfield);
-  }
-
-  /** Each of the methods, or of the paper's if none is named, at-stand and then blocking. */
-  static List<Runs> variants(Scenario scenario, String methods) {
-    List<Solver> solvers =
-        Parameter.words(methods).isEmpty()
-            ? Services.all(Solver.class).stream().filter(Solver::compared).toList()
-            : Parameter.words(methods).stream().map(Runs::solver).toList();
-    return solvers.stream()
-        .map(solver -> of(scenario, solver))
-        .flatMap(runs -> Arrays.stream(Pushback.values()).map(p -> runs.with(Settings.PUSHBACK, p)))
-        .toList();
-  }
-
-  static Solver solver(String id) {
-    List<Solver> all = Services.all(Solver.class);
-    return all.stream()
-        .filter(solver -> solver.id().equals(id))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "There is no method %s; choose from %s"
-                        .formatted(id, String.join(", ", all.stream().map(Solver::id).toList()))));
   }
 
   <T> Runs with(Setting<T> setting, T value) {
@@ -104,7 +72,7 @@ final class Runs {
 
   /** The plan of the scenario as it is. Refuses a scenario in which nothing can be routed. */
   Plan baseline(Progress stop) {
-    Plan plan = plan(scenario.flights(), stop);
+    Plan plan = plan(problem(stop), stop);
     if (plan.flights().isEmpty()) {
       throw new IllegalArgumentException(
           "No flight of " + scenario.name() + " has a route. " + plan.unrouted().get(0).reason());
@@ -122,6 +90,10 @@ final class Runs {
                 Objects.requireNonNull(byId.get(f.id()))
                     .withTime(f.readyMs(), Flight.TimeKind.READY))
         .toList();
+  }
+
+  Problem problem(Progress stop) {
+    return airfield.problem(scenario.flights(), stop);
   }
 
   Plan plan(List<Flight> flights, Progress stop) {

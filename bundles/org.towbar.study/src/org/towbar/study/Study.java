@@ -8,6 +8,7 @@ import org.towbar.model.Keywords;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.solver.Progress;
+import org.towbar.solver.Solver;
 import org.towbar.study.result.StudyResult;
 
 /**
@@ -53,19 +54,20 @@ public record Study(
 
   /** Runs on all cores and blocks until done, or throws a {@link CancellationException}. */
   public StudyResult run(Progress progress) {
-    return run(Runtime.getRuntime().availableProcessors(), progress);
+    return run(Methods.installed().all(), Runtime.getRuntime().availableProcessors(), progress);
   }
 
-  /** The number of threads changes only how long it takes. */
-  public StudyResult run(int threads, Progress progress) {
+  /** Picks its methods from the given solvers. The threads change only how long it takes. */
+  public StudyResult run(List<Solver> solvers, int threads, Progress progress) {
+    Methods methods = new Methods(solvers);
     Workers workers = new Workers(threads, progress);
     Answer answer = new Answer(this);
     return switch (kind) {
-      case UNCERTAINTY -> new UncertaintyStudy(this, answer).run(workers);
-      case GROWTH -> new GrowthStudy(this, answer).run(workers);
-      case PUSHBACK -> new PushbackStudy(this, answer).run(workers);
-      case CLOSURES -> new ClosureStudy(this, answer).run(workers);
-      case REROUTING -> new ReroutingStudy(this, answer).run(workers);
+      case UNCERTAINTY -> new UncertaintyStudy(this, answer).run(methods, workers);
+      case GROWTH -> new GrowthStudy(this, answer).run(methods, workers);
+      case PUSHBACK -> new PushbackStudy(this, answer).run(methods, workers);
+      case CLOSURES -> new ClosureStudy(this, answer).run(methods, workers);
+      case REROUTING -> new ReroutingStudy(this, answer).run(methods, workers);
     };
   }
 

@@ -25,15 +25,17 @@ final class UncertaintyStudy {
     this.answer = answer;
   }
 
-  StudyResult run(Workers workers) {
+  StudyResult run(Methods methods, Workers workers) {
     Variation variation =
         new Variation(
             study.seed(),
             study.number(Parameter.READY_SPREAD) * 1000,
             study.number(Parameter.PUSHBACK_SPREAD) / 100);
-    Replications first = new Replications(study.scenario(), workers.stop());
+    Replications first = new Replications(methods.own(study.scenario()), workers.stop());
     Optional<Pairing> pairing =
-        study.alternative().map(it -> new Pairing(first, new Replications(it, workers.stop())));
+        study
+            .alternative()
+            .map(it -> new Pairing(first, new Replications(methods.own(it), workers.stop())));
     workers.forEach(
         "Replication",
         (int) study.number(Parameter.REPLICATIONS),

@@ -23,7 +23,9 @@ final class Studies {
 
   static Plan solve(Scenario scenario) {
     return Planner.plan(
-        scenario, Runs.solver(scenario.settings().get(Settings.METHOD)), Progress.NONE);
+        scenario,
+        Methods.installed().find(scenario.settings().get(Settings.METHOD)),
+        Progress.NONE);
   }
 
   /** A figure from the first row that has all the given cells. */

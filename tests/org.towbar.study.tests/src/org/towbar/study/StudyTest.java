@@ -22,6 +22,7 @@ import org.towbar.model.Keywords;
 import org.towbar.model.Place;
 import org.towbar.sample.Sample;
 import org.towbar.solver.Progress;
+import org.towbar.solver.Solver;
 import org.towbar.study.result.StudyFormat;
 import org.towbar.study.result.StudyResult;
 
@@ -46,7 +47,9 @@ class StudyTest {
   @ParameterizedTest
   @EnumSource(StudyKind.class)
   void theResultDoesNotDependOnTheThreads(StudyKind kind) {
-    assertEquals(small(kind).run(1, Progress.NONE), small(kind).run(5, Progress.NONE));
+    List<Solver> solvers = Methods.installed().all();
+    assertEquals(
+        small(kind).run(solvers, 1, Progress.NONE), small(kind).run(solvers, 5, Progress.NONE));
   }
 
   @ParameterizedTest
