@@ -1,5 +1,6 @@
 package org.towbar.ui.testing;
 
+import org.eclipse.swt.widgets.Display;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
@@ -9,6 +10,7 @@ public final class ScriptRunner implements BundleActivator {
   static final String BUNDLE = "towbar.script.bundle";
   static final String CLASS = "towbar.script.class";
   static final String PASSED = "The script passed";
+  static final String ENDED = "The product ended";
   static final String FAILED = "The script failed";
 
   @Override
@@ -27,6 +29,7 @@ public final class ScriptRunner implements BundleActivator {
     try {
       Workbench workbench = new Workbench();
       workbench.attach();
+      Ui.act(() -> Display.getCurrent().disposeExec(() -> System.out.println(ENDED)));
       script.run(workbench);
       System.out.println(PASSED);
     } catch (Exception | AssertionError e) {

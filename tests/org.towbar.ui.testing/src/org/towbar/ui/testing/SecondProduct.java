@@ -1,6 +1,5 @@
 package org.towbar.ui.testing;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -82,7 +81,6 @@ public final class SecondProduct implements AutoCloseable {
                 "-Dosgi.configuration.area=" + area,
                 "-Dosgi.install.area=" + area,
                 "-Dosgi.instance.area=" + area.resolve("data"),
-                "-Dosgi.noShutdown=false",
                 "-cp",
                 location(context.getBundle(0)),
                 "org.eclipse.core.runtime.adaptor.EclipseStarter")
@@ -106,11 +104,11 @@ public final class SecondProduct implements AutoCloseable {
     assertTrue(output().contains(ScriptRunner.PASSED), this::output);
   }
 
-  /** Waits for a product that its script quits, and fails unless it ended well. */
+  /** Waits for a product that its script quits, and fails if it has logged anything. */
   public void awaitExit() {
-    await(ScriptRunner.FAILED);
-    assertFalse(process.isAlive(), this::output);
-    assertEquals(0, process.exitValue(), this::output);
+    await(ScriptRunner.ENDED);
+    assertTrue(output().contains(ScriptRunner.ENDED), this::output);
+    assertFalse(output().contains("!ENTRY"), this::output);
   }
 
   /** Waits until the product says something, its script fails, or it ends. */
