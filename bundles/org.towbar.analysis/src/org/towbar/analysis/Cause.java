@@ -1,5 +1,8 @@
 package org.towbar.analysis;
 
+import java.util.Comparator;
+import java.util.List;
+
 /**
  * A stretch of one flight's delay, and what was to blame. Flights are indexes into {@link
  * Plan#flights}, and links into the plan's network.
@@ -23,6 +26,10 @@ public record Cause(
     long clearedMs) {
   /** Stands for the blocker of a closure, or of time lost for no reason. */
   public static final int NOBODY = -1;
+
+  static List<Cause> longestFirst(List<Cause> causes) {
+    return causes.stream().sorted(Comparator.comparingLong(Cause::ms).reversed()).toList();
+  }
 
   public boolean hasBlocker() {
     return blocker != NOBODY;

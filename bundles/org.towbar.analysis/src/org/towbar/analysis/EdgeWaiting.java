@@ -12,11 +12,19 @@ import org.towbar.model.Plan;
  * @param links the pieces of it on which somebody stood, as indexes into the plan's network
  * @param place what to call it in a sentence
  * @param flights how many flights stood there
+ * @param causes the stretches of delay that make up the sums, longest first
  */
 public record EdgeWaiting(
-    String edgeId, List<Integer> links, String place, long holdMs, long waitMs, int flights) {
+    String edgeId,
+    List<Integer> links,
+    String place,
+    long holdMs,
+    long waitMs,
+    int flights,
+    List<Cause> causes) {
   public EdgeWaiting {
     links = List.copyOf(links);
+    causes = Cause.longestFirst(causes);
   }
 
   static List<EdgeWaiting> rank(Plan plan, PlaceNames names, List<Cause> causes) {
@@ -42,7 +50,8 @@ public record EdgeWaiting(
         names.link(links.get(0)),
         sum(causes, Part.HOLD),
         sum(causes, Part.WAIT),
-        (int) causes.stream().mapToInt(Cause::flight).distinct().count());
+        (int) causes.stream().mapToInt(Cause::flight).distinct().count(),
+        causes);
   }
 
   private static long sum(List<Cause> causes, Part part) {

@@ -11,9 +11,13 @@ import org.towbar.model.Plan;
  * @param vertex the stand, as an index into the plan's network
  * @param pushbacks how many of its pushbacks delayed somebody
  * @param flightsDelayed how many flights they delayed
+ * @param causes the stretches of delay that make up the sum, longest first
  */
 public record StandBlame(
-    int vertex, String name, long causedMs, int pushbacks, int flightsDelayed) {
+    int vertex, String name, long causedMs, int pushbacks, int flightsDelayed, List<Cause> causes) {
+  public StandBlame {
+    causes = Cause.longestFirst(causes);
+  }
 
   static List<StandBlame> rank(Plan plan, List<Cause> causes) {
     return causes.stream()
@@ -37,6 +41,7 @@ public record StandBlame(
         plan.network().vertex(vertex).label(),
         causes.stream().mapToLong(Cause::ms).sum(),
         (int) causes.stream().mapToInt(Cause::blocker).distinct().count(),
-        (int) causes.stream().mapToInt(Cause::flight).distinct().count());
+        (int) causes.stream().mapToInt(Cause::flight).distinct().count(),
+        causes);
   }
 }

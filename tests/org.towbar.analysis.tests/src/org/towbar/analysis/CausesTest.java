@@ -54,10 +54,12 @@ class CausesTest {
         "Waited 180 s on taxiway K near stand B: X was pushing back from stand C.",
         analysis.sentence(1));
     StandBlame stand = analysis.stands().get(0);
-    assertEquals(new StandBlame(stand.vertex(), "C", 180_000, 1, 1), stand);
+    assertEquals(
+        new StandBlame(stand.vertex(), "C", 180_000, 1, 1, analysis.flight(1).causes()), stand);
     EdgeWaiting edge = analysis.edges().get(0);
     assertEquals("e1", edge.edgeId());
     assertEquals(180_000, edge.waitMs());
+    assertEquals(stand.causes(), edge.causes());
     assertEquals(180_000, analysis.waitingMs(edge.links().get(0)));
   }
 

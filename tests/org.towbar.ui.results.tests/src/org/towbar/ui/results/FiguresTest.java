@@ -51,6 +51,25 @@ class FiguresTest extends ViewTestBase {
   }
 
   @Test
+  void aRankedStandOrEdgeIsTracedToItsFlights() {
+    // PASSING reaches b at 35 s, and waits until PUSHING has cleared c at 215 s.
+    solve(
+        Apron.with(
+            Apron.departure("PUSHING", "S2", 0),
+            Apron.departure("PASSING", "S1", 20).withPushbackMs(0L)));
+    Page heat = workbench.view("Heat map");
+    Page summary = workbench.view("Summary");
+    heat.table("Stand").awaitRows(1).select(0);
+    summary.awaitText(
+        "Pushbacks from stand S2 cost 1 flight 180 s\n12:00:35, flight PASSING: Waited 180 s");
+    heat.table("Edge").select(0);
+    summary.awaitText("1 flight stood 180 s on edge ab");
+    summary.awaitText("PUSHING was pushing back from stand S2.");
+    summary.follow("Replay the first of these flights");
+    workbench.view("Replay").awaitText("PASSING: Waited 180 s");
+  }
+
+  @Test
   void summaryHasTheOptimisersBound() {
     Scenario scenario = Apron.twoDepartures();
     Run run =

@@ -100,7 +100,7 @@ public final class Facts {
     // Later, since the action may replace the link that is still handling its click.
     return sheet ->
         span(Widgets.link(sheet, target -> sheet.getDisplay().asyncExec(action)))
-            .setText("<a>" + text + "</a>");
+            .setText("<a href=\"action\">" + text + "</a>");
   }
 
   private static Label across(Composite sheet, String text) {

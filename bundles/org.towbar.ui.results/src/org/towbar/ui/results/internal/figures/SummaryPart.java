@@ -2,20 +2,13 @@ package org.towbar.ui.results.internal.figures;
 
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.towbar.analysis.Analysis;
-import org.towbar.analysis.CauseGraph;
 import org.towbar.analysis.Figures;
-import org.towbar.analysis.FlightDelay;
-import org.towbar.analysis.Movements;
 import org.towbar.analysis.Optimality;
 import org.towbar.analysis.Totals;
 import org.towbar.model.Plan;
-import org.towbar.model.PlannedFlight;
-import org.towbar.model.Unrouted;
 import org.towbar.ui.results.internal.Facts;
 import org.towbar.ui.results.internal.PartIds;
 import org.towbar.ui.results.internal.RunPart;
@@ -24,11 +17,8 @@ import org.towbar.ui.results.internal.Workspace;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Selection;
 
-/** A run's totals, and in words what happened to the selected flight. */
+/** A run's totals, and in words what happened to the selected flight or at the selected place. */
 public final class SummaryPart extends RunPart {
-  private static final int LONGEST_CHAIN = 4;
-  private static final int MOST_NAMES = 4;
-
   private final Headline headline;
   private final Facts facts;
   private List<Facts.Line> totals = List.of();
@@ -50,66 +40,9 @@ public final class SummaryPart extends RunPart {
 
   @Override
   protected void select(Run run, Selection selection) {
-    List<Facts.Line> lines = new ArrayList<>();
-    String id = selection.firstFlight().orElse("");
-    run.analysis().find(id).ifPresent(flight -> explain(run.analysis(), flight, lines));
-    for (Unrouted flight : run.plan().unrouted()) {
-      if (flight.id().equals(id)) {
-        lines.add(Facts.heading("Flight " + id + " has no route"));
-        lines.add(Facts.warning(flight.reason()));
-      }
-    }
-    if (lines.isEmpty()) {
-      lines.add(Facts.sentence("Select a flight in any view to read why it was delayed."));
-    }
+    List<Facts.Line> lines = new ArrayList<>(Explanation.of(selection, run.analysis(), workspace));
     lines.addAll(totals);
     facts.show(lines);
-  }
-
-  private void explain(Analysis analysis, FlightDelay delay, List<Facts.Line> lines) {
-    Plan plan = analysis.plan();
-    PlannedFlight flight = delay.flight();
-    lines.add(
-        Facts.heading(
-            "Flight %s, %s to %s"
-                .formatted(
-                    flight.id(),
-                    Movements.origin(plan, flight),
-                    Movements.destination(plan, flight))));
-    lines.add(Facts.sentence(analysis.sentence(delay.index())));
-    analysis.chain(delay.index()).stream()
-        .skip(1)
-        .limit(LONGEST_CHAIN)
-        .map(
-            cause ->
-                "Before that, flight "
-                    + plan.flights().get(cause.flight()).id()
-                    + ": "
-                    + analysis.sentence(cause))
-        .forEach(text -> lines.add(Facts.sentence(text)));
-    List<CauseGraph.Arrow> caused = analysis.graph().from(delay.index());
-    if (!caused.isEmpty()) {
-      String names =
-          caused.stream()
-              .sorted(Comparator.comparingLong(CauseGraph.Arrow::ms).reversed())
-              .limit(MOST_NAMES)
-              .map(
-                  arrow ->
-                      "flight "
-                          + plan.flights().get(arrow.delayed()).id()
-                          + " by "
-                          + Figures.seconds(arrow.ms())
-                          + " s")
-              .collect(Collectors.joining(", "));
-      int others = caused.size() - MOST_NAMES;
-      lines.add(
-          Facts.sentence(
-              "It delayed " + names + (others > 0 ? ", and " + others + " more." : ".")));
-    }
-    analysis
-        .warnings(delay.index())
-        .forEach(warning -> lines.add(Facts.warning(warning.message())));
-    lines.add(Facts.action("Show in the replay", () -> workspace.replay(flight.id())));
   }
 
   private List<Facts.Line> totalLines(Analysis analysis) {
