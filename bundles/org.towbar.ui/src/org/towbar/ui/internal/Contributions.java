@@ -11,6 +11,7 @@ import org.towbar.plugins.Services;
 import org.towbar.solver.Solver;
 import org.towbar.ui.views.ResultView;
 import org.towbar.ui.widgets.Dialogs;
+import org.towbar.ui.workspace.Solvers;
 
 /**
  * Adds to the model what installed services offer: a tab for each view, an item for each solver.
@@ -30,7 +31,7 @@ final class Contributions {
     MMenu inMenuBar = arrangements.find("org.towbar.ui.menu.solvers", MMenu.class).orElseThrow();
     MMenu underButton =
         arrangements.find("org.towbar.ui.tool.solve", MToolItem.class).orElseThrow().getMenu();
-    for (Solver solver : Services.all(Solver.class)) {
+    for (Solver solver : Solvers.working()) {
       inMenuBar.getChildren().add(solveItem(solver));
       underButton.getChildren().add(solveItem(solver));
     }

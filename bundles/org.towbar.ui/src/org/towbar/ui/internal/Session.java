@@ -2,6 +2,7 @@ package org.towbar.ui.internal;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.e4.core.contexts.IEclipseContext;
@@ -30,6 +31,7 @@ import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Icons;
 import org.towbar.ui.widgets.Typing;
 import org.towbar.ui.workspace.Scenarios;
+import org.towbar.ui.workspace.Solvers;
 
 /** The life of the open window: what it shows first, and what it asks before it closes. */
 public final class Session {
@@ -63,6 +65,7 @@ public final class Session {
     Lifecycle.provide(context, CommandStates.class);
     shell.getDisplay().addFilter(SWT.MouseDoubleClick, this::maximiseFromTab);
     acceptDroppedFiles(shell);
+    preferences.recentFiles().stream().findFirst().ifPresent(Dialogs::startBeside);
     arrangements.showLayout();
     context.get(Recovery.class).offer(this::showFirstContent);
   }
@@ -79,7 +82,8 @@ public final class Session {
       preferences.set("welcomed", true);
     }
     context.get(MapTabs.class).update();
-    List<String> problems = Plugins.problems();
+    List<String> problems = new ArrayList<>(Plugins.problems());
+    problems.addAll(Solvers.problems());
     if (!problems.isEmpty()) {
       Dialogs.error(
           "Plug-ins", String.join("\n\n", problems) + "\n\nEverything else works as usual.");

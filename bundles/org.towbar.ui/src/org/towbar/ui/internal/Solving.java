@@ -9,7 +9,6 @@ import org.towbar.analysis.compare.Variant;
 import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
-import org.towbar.plugins.Services;
 import org.towbar.solver.Planner;
 import org.towbar.solver.Solver;
 import org.towbar.ui.widgets.Dialogs;
@@ -20,6 +19,7 @@ import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Parts;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Runs;
+import org.towbar.ui.workspace.Solvers;
 import org.towbar.ui.workspace.StatusLine;
 import org.towbar.ui.workspace.Task;
 
@@ -96,8 +96,8 @@ public final class Solving {
   static Plan plan(Scenario scenario, Task task) {
     String method = scenario.settings().get(Settings.METHOD);
     Solver solver =
-        Services.all(Solver.class).stream()
-            .filter(each -> each.id().equals(method))
+        Solvers.working().stream()
+            .filter(each -> each.id().equalsIgnoreCase(method))
             .findFirst()
             .orElseThrow(
                 () ->
@@ -109,7 +109,7 @@ public final class Solving {
   }
 
   private static ComparisonRun compare(Run.Source source, Task task) {
-    Comparison comparison = Comparisons.run(source.snapshot(), Services.all(Solver.class), task);
+    Comparison comparison = Comparisons.run(source.snapshot(), Solvers.working(), task);
     List<Run> variants = new ArrayList<>();
     for (Variant variant : comparison.variants()) {
       task.checkCancelled();

@@ -198,6 +198,6 @@ public final class DataTable<T> {
   /** A name that starts like a formula must stay text when it is pasted. */
   private static String forSpreadsheet(String cell) {
     String flat = cell.replaceAll("[\\t\\r\\n]", " ");
-    return flat.matches("[=+\\-@].*") && !flat.matches("[+-][\\d,.]*") ? "'" + flat : flat;
+    return flat.matches(" *[=+\\-@\"].*") && !flat.matches("[+-][\\d,.]*") ? "'" + flat : flat;
   }
 }

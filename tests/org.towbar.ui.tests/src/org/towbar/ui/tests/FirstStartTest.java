@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -13,7 +14,12 @@ import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.BundleContext;
+import org.towbar.model.Blocking;
 import org.towbar.sample.Sample;
+import org.towbar.solver.Problem;
+import org.towbar.solver.Progress;
+import org.towbar.solver.Solution;
+import org.towbar.solver.Solver;
 import org.towbar.ui.testing.Grid;
 import org.towbar.ui.testing.Page;
 import org.towbar.ui.testing.Script;
@@ -31,6 +37,28 @@ class FirstStartTest {
     }
   }
 
+  private static final class Nameless implements Solver {
+    @Override
+    public String id() {
+      throw new IllegalStateException("no name yet");
+    }
+
+    @Override
+    public String label() {
+      return "";
+    }
+
+    @Override
+    public Blocking blocking() {
+      return Blocking.EDGES;
+    }
+
+    @Override
+    public Solution solve(Problem problem, Progress progress) {
+      return Solution.of(List.of());
+    }
+  }
+
   public static final class LookAround implements Script {
     @Override
     public void prepare(BundleContext context) {
@@ -44,12 +72,14 @@ class FirstStartTest {
           (label, site) -> site.onPlanChanged(() -> Integer.parseInt("oops"));
       context.registerService(ResultView.class, new View("Count", count), null);
       context.registerService(ResultView.class, new View("Faulty", faulty), null);
+      context.registerService(Solver.class, new Nameless(), null);
     }
 
     @Override
     public void run(Workbench workbench) {
       Page warning = workbench.dialog("Plug-ins");
       warning.awaitText("broken.jar");
+      warning.awaitText("no name yet");
       warning.click("OK");
 
       assertEquals("Towbar", Ui.get(() -> workbench.window().root().getShell().getText()));

@@ -71,7 +71,7 @@ final class FlightActions {
             "edit " + what,
             scenario -> FlightEdits.change(scenario, FlightEdits.ids(flights), change));
     if (field == FlightField.ID) {
-      selection.set(Selection.ofFlights(List.of(text.strip())));
+      selection.set(Selection.ofFlights(List.of(change.apply(flights.get(0)).id())));
     }
   }
 

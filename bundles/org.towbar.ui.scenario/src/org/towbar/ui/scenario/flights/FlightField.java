@@ -92,7 +92,7 @@ public enum FlightField {
    * Throws an {@link IllegalArgumentException}, with a message for the user, if the text is bad.
    */
   Flight write(Flight flight, String typed, Layout layout) {
-    String text = typed.strip();
+    String text = typed.replaceAll("\\h", " ").strip();
     if (text.isEmpty() && this != AIRCRAFT && this != PUSHBACK) {
       throw new IllegalArgumentException(title + " cannot be empty");
     }

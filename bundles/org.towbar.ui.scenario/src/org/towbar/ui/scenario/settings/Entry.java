@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.towbar.model.Scenario;
 import org.towbar.model.Setting;
 import org.towbar.model.Settings;
-import org.towbar.plugins.Services;
 import org.towbar.solver.Solver;
+import org.towbar.ui.workspace.Solvers;
 
 /**
  * One line of the settings page.
@@ -54,7 +54,7 @@ record Entry(
     List<String> choices = setting.choices();
     String help = setting.help();
     if (setting == Settings.METHOD) {
-      List<Solver> solvers = Services.all(Solver.class);
+      List<Solver> solvers = Solvers.working();
       choices = solvers.stream().map(Solver::id).toList();
       help =
           solvers.stream()

@@ -159,6 +159,15 @@ class FlightsTableTest {
   }
 
   @Test
+  void aCopiedNameStaysTextInASpreadsheetAndPastesBackAsItWas() {
+    table.edit(0, "Flight", "=1+1");
+    Gestures.edit(table.table(), EditAction.CUT);
+    assertTrue(Ui.get(Clipboards::paste).contains("\n'=1+1\t"));
+    view.click("Paste");
+    assertEquals(List.of("TB2", "=1+1"), table.column("Flight"));
+  }
+
+  @Test
   void generatesTraffic() {
     view.click("Generate");
     Page dialog = workbench.dialog("Generate Traffic");
