@@ -11,7 +11,9 @@ import org.towbar.model.Point;
 
 /** A groundnet marks nodes as on a runway, but not on which. Those in a straight line share one. */
 final class Runways {
-  private static final double HALF_WIDTH_METRES = 30;
+  /** Wider than any runway, since the nodes are placed by eye. */
+  private static final double HALF_WIDTH_METRES = 50;
+
   private static final double SHORTEST_METRES = 300;
 
   private Runways() {}

@@ -69,7 +69,7 @@ class ArchiveTest {
   void aCommandSharesClassesAndLoadsNoUserInterface() throws Exception {
     towbar.run("--version").succeeds("1.0.0");
     String classes = towbar.runWithJavaOptions("-Xlog:class+load", "--version").succeeds().out();
-    assertTrue(classes.contains("org.eclipse.osgi.launch.Equinox source: shared objects file"));
+    assertTrue(classes.contains("org.apache.felix.scr.impl.Activator source: shared objects file"));
     for (String ui : List.of("org.towbar.ui.", "org.eclipse.swt.", "org.eclipse.e4.")) {
       assertFalse(classes.contains("] " + ui), ui);
     }
@@ -77,14 +77,14 @@ class ArchiveTest {
 
   @Test
   void opensTheWindowOnTheSample() throws Exception {
-    towbar.opensWindow("Towbar");
+    towbar.opensWindow("");
   }
 
   @Test
   void opensAFileGivenOnItsCommandLine() throws Exception {
     Files.copy(
         towbar.folder().resolve("sample.towbar"), towbar.home().resolve("north pier.towbar"));
-    towbar.opensWindow("north pier", "north pier.towbar");
+    towbar.opensWindow("north pier.towbar", "north pier.towbar");
   }
 
   @Test

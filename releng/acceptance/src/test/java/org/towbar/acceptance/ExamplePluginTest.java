@@ -65,7 +65,9 @@ class ExamplePluginTest {
 
   @Test
   void routesArrivalsFirst() throws Exception {
-    solvesWithLessDelayForArrivals(SMALL, 20);
+    String schedule = SMALL.resolveSibling("small.schedule.csv").toString();
+    towbar.run("import", SMALL.toString(), "--schedule", schedule, "--out", "day.towbar").succeeds();
+    assertEquals(0, arrivalDelayMs(solveWithLessDelayForArrivals(3)));
   }
 
   @Test
@@ -73,31 +75,18 @@ class ExamplePluginTest {
     Path zurich = Shared.path("data/groundnet/LSZH.groundnet.xml");
     JsonNode check = json(towbar.run("check", zurich.toString(), "--format", "json").out());
     assertEquals(158, check.get("stands").asInt());
-    assertEquals(6, check.get("runways").size());
-    Shared.checkPlan(solvesWithLessDelayForArrivals(zurich, 60), true);
+    assertEquals("[10,28,14,32,16,34]", check.get("runways").toString().replace("\"", ""));
+    towbar.run("import", zurich.toString(), "--out", "zurich.towbar").succeeds();
+    towbar.run("generate", "zurich.towbar", "--movements=60", "--hours=1", "--out=day.towbar").succeeds();
+    Shared.checkPlan(solveWithLessDelayForArrivals(60), true);
   }
 
   @Test
   void theWorkbenchOpensAGroundnet() throws Exception {
-    towbar.opensWindow("small", "workbench", SMALL.toString());
+    towbar.opensWindow("small.groundnet.xml", "workbench", SMALL.toString());
   }
 
-  private static Path solvesWithLessDelayForArrivals(Path groundnet, int movements)
-      throws Exception {
-    towbar.run("import", groundnet.toString(), "--out", "layout.towbar").succeeds();
-    towbar
-        .run(
-            "generate",
-            "layout.towbar",
-            "--movements",
-            "" + movements,
-            "--hours",
-            "1",
-            "--arrivals",
-            "0.5",
-            "--out",
-            "day.towbar")
-        .succeeds();
+  private static Path solveWithLessDelayForArrivals(int movements) throws Exception {
     towbar.run("solve", "day.towbar", "--out", "plain.json").succeeds();
     towbar
         .run("solve", "day.towbar", "--method", "arrivals-first", "--out", "plan.json")

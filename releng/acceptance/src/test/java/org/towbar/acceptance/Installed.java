@@ -48,8 +48,12 @@ record Installed(Path folder, Path home) {
     return Outcome.of(builder);
   }
 
-  /** Starts the workbench, waits for a window whose title matches, and ends it. */
-  void opensWindow(String titlePattern, String... arguments) throws Exception {
+  /**
+   * Starts the workbench, waits for its window, and ends it.
+   *
+   * @param recent a file name that must appear among the recently opened ones, or empty
+   */
+  void opensWindow(String recent, String... arguments) throws Exception {
     Path log = home.resolve("workbench.log");
     ProcessBuilder builder =
         command(arguments).redirectErrorStream(true).redirectOutput(log.toFile());
@@ -59,21 +63,7 @@ record Installed(Path folder, Path home) {
     Process workbench = builder.start();
     try {
       Instant deadline = Instant.now().plusSeconds(120);
-      String pid = Long.toString(workbench.pid());
-      while (Outcome.of(
-                  "timeout",
-                  "2",
-                  "xdotool",
-                  "search",
-                  "--sync",
-                  "--all",
-                  "--onlyvisible",
-                  "--pid",
-                  pid,
-                  "--name",
-                  titlePattern)
-              .status()
-          != 0) {
+      while (!showsWindow(workbench) || !preferences().contains(recent)) {
         assertTrue(
             workbench.isAlive() && Instant.now().isBefore(deadline),
             "No window:\n" + Files.readString(log));
@@ -81,6 +71,16 @@ record Installed(Path folder, Path home) {
     } finally {
       workbench.destroyForcibly().waitFor();
     }
+  }
+
+  private static boolean showsWindow(Process process) throws Exception {
+    String search = "timeout 2 xdotool search --sync --all --onlyvisible --pid " + process.pid() + " --name Towbar";
+    return Outcome.of(search.split(" ")).status() == 0;
+  }
+
+  private String preferences() throws IOException {
+    Path file = home.resolve(".towbar/workbench.properties");
+    return Files.exists(file) ? Files.readString(file) : "";
   }
 
   /** Every file with its time of change. Permissions do not bind root, so tests compare these. */
