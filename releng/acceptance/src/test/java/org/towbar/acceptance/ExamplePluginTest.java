@@ -66,7 +66,9 @@ class ExamplePluginTest {
   @Test
   void routesArrivalsFirst() throws Exception {
     String schedule = SMALL.resolveSibling("small.schedule.csv").toString();
-    towbar.run("import", SMALL.toString(), "--schedule", schedule, "--out", "day.towbar").succeeds();
+    towbar
+        .run("import", SMALL.toString(), "--schedule", schedule, "--out", "day.towbar")
+        .succeeds();
     assertEquals(0, arrivalDelayMs(solveWithLessDelayForArrivals(3)));
   }
 
@@ -77,7 +79,9 @@ class ExamplePluginTest {
     assertEquals(158, check.get("stands").asInt());
     assertEquals("[10,28,14,32,16,34]", check.get("runways").toString().replace("\"", ""));
     towbar.run("import", zurich.toString(), "--out", "zurich.towbar").succeeds();
-    towbar.run("generate", "zurich.towbar", "--movements=60", "--hours=1", "--out=day.towbar").succeeds();
+    towbar
+        .run("generate", "zurich.towbar", "--movements=60", "--hours=1", "--out=day.towbar")
+        .succeeds();
     Shared.checkPlan(solveWithLessDelayForArrivals(60), true);
   }
 

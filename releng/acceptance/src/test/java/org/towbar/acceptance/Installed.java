@@ -74,7 +74,10 @@ record Installed(Path folder, Path home) {
   }
 
   private static boolean showsWindow(Process process) throws Exception {
-    String search = "timeout 2 xdotool search --sync --all --onlyvisible --pid " + process.pid() + " --name Towbar";
+    String search =
+        "timeout 2 xdotool search --sync --all --onlyvisible --pid "
+            + process.pid()
+            + " --name Towbar";
     return Outcome.of(search.split(" ")).status() == 0;
   }
 
