@@ -2,20 +2,23 @@ package org.towbar.ui.map;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Display;
 import org.towbar.model.Backdrop;
+import org.towbar.model.Point;
 
 /** The picture behind a layout. It is read off the UI thread, since a scan can be large. */
 final class BackdropImage {
   private final Display display;
   private final Runnable changed;
   private @Nullable Path file;
-  private @Nullable Image image;
+  private @Nullable Pyramid image;
   private String problem = "";
 
   BackdropImage(Display display, Runnable changed) {
@@ -31,7 +34,7 @@ final class BackdropImage {
     dispose();
     file = wanted;
     if (wanted != null) {
-      CompletableFuture.supplyAsync(() -> read(wanted, folder))
+      CompletableFuture.supplyAsync(() -> new Pyramid(read(wanted, folder)))
           .whenCompleteAsync((data, failure) -> arrive(wanted, data), display);
     }
   }
@@ -42,14 +45,14 @@ final class BackdropImage {
     return new ImageData((Files.exists(file) ? file : folder.resolve(name)).toString());
   }
 
-  private void arrive(Path from, @Nullable ImageData data) {
+  private void arrive(Path from, @Nullable Pyramid data) {
     if (!from.equals(file)) {
       return;
     }
     dispose();
     file = from;
     if (data != null) {
-      image = new Image(display, data);
+      image = data;
     } else {
       problem =
           "The backdrop "
@@ -64,9 +67,23 @@ final class BackdropImage {
     return problem;
   }
 
+  /** Where the picture lies, if it has been read. */
+  Optional<Extent> extent(Backdrop backdrop) {
+    Pyramid shown = image;
+    if (shown == null) {
+      return Optional.empty();
+    }
+    double east = Math.cos(Math.toRadians(backdrop.rotationDegrees())) * backdrop.metresPerPixel();
+    double south = Math.sin(Math.toRadians(backdrop.rotationDegrees())) * backdrop.metresPerPixel();
+    Point left = backdrop.topLeft();
+    Point right = left.plus(shown.width() * east, -shown.width() * south);
+    UnaryOperator<Point> below = top -> top.plus(-shown.height() * south, -shown.height() * east);
+    return Optional.of(Extent.of(List.of(left, right, below.apply(left), below.apply(right))));
+  }
+
   /** Draws the picture, and tells whether there was one to draw. */
   boolean paint(Pen pen, Backdrop backdrop) {
-    Image shown = image;
+    Pyramid shown = image;
     if (shown == null) {
       return false;
     }
@@ -79,12 +96,12 @@ final class BackdropImage {
         (float) backdrop.rotationDegrees(),
         scale,
         scale,
-        () -> surface.translucent(backdrop.opacity(), () -> surface.image(shown)));
+        () -> surface.translucent(backdrop.opacity(), () -> shown.paint(surface, scale)));
     return true;
   }
 
   void dispose() {
-    Image shown = image;
+    Pyramid shown = image;
     if (shown != null) {
       shown.dispose();
     }

@@ -62,4 +62,10 @@ final class ChartPainter {
         .flatMap(label -> label.subject().stream())
         .findFirst();
   }
+
+  void paintSigns(Pen pen) {
+    labels.stream()
+        .filter(label -> label.style() == Label.Style.TAXIWAY)
+        .forEach(label -> label.paint(pen));
+  }
 }

@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
@@ -39,7 +40,7 @@ public final class MapCanvas extends Canvas {
   private ChartTheme theme = ChartTheme.LIGHT;
   private Viewport viewport = Viewport.fitting(chart.extent(), 1, 1);
   private Path folder = Path.of("");
-  private @Nullable Point pointer;
+  private org.eclipse.swt.graphics.@Nullable Point pointer;
 
   /** What to keep in view as the canvas is resized, until the user moves the map. */
   private @Nullable Extent framed = chart.extent();
@@ -56,7 +57,8 @@ public final class MapCanvas extends Canvas {
     navigation = new Navigation(this, !editing);
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Resize, event -> resize());
-    addListener(SWT.MouseMove, event -> point(viewport.toWorld(event.x, event.y)));
+    addListener(
+        SWT.MouseMove, event -> point(new org.eclipse.swt.graphics.Point(event.x, event.y)));
     addListener(SWT.MouseExit, event -> point(null));
     addListener(SWT.Dispose, event -> cache.dispose());
     addListener(SWT.Dispose, event -> backdrop.dispose());
@@ -115,9 +117,15 @@ public final class MapCanvas extends Canvas {
     redraw();
   }
 
-  /** Shows the whole airport. */
+  /** Shows the whole airport, or its backdrop while nothing has been drawn. */
   public void fit() {
-    frame(chart.extent());
+    Layout layout = chart.layout();
+    frame(
+        layout
+            .backdrop()
+            .filter(image -> layout.nodes().isEmpty())
+            .flatMap(backdrop::extent)
+            .orElseGet(chart::extent));
   }
 
   /** Fills the canvas with an extent. */
@@ -198,7 +206,13 @@ public final class MapCanvas extends Canvas {
 
   /** Where on the ground the mouse is, if it is over the map. */
   public Optional<Point> pointer() {
-    return Optional.ofNullable(pointer);
+    var pixel = pointer;
+    return pixel == null ? Optional.empty() : Optional.of(viewport.toWorld(pixel.x, pixel.y));
+  }
+
+  /** Draws the taxiway signs again, for an overlay whose lines would otherwise strike them out. */
+  public void paintSigns(Pen pen) {
+    painter.paintSigns(pen);
   }
 
   /** Draws the chart, the overlays, the scale bar and the credit as seen through any viewport. */
@@ -244,7 +258,7 @@ public final class MapCanvas extends Canvas {
     }
   }
 
-  private void point(@Nullable Point at) {
+  private void point(org.eclipse.swt.graphics.@Nullable Point at) {
     pointer = at;
     redraw(
         0,

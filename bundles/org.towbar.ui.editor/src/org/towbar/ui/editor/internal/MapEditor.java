@@ -33,6 +33,9 @@ public final class MapEditor {
   private final MapViewer viewer;
   private final RoutePreview routes;
 
+  /**
+   * Asking for the problems is what starts the checks, which must run before their view is opened.
+   */
   @Inject
   public MapEditor(
       Composite parent,
@@ -57,8 +60,8 @@ public final class MapEditor {
         new MapActions(viewer, toolbox, routes, rename, () -> parts.show(OutlineView.ID)));
     SelectionLink.connect(viewer, routes, scenarios, selection);
     map.addOverlay(this::paintFirstSteps);
+    map.addOverlay(viewer.feedback());
     Theme.changed().follow(map, () -> map.setTheme(ChartTheme.of(Theme.isDark())));
-    problems.start();
   }
 
   /** The editor of the active scenario, once its map has been shown. */

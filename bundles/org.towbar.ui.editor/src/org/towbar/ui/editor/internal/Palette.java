@@ -24,6 +24,8 @@ import org.towbar.ui.workspace.Jobs;
 
 /** The column beside the map: the tools, their options, the backdrop and the zoom. */
 final class Palette extends ScrolledComposite {
+  private static final int MARK_PIXELS = 3;
+
   private final MapViewer viewer;
   private final Toolbox toolbox;
   private final Composite column;
@@ -33,19 +35,18 @@ final class Palette extends ScrolledComposite {
     this.viewer = viewer;
     this.toolbox = toolbox;
     column = new Composite(this, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(column);
+    GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 1).applyTo(column);
 
-    ToolBar tools = bar(column);
     Arrays.stream(ToolKind.values())
         .filter(kind -> !kind.needsBackdrop())
-        .forEach(kind -> tool(tools, kind));
+        .forEach(kind -> tool(bar(column), kind));
     Composite standOptions = standOptions();
     rule();
     BackdropControls backdrop = new BackdropControls(viewer, toolbox, jobs);
     button(bar(column), "Backdrop…", "backdrop", "Choose an image to draw over", backdrop::choose);
     Composite placing = placing(backdrop);
     rule();
-    ToolBar view = new ToolBar(column, SWT.FLAT);
+    ToolBar view = bar(column);
     button(view, "", "zoom-in", "Zoom in (+)", viewer.map()::zoomIn);
     button(view, "", "zoom-out", "Zoom out (-)", viewer.map()::zoomOut);
     button(view, "", "fit", "Fit to window (F)", viewer.map()::fit);
@@ -63,14 +64,16 @@ final class Palette extends ScrolledComposite {
         .follow(this, () -> show(placing, viewer.layout().backdrop().isPresent()));
   }
 
+  /** Each tool has a bar of its own, since in a shared one GTK would centre the labels. */
   private static ToolBar bar(Composite parent) {
-    ToolBar bar = new ToolBar(parent, SWT.VERTICAL | SWT.FLAT | SWT.RIGHT);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    return bar;
+    Composite line = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().extendedMargins(MARK_PIXELS + 1, 0, 0, 0).applyTo(line);
+    return new ToolBar(line, SWT.FLAT | SWT.RIGHT);
   }
 
   private void rule() {
-    GridDataFactory.fillDefaults().applyTo(new Label(column, SWT.SEPARATOR | SWT.HORIZONTAL));
+    Label rule = Theme.fill(new Label(column, SWT.NONE), Theme.Tone.LINE);
+    GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 1).indent(0, 3).applyTo(rule);
   }
 
   private void tool(ToolBar bar, ToolKind kind) {
@@ -83,6 +86,17 @@ final class Palette extends ScrolledComposite {
             kind.tooltip(),
             () -> toolbox.choose(kind));
     toolbox.changed().follow(item, () -> item.setSelection(toolbox.chosen() == kind));
+    // In the dark theme a pressed button looks much like the others, so it gets a mark too.
+    Composite line = bar.getParent();
+    toolbox.changed().listen(line, line::redraw);
+    line.addListener(
+        SWT.Paint,
+        event -> {
+          if (toolbox.chosen() == kind) {
+            event.gc.setBackground(Theme.color(Theme.Tone.ACCENT));
+            event.gc.fillRectangle(0, 3, MARK_PIXELS, line.getSize().y - 6);
+          }
+        });
   }
 
   private void button(ToolBar bar, String text, String icon, String tooltip, Runnable action) {
@@ -104,17 +118,17 @@ final class Palette extends ScrolledComposite {
     return item;
   }
 
-  private Composite section(int columns) {
+  private Composite section() {
     Composite section = new Composite(column, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(columns).spacing(4, 2).applyTo(section);
+    GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(section);
     GridDataFactory.fillDefaults().applyTo(section);
     return section;
   }
 
   private Composite standOptions() {
     StandOptions options = toolbox.standOptions();
-    Composite section = section(1);
-    GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false);
+    Composite section = section();
+    GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT);
     Theme.tint(new Label(section, SWT.NONE), Theme.Tone.MUTED).setText("First name");
     Text name = new Text(section, SWT.BORDER);
     name.setMessage("automatic");
@@ -129,14 +143,17 @@ final class Palette extends ScrolledComposite {
   }
 
   private Composite placing(BackdropControls backdrop) {
-    Composite section = section(1);
-    ToolBar bar = bar(section);
+    Composite section = section();
+
     Arrays.stream(ToolKind.values())
         .filter(ToolKind::needsBackdrop)
-        .forEach(kind -> tool(bar, kind));
-    button(bar, "Remove", "remove", "Take the backdrop away", backdrop::remove);
+        .forEach(kind -> tool(bar(section), kind));
+    button(bar(section), "Remove", "remove", "Take the backdrop away", backdrop::remove);
     Theme.tint(new Label(section, SWT.NONE), Theme.Tone.MUTED).setText("Opacity");
-    GridDataFactory.fillDefaults().hint(60, SWT.DEFAULT).applyTo(backdrop.opacitySlider(section));
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(backdrop.opacitySlider(section));
     return section;
   }
 

@@ -38,6 +38,9 @@ class MapGesturesTest {
     map.doubleClick(500, 206);
     assertEquals(edges("t1", "t2", "t3"), map.selection());
     map.click(600, 100);
+    map.doubleClick(400, 200);
+    assertEquals(edges("t1", "t2", "t3"), map.selection());
+    map.click(600, 100);
     assertEquals(Selection.NONE, map.selection());
     map.click("Marquee");
     map.drag(300, 350, 500, 150);

@@ -56,7 +56,12 @@ public final class StandSites {
               .findFirst()
               .filter(hit -> isTaxiway(chart.layout().edge(hit.edgeId())))
               .map(this::tidied);
-      sites.add(square.isPresent() ? new AddStands.Site(stand, square) : at(stand));
+      AddStands.Site nearest = at(stand);
+      double longest =
+          2 * nearest.taxiway().map(foot -> foot.position().distanceTo(stand)).orElse(0.0);
+      boolean near =
+          square.filter(foot -> foot.position().distanceTo(stand) <= longest).isPresent();
+      sites.add(near ? new AddStands.Site(stand, square) : nearest);
     }
     return sites;
   }

@@ -3,6 +3,7 @@ package org.towbar.ui.editor.internal.outline;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.towbar.model.Layout;
 import org.towbar.ui.editor.internal.actions.Deletion;
 import org.towbar.ui.editor.internal.viewer.ActiveMap;
+import org.towbar.ui.editor.internal.viewer.CatchingUp;
 import org.towbar.ui.widgets.EditAction;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.Scenarios;
@@ -28,21 +30,20 @@ public final class OutlineView {
   /** Opening the branches of a larger selection would take longer than it is worth. */
   private static final int MOST_MARKED = 30;
 
-  private final Scenarios scenarios;
   private final SharedSelection selection;
-  private final Jobs jobs;
+
   private final OutlineContent content = new OutlineContent();
   private final Text search;
   private final TreeViewer tree;
-  private boolean building;
+
   private boolean choosing;
 
   @Inject
   public OutlineView(
       Composite parent, Scenarios scenarios, SharedSelection selection, Jobs jobs, ActiveMap map) {
-    this.scenarios = scenarios;
+
     this.selection = selection;
-    this.jobs = jobs;
+
     GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 4).applyTo(parent);
     search = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     search.setMessage("Find by name");
@@ -64,7 +65,12 @@ public final class OutlineView {
     EditAction.DELETE.handle(
         tree.getTree(),
         () -> scenarios.active().ifPresent(open -> Deletion.run(open, selection.get())));
-    scenarios.changed().follow(search, this::rebuild);
+    // A large airport has thousands of entries to sort.
+    Supplier<Layout> layout =
+        () -> scenarios.active().map(open -> open.scenario().layout()).orElse(Layout.EMPTY);
+    CatchingUp<Layout, Outline> outlining =
+        new CatchingUp<>(jobs, "Outlining the layout", layout, Outline::new, this::show);
+    scenarios.changed().follow(search, outlining::update);
     selection.changed().listen(search, this::mark);
   }
 
@@ -74,22 +80,11 @@ public final class OutlineView {
     search.selectAll();
   }
 
-  /** A large airport has thousands of entries to sort, so that is done off the UI thread. */
-  private void rebuild() {
-    Layout layout = scenarios.active().map(open -> open.scenario().layout()).orElse(Layout.EMPTY);
-    if (!building && layout != content.outline().layout()) {
-      building = true;
-      jobs.startQuietly("Outlining the layout", task -> new Outline(layout), this::show);
-    }
-  }
-
   private void show(Outline outline) {
-    building = false;
     if (!search.isDisposed()) {
       content.setOutline(outline);
       tree.refresh();
       mark();
-      rebuild();
     }
   }
 

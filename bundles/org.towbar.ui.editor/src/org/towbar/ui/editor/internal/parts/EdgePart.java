@@ -1,21 +1,17 @@
 package org.towbar.ui.editor.internal.parts;
 
-import java.util.LinkedHashSet;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.requests.SelectionRequest;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.towbar.ui.editor.internal.commands.Groups;
 import org.towbar.ui.editor.internal.policies.BendPolicy;
 import org.towbar.ui.editor.internal.policies.ReconnectPolicy;
 import org.towbar.ui.editor.internal.tools.GripTracker;
 import org.towbar.ui.editor.internal.viewer.Element;
 import org.towbar.ui.editor.internal.viewer.Grip;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
-import org.towbar.ui.workspace.Selection;
 
 /** A piece of taxiway, lead-in or runway. */
 @NonNullByDefault({})
@@ -44,9 +40,6 @@ final class EdgePart extends ElementPart {
 
   @Override
   void open(boolean adding) {
-    Selection kept = adding ? viewer.selection() : Selection.NONE;
-    Set<String> edges = new LinkedHashSet<>(kept.edges());
-    edges.addAll(Groups.wholeOf(viewer.layout(), viewer.layout().edge(element.id())));
-    viewer.select(Selection.ofLayout(kept.nodes(), edges));
+    selectWhole(viewer.layout().edge(element.id()), adding);
   }
 }

@@ -1,5 +1,7 @@
 package org.towbar.ui.editor.internal.parts;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
@@ -7,10 +9,13 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractEditPart;
 import org.eclipse.gef.requests.SelectionRequest;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.towbar.model.Edge;
+import org.towbar.ui.editor.internal.commands.Groups;
 import org.towbar.ui.editor.internal.policies.HoverPolicy;
 import org.towbar.ui.editor.internal.tools.ElementTracker;
 import org.towbar.ui.editor.internal.viewer.Element;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
+import org.towbar.ui.workspace.Selection;
 
 /** A node or an edge. It has no figure and no children. */
 @NonNullByDefault({})
@@ -26,6 +31,14 @@ abstract class ElementPart extends AbstractEditPart {
 
   /** Answers a double click, which with Shift or Ctrl should add to the selection. */
   abstract void open(boolean adding);
+
+  /** Selects the whole taxiway or runway of an edge. */
+  void selectWhole(Edge edge, boolean adding) {
+    Selection kept = adding ? viewer.selection() : Selection.NONE;
+    Set<String> edges = new LinkedHashSet<>(kept.edges());
+    edges.addAll(Groups.wholeOf(viewer.layout(), edge));
+    viewer.select(Selection.ofLayout(kept.nodes(), edges));
+  }
 
   @Override
   public void performRequest(Request request) {

@@ -24,7 +24,7 @@ public final class LayoutPart extends AbstractGraphicalEditPart implements PartS
   private final MapViewer viewer;
   private final Runnable rename;
 
-  /** The action is what a double click on a node does. */
+  /** The action is what a double click on a stand does. */
   public LayoutPart(MapViewer viewer, Runnable rename) {
     this.viewer = viewer;
     this.rename = rename;

@@ -5,15 +5,15 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.core.di.annotations.Creatable;
-import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.checks.CheckReport;
 import org.towbar.checks.Checks;
-import org.towbar.checks.Finding;
 import org.towbar.checks.Severity;
+import org.towbar.model.Layout;
 import org.towbar.model.Scenario;
-import org.towbar.ui.widgets.Dialogs;
+import org.towbar.ui.editor.internal.viewer.CatchingUp;
 import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.Jobs;
+import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Scenarios;
 import org.towbar.ui.workspace.Signal;
 import org.towbar.ui.workspace.StatusLine;
@@ -22,29 +22,24 @@ import org.towbar.ui.workspace.StatusLine;
 @Creatable
 @Singleton
 public final class Problems {
-  private final Scenarios scenarios;
-  private final Jobs jobs;
+  private static final Scenario NOTHING = Scenario.of("", Layout.EMPTY, List.of());
+
   private final StatusLine status;
   private final Signal changed = new Signal();
   private Optional<CheckReport> report = Optional.empty();
-  private @Nullable Scenario checked;
-  private boolean started;
-  private boolean running;
 
   @Inject
   public Problems(Scenarios scenarios, Jobs jobs, StatusLine status) {
-    this.scenarios = scenarios;
-    this.jobs = jobs;
     this.status = status;
-  }
-
-  /** Begins to follow the scenarios, unless it already does. */
-  public void start() {
-    if (!started) {
-      started = true;
-      scenarios.changed().listen(this::check);
-      check();
-    }
+    CatchingUp<Scenario, Optional<CheckReport>> checking =
+        new CatchingUp<>(
+            jobs,
+            "Checking the scenario",
+            () -> scenarios.active().map(OpenScenario::scenario).orElse(NOTHING),
+            Problems::check,
+            this::publish);
+    scenarios.changed().listen(checking::update);
+    checking.update();
   }
 
   /** Empty while no scenario is open, or before its first check has ended. */
@@ -56,32 +51,8 @@ public final class Problems {
     return changed;
   }
 
-  /** One check runs at a time: edits made meanwhile are checked together when it ends. */
-  private void check() {
-    Scenario scenario = scenarios.active().isPresent() ? scenarios.active().get().scenario() : null;
-    if (running || scenario == checked) {
-      return;
-    }
-    checked = scenario;
-    if (scenario == null) {
-      publish(Optional.empty());
-      return;
-    }
-    running = true;
-    jobs.startQuietly(
-        "Checking " + scenario.name(), task -> Checks.run(scenario), this::finish, this::fail);
-  }
-
-  private void fail(Throwable failure) {
-    Finding finding =
-        Finding.error("check-failed", "The checks failed: " + Dialogs.describe(failure));
-    finish(new CheckReport(0, 0, List.of(), List.of(finding)));
-  }
-
-  private void finish(CheckReport found) {
-    running = false;
-    publish(Optional.of(found));
-    check();
+  private static Optional<CheckReport> check(Scenario scenario) {
+    return scenario == NOTHING ? Optional.empty() : Optional.of(Checks.run(scenario));
   }
 
   private void publish(Optional<CheckReport> found) {

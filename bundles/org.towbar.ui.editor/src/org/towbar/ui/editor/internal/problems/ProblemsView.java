@@ -44,7 +44,7 @@ public final class ProblemsView {
         (finding, item) -> item.setImage(Icons.get(Keywords.of(finding.severity()))));
     table.onSelect(findings -> selection.set(subjects(findings)));
     table.onOpen(finding -> selection.reveal(subjects(List.of(finding))));
-    problems.start();
+
     problems.changed().follow(state, () -> show(problems.report()));
   }
 

@@ -60,6 +60,7 @@ public final class PropertiesView {
         new Section<>(grid, new NodeProperties(() -> shownValue).all(), this::perform, map::focus);
     edges =
         new Section<>(grid, new EdgeProperties(() -> shownValue).all(), this::perform, map::focus);
+    message.moveBelow(null);
     scroller.setContent(grid);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -134,7 +135,13 @@ public final class PropertiesView {
   }
 
   private static String title(Layout layout, List<Edge> edges) {
-    String what = edges.size() == 1 ? Captions.of(edges.get(0)) : Words.count(edges.size(), "edge");
+    Edge first = edges.get(0);
+    boolean one =
+        !first.name().isEmpty()
+            && edges.stream().allMatch(edge -> edge.name().equals(first.name()));
+    String count = Words.count(edges.size(), "edge");
+    String what =
+        edges.size() == 1 ? Captions.of(first) : one ? first.name() + ": " + count : count;
     return what + ", " + Captions.metres(edges.stream().mapToDouble(layout::lengthMetres).sum());
   }
 
@@ -146,7 +153,7 @@ public final class PropertiesView {
     } catch (IllegalArgumentException refusal) {
       say(String.valueOf(refusal.getMessage()), Theme.Tone.ERROR);
       arrange();
-      scroller.setOrigin(0, 0);
+      scroller.showControl(message);
       return false;
     }
   }

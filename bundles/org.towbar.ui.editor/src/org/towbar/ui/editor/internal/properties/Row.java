@@ -19,7 +19,7 @@ import org.towbar.ui.editor.internal.commands.Edit;
 /** The label and the control of one property, for those of the selected elements that have it. */
 final class Row<T> {
   private static final String VARIOUS = "various";
-  private static final int LABEL_DIGITS = 11;
+  private static final int LABEL_DIGITS = 12;
 
   private final Property<T> property;
   private final Predicate<Supplier<Edit>> perform;
@@ -36,7 +36,7 @@ final class Row<T> {
     // Each row has its own parent, because GTK complains at every repaint of a hidden combo's.
     line = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
-    GridDataFactory.fillDefaults().applyTo(line);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
     Label label = new Label(line, SWT.NONE);
     label.setText("0".repeat(LABEL_DIGITS));
     int width = label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
@@ -56,6 +56,7 @@ final class Row<T> {
     Text text = new Text(parent, SWT.BORDER);
     text.addListener(SWT.Modify, event -> typed = true);
     text.addListener(SWT.FocusOut, event -> commitTyping());
+    text.addListener(SWT.FocusOut, event -> text.clearSelection());
     text.addListener(
         SWT.DefaultSelection,
         event -> {
@@ -128,6 +129,7 @@ final class Row<T> {
       text.setMessage(value.flatMap(same -> common(property.blank())).orElse(VARIOUS));
       if (!text.getText().equals(value.orElse(""))) {
         text.setText(value.orElse(""));
+        text.setSelection(0);
       }
     } else if (control instanceof Button box) {
       box.setGrayed(value.isEmpty());

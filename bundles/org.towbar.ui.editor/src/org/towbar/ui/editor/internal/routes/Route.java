@@ -10,7 +10,7 @@ import org.towbar.model.Trajectory;
 import org.towbar.ui.editor.internal.viewer.Captions;
 import org.towbar.ui.map.Figures;
 import org.towbar.ui.map.Ink;
-import org.towbar.ui.map.Overlay;
+import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.map.Pen;
 import org.towbar.ui.map.Viewport;
 import org.towbar.ui.widgets.Words;
@@ -21,7 +21,7 @@ import org.towbar.ui.widgets.Words;
  * @param path the line from start to end; empty if there is no route
  * @param blocked the edges that no other aircraft can use during the pushback
  */
-record Route(String caption, List<Point> path, List<Polyline> blocked) implements Overlay {
+record Route(String caption, List<Point> path, List<Polyline> blocked) {
   static final Route NONE = missing("");
 
   private static final double ARROW_EVERY_PIXELS = 110;
@@ -55,10 +55,10 @@ record Route(String caption, List<Point> path, List<Polyline> blocked) implement
     return new Route(caption, path, blocked);
   }
 
-  @Override
-  public void paint(Pen pen) {
+  void paint(Pen pen, MapCanvas map) {
     if (!path.isEmpty()) {
       paintLines(pen);
+      map.paintSigns(pen);
     }
     if (!caption.isEmpty()) {
       pen.note(caption, 12, 30, pen.color(path.isEmpty() ? Ink.CLOSED : Ink.ROUTE));

@@ -34,7 +34,7 @@ public final class RoutePreview {
     this.runs = runs;
     this.jobs = jobs;
     MapCanvas map = viewer.map();
-    map.addOverlay(pen -> route.paint(pen));
+    map.addOverlay(pen -> route.paint(pen, map));
     viewer.addSelectionChangedListener(event -> update());
     selection.changed().listen(map, this::update);
     runs.changed().follow(map, this::update);
@@ -78,7 +78,8 @@ public final class RoutePreview {
     Optional<Run> run =
         flight.flatMap(id -> runs.current()).filter(r -> r.isFrom(viewer.open()) && !r.isStale());
     List<Object> wanted = List.of(scenario, flight, stand, to, run);
-    if (wanted.equals(shownFor)) {
+    boolean abandoned = Optional.<Task>ofNullable(task).filter(Task::isCancelled).isPresent();
+    if (wanted.equals(shownFor) && !abandoned) {
       return;
     }
     shownFor = wanted;

@@ -50,7 +50,7 @@ public final class MapViewer extends GraphicalViewerImpl {
         event ->
             event.doit = event.doit && (event.keyCode == SWT.TAB || event.stateMask == SWT.MOD1));
     map.addOverlay(this::paintSelection);
-    map.addOverlay(feedback);
+
     addSelectionChangedListener(event -> map.redraw());
     showLayout();
     map.fit();
@@ -210,7 +210,11 @@ public final class MapViewer extends GraphicalViewerImpl {
   }
 
   private void paintSelection(Pen pen) {
-    Highlight.paint(pen, map.chart(), selectedElements(), 1);
+    List<Element> selected = selectedElements();
+    Highlight.paint(pen, map.chart(), selected, 1);
+    if (selected.stream().anyMatch(element -> element.kind() == Element.Kind.EDGE)) {
+      map.paintSigns(pen);
+    }
     grips().forEach(grip -> grip.paint(pen));
   }
 }
