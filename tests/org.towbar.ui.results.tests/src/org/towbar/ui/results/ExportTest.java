@@ -46,9 +46,9 @@ class ExportTest extends ViewTestBase {
     Ui.act(() -> runs.remove(runs.all()));
     workbench.open(folder.resolve("plan.json"));
     select("SECOND");
-    workbench.view("Runs").table().rowOf("Run", "qpptw, blocking, file");
-    workbench.view("Summary").awaitText("Held 205 s on stand S2: FIRST was due to pass behind it.");
-    workbench.view("Replay").awaitText("SECOND: Held 205 s");
+    show("Runs").table().rowOf("Run", "qpptw, blocking, file");
+    show("Summary").awaitText("Held 205 s on stand S2: FIRST was due to pass behind it.");
+    show("Replay").awaitText("SECOND: Held 205 s");
   }
 
   @Test
@@ -76,7 +76,7 @@ class ExportTest extends ViewTestBase {
   @Test
   void savesTheHeatMapAsAPicture() {
     Run run = solve(Apron.twoDepartures());
-    Page view = workbench.view("Heat map");
+    Page view = show("Heat map");
     MapCanvas map = mapOf(view, run);
     view.click("Save as a picture");
     workbench.chooseFile(folder.resolve("heat"));

@@ -26,12 +26,12 @@ class FiguresTest extends ViewTestBase {
             "Timeline",
             "Time-distance",
             "Warnings")) {
-      workbench.view(view).awaitText("No plan yet. Solve the scenario");
+      show(view).awaitText("No plan yet. Solve the scenario");
     }
-    workbench.view("Comparison").awaitText("No comparison yet");
-    workbench.view("Difference").awaitText("A difference needs two runs");
+    show("Comparison").awaitText("No comparison yet");
+    show("Difference").awaitText("A difference needs two runs");
     workbench.open(Apron.twoDepartures());
-    Page flights = workbench.view("Flight results");
+    Page flights = show("Flight results");
     flights.follow("Solve");
     flights.table().rowOf("Flight", "SECOND");
   }
@@ -39,7 +39,7 @@ class FiguresTest extends ViewTestBase {
   @Test
   void summaryHasTheTotalTheWorstFlightAndTheFuel() {
     solve(Apron.twoDepartures());
-    Page summary = workbench.view("Summary");
+    Page summary = show("Summary");
     drawingWith(summary, "Total delay, 205 s");
     summary.awaitText("Delayed\n1 of 2");
     // Two engines at 0.104 kg/s, off for 205 s.
@@ -57,8 +57,8 @@ class FiguresTest extends ViewTestBase {
         Apron.with(
             Apron.departure("PUSHING", "S2", 0),
             Apron.departure("PASSING", "S1", 20).withPushbackMs(0L)));
-    Page heat = workbench.view("Heat map");
-    Page summary = workbench.view("Summary");
+    Page heat = show("Heat map");
+    Page summary = show("Summary");
     heat.table("Stand").awaitRows(1).select(0);
     summary.awaitText(
         "Pushbacks from stand S2 cost 1 flight 180 s\n12:00:35, flight PASSING: Waited 180 s");
@@ -66,7 +66,7 @@ class FiguresTest extends ViewTestBase {
     summary.awaitText("1 flight stood 180 s on edge ab");
     summary.awaitText("PUSHING was pushing back from stand S2.");
     summary.follow("Replay the first of these flights");
-    workbench.view("Replay").awaitText("PASSING: Waited 180 s");
+    show("Replay").awaitText("PASSING: Waited 180 s");
   }
 
   @Test
@@ -78,13 +78,13 @@ class FiguresTest extends ViewTestBase {
                 Settings.DEFAULTS
                     .with(Settings.METHOD, "optimise")
                     .with(Settings.ITERATIONS, 50L)));
-    workbench.view("Summary").awaitText(Optimality.of(run.plan()).orElseThrow().sentence());
+    show("Summary").awaitText(Optimality.of(run.plan()).orElseThrow().sentence());
   }
 
   @Test
   void flightsAreListedWorstFirstAndCanBeFiltered() {
     solve(Apron.twoDepartures());
-    Page view = workbench.view("Flight results");
+    Page view = show("Flight results");
     Grid flights = view.table();
     assertEquals(0, flights.rowOf("Flight", "SECOND"));
     assertEquals(
@@ -106,7 +106,7 @@ class FiguresTest extends ViewTestBase {
             Apron.departure("A", "S1", 0),
             Apron.departure("B", "S2", 30),
             Apron.departure("C", "S3", 3600)));
-    Page view = workbench.view("Statistics");
+    Page view = show("Statistics");
     view.click("By hour");
     Grid hours = view.table("Hour");
     assertEquals(
@@ -123,10 +123,10 @@ class FiguresTest extends ViewTestBase {
   void aFlightWithNoRouteIsListedWithItsReason() {
     Run run = solve(Apron.with(Apron.departure("FINE", "S1", 0), Apron.departure("R&D", "S9", 0)));
     String reason = run.plan().unrouted().get(0).reason();
-    Grid warnings = workbench.view("Warnings").table();
+    Grid warnings = show("Warnings").table();
     assertEquals(List.of("no route", "R&D", reason), warnings.row(warnings.rowOf("Flight", "R&D")));
     warnings.select(0);
-    Page summary = workbench.view("Summary");
+    Page summary = show("Summary");
     summary.awaitText("Flight R&D has no route\n" + reason);
     summary.awaitText("1 flight without a route");
   }
@@ -136,20 +136,20 @@ class FiguresTest extends ViewTestBase {
     Scenario scenario = Apron.with(Apron.departure("LOST", "S9", 0));
     solve(scenario);
     for (String view : List.of("Summary", "Replay", "Heat map", "Causes", "Timeline")) {
-      workbench.view(view).awaitText("No flight has a route");
+      show(view).awaitText("No flight has a route");
     }
   }
 
   @Test
   void aHiddenViewWaitsUntilItIsShown() {
     solve(Apron.twoDepartures());
-    Grid flights = workbench.view("Flight results").table();
+    Grid flights = show("Flight results").table();
     flights.rowOf("Flight", "SECOND");
-    Page timeline = workbench.view("Timeline");
+    Page timeline = show("Timeline");
     solve(Apron.with(Apron.departure("ONLY", "S1", 0)));
     drawingWith(timeline, "ONLY");
     assertEquals(2, flights.rowCount());
-    workbench.view("Flight results");
+    show("Flight results");
     assertEquals(List.of("ONLY"), flights.awaitRows(1).column("Flight"));
   }
 }

@@ -34,7 +34,7 @@ class MapsTest extends ViewTestBase {
   @Test
   void replayColoursAircraftByStateAndLightsWhatAPushbackBlocks() {
     Run run = solve(Apron.twoDepartures());
-    MapCanvas map = mapOf(workbench.view("Replay"), run);
+    MapCanvas map = mapOf(show("Replay"), run);
     Point blocked = new Point(60, 4);
     Point free = new Point(220, 4);
     setTime(100);
@@ -50,7 +50,7 @@ class MapsTest extends ViewTestBase {
   @Test
   void replayJumpsBetweenDelays() {
     Run run = solve(Apron.twoDepartures());
-    Page view = workbench.view("Replay");
+    Page view = show("Replay");
     MapCanvas map = mapOf(view, run);
     setTime(0);
     view.click("Next delay");
@@ -67,7 +67,7 @@ class MapsTest extends ViewTestBase {
   @Test
   void replayScrubsPlaysToTheEndAndPausesWhenHidden() {
     Run run = solve(Apron.twoDepartures());
-    Page view = workbench.view("Replay");
+    Page view = show("Replay");
     MapCanvas map = mapOf(view, run);
     clickMark(view, "Drag to move in time");
     assertEquals(Apron.NOON_MS + 240_000, replayMs(), 5000);
@@ -87,14 +87,14 @@ class MapsTest extends ViewTestBase {
     view.click("Play (Space)");
     Ui.until("the replay to start again", () -> replayMs() < Apron.NOON_MS + 480_000);
     assertTrue(view.canClick("Pause (Space)"));
-    workbench.view("Heat map");
+    show("Heat map");
     Ui.until("the pause", () -> view.canClick("Play (Space)"));
   }
 
   @Test
   void heatMapColoursTheWaitingAndSharesItsPlaces() {
     Run run = solve(Apron.twoDepartures());
-    Page view = workbench.view("Heat map");
+    Page view = show("Heat map");
     MapCanvas map = mapOf(view, run);
     Ui.act(map::fit);
     HeatScale scale = HeatScale.upTo(205_000);

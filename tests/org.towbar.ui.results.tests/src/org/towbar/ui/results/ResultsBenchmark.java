@@ -7,14 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
 import org.towbar.analysis.replay.Aircraft;
@@ -174,21 +170,6 @@ class ResultsBenchmark extends ViewTestBase {
   private void settle() {
     awaitFrame();
     awaitFrame();
-  }
-
-  /** GTK paints on its own clock, so each frame may add up to 17 ms of waiting. */
-  private void awaitFrame() {
-    Composite window = workbench.window().root();
-    Display display = window.getDisplay();
-    CompletableFuture<Void> painted = new CompletableFuture<>();
-    Listener listener = event -> painted.complete(null);
-    Ui.act(
-        () -> {
-          display.addFilter(SWT.Paint, listener);
-          window.redraw(0, 0, 1, 1, true);
-        });
-    painted.orTimeout(1, TimeUnit.MINUTES).join();
-    Ui.act(() -> display.removeFilter(SWT.Paint, listener));
   }
 
   private static void print(String format, Object... values) {

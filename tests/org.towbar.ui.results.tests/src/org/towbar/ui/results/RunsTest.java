@@ -22,15 +22,15 @@ class RunsTest extends ViewTestBase {
   void runsAreListedWithTheirSettingsAndChooseWhatIsShown() {
     solve(Apron.twoDepartures());
     solve(faster(Apron.twoDepartures()).withName("Faster"));
-    Grid runs = workbench.view("Runs").table();
+    Grid runs = show("Runs").table();
     assertEquals(1, runs.rowOf("Scenario", "Faster"));
     assertEquals(List.of("defaults", "speed 10"), runs.column("Settings"));
     assertEquals(List.of("205 s", "198 s"), runs.column("Delay"));
     runs.select(0);
-    drawingWith(workbench.view("Summary"), "Total delay, 205 s");
-    workbench.view("Runs").click("Remove the selected runs");
+    drawingWith(show("Summary"), "Total delay, 205 s");
+    show("Runs").click("Remove the selected runs");
     runs.awaitRows(1);
-    drawingWith(workbench.view("Summary"), "Total delay, 198 s");
+    drawingWith(show("Summary"), "Total delay, 198 s");
   }
 
   @Test
@@ -42,8 +42,8 @@ class RunsTest extends ViewTestBase {
             Apron.departure("GONE", "S3", 5000)));
     solve(Apron.with(Apron.departure("OTHER", "S1", 0)));
     solve(faster(Apron.twoDepartures()));
-    workbench.view("Runs").table().awaitRows(3).select(0, 2);
-    Page view = workbench.view("Difference");
+    show("Runs").table().awaitRows(3).select(0, 2);
+    Page view = show("Difference");
     view.awaitText("Delay\n-7 s\nTaxi time\n-29 s");
     view.awaitText("1 flight routed only in the first run (GONE)");
     assertEquals(
@@ -65,9 +65,9 @@ class RunsTest extends ViewTestBase {
     solve(Apron.twoDepartures());
     OpenScenario open = workbench.active();
     Ui.act(() -> open.edit("change the speed", RunsTest::faster));
-    Page summary = workbench.view("Summary");
+    Page summary = show("Summary");
     summary.awaitText("Stale: the scenario has changed");
-    Grid runs = workbench.view("Runs").table();
+    Grid runs = show("Runs").table();
     runs.rowOf("Run", "Stale: qpptw, blocking");
     workbench.menu("Edit", "Undo");
     runs.rowOf("Run", "qpptw, blocking");
@@ -78,7 +78,7 @@ class RunsTest extends ViewTestBase {
   void comparisonHasThePapersTablesAndTheOrderAtTheRunway() {
     workbench.open(Apron.twoDepartures());
     workbench.compare();
-    Page view = workbench.view("Comparison");
+    Page view = show("Comparison");
     view.click("Totals");
     Grid variants = view.table("Pushback").awaitRows(6);
     assertEquals(
@@ -90,7 +90,7 @@ class RunsTest extends ViewTestBase {
         cells(view.table("Flights hit"), 0, "Method", "Additional delay, s", "Flights hit"));
     drawingWith(view, "qpptw, blocking\nTotal delay, s: 205");
     variants.select(0);
-    drawingWith(workbench.view("Summary"), "Total delay, 10 s");
+    drawingWith(show("Summary"), "Total delay, 10 s");
     view.click("Delayed flights");
     Grid flights = view.table("Most added");
     assertEquals(

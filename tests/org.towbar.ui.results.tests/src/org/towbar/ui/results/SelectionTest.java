@@ -30,19 +30,19 @@ class SelectionTest extends ViewTestBase {
   }
 
   private void awaitEverywhere(String id, String sentence) {
-    workbench.view("Summary").awaitText(sentence);
-    awaitSelectedRow(workbench.view("Flight results").table(), "Flight", id);
-    Graph.of(workbench).awaitSelected(id);
-    workbench.view("Replay").awaitText(id + ": ");
+    show("Summary").awaitText(sentence);
+    awaitSelectedRow(show("Flight results").table(), "Flight", id);
+    Graph.of(workbench, show("Causes")).awaitSelected(id);
+    show("Replay").awaitText(id + ": ");
   }
 
   @Test
   void fromTheTable() {
-    Grid flights = workbench.view("Flight results").table();
+    Grid flights = show("Flight results").table();
     flights.select(flights.rowOf("Flight", "SECOND"));
     awaitEverywhere("SECOND", "Held 205 s");
-    drawingWith(workbench.view("Time-distance"), "FIRST cost it 205 s");
-    MapCanvas map = mapOf(workbench.view("Heat map"), run);
+    drawingWith(show("Time-distance"), "FIRST cost it 205 s");
+    MapCanvas map = mapOf(show("Heat map"), run);
     Ui.act(map::fit);
     assertEquals(Ink.ROUTE.in(ChartTheme.LIGHT).getRGB(), colourAt(map, new Point(280, 0)));
     assertNotEquals(Ink.ROUTE.in(ChartTheme.LIGHT).getRGB(), colourAt(map, new Point(120, 0)));
@@ -50,7 +50,7 @@ class SelectionTest extends ViewTestBase {
 
   @Test
   void fromTheTimeline() {
-    Page timeline = workbench.view("Timeline");
+    Page timeline = show("Timeline");
     List<String> bars =
         tips(drawingWith(timeline, "SECOND: Hold")).stream()
             .filter(tip -> tip.contains(" from "))
@@ -70,7 +70,7 @@ class SelectionTest extends ViewTestBase {
 
   @Test
   void fromTheTimeDistanceDiagram() {
-    Page diagram = workbench.view("Time-distance");
+    Page diagram = show("Time-distance");
     diagram.follow("take the most delayed one");
     clickMark(diagram, "FIRST cost it 205 s");
     drawingWith(diagram, "SECOND lost 205 s");
@@ -79,19 +79,19 @@ class SelectionTest extends ViewTestBase {
 
   @Test
   void fromTheCauseGraphAtAnyZoom() {
-    Graph graph = Graph.of(workbench);
+    Graph graph = Graph.of(workbench, show("Causes"));
     int width = graph.box("SECOND").width;
-    workbench.view("Causes").click("Zoom in");
+    show("Causes").click("Zoom in");
     assertTrue(graph.box("SECOND").width > width);
     assertTrue(graph.box("FIRST").x < graph.box("SECOND").x);
     graph.click("SECOND");
-    workbench.view("Causes").click("Fit to the view");
+    show("Causes").click("Fit to the view");
     awaitEverywhere("SECOND", "Held 205 s");
   }
 
   @Test
   void fromTheReplay() {
-    MapCanvas map = mapOf(workbench.view("Replay"), run);
+    MapCanvas map = mapOf(show("Replay"), run);
     Ui.act(() -> workbench.service(ReplayTime.class).set(Apron.NOON_MS + 100_000));
     Gestures.click(map, pixel(map, new Point(160, 40)));
     awaitEverywhere("SECOND", "Held 205 s");
@@ -100,8 +100,8 @@ class SelectionTest extends ViewTestBase {
 
   @Test
   void openingAFlightReplaysItsDelay() {
-    workbench.view("Causes");
-    Grid flights = workbench.view("Flight results").table();
+    show("Causes");
+    Grid flights = show("Flight results").table();
     flights.open(flights.rowOf("Flight", "SECOND"));
     Ui.until("the moment when FIRST passes", () -> replayMs() == Apron.NOON_MS + 215_000);
     assertEquals(Set.of("SECOND"), selection().flights());

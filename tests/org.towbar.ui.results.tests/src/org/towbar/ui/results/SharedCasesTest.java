@@ -16,8 +16,8 @@ class SharedCasesTest extends ViewTestBase {
     workbench.open(Shared.path("cases/" + file));
     workbench.solve();
     select("2");
-    workbench.view("Summary").awaitText(sentence);
-    Grid flights = workbench.view("Flight results").table().awaitRows(2);
+    show("Summary").awaitText(sentence);
+    Grid flights = show("Flight results").table().awaitRows(2);
     assertEquals(
         List.of(row),
         cells(
@@ -42,10 +42,10 @@ class SharedCasesTest extends ViewTestBase {
         "0",
         "Unable to push",
         "1");
-    drawingWith(workbench.view("Timeline"), "2: Hold 185 s");
-    drawingWith(workbench.view("Time-distance"), "1 cost it 185 s");
-    Graph.of(workbench).awaitArrows("1 delayed 2 by 185 s: Unable to push");
-    Grid edges = workbench.view("Heat map").table("Edge");
+    drawingWith(show("Timeline"), "2: Hold 185 s");
+    drawingWith(show("Time-distance"), "1 cost it 185 s");
+    Graph.of(workbench, show("Causes")).awaitArrows("1 delayed 2 by 185 s: Unable to push");
+    Grid edges = show("Heat map").table("Edge");
     assertEquals("185", edges.cell(edges.rowOf("Edge", "the lead-in of stand A2"), "Lost, s"));
   }
 
@@ -60,9 +60,9 @@ class SharedCasesTest extends ViewTestBase {
         "20",
         "Blocked by a pushback",
         "1");
-    drawingWith(workbench.view("Time-distance"), "Took a detour of 20 s");
-    Graph.of(workbench).awaitArrows("1 delayed 2 by 20 s: Blocked by a pushback");
-    Page heat = workbench.view("Heat map");
+    drawingWith(show("Time-distance"), "Took a detour of 20 s");
+    Graph.of(workbench, show("Causes")).awaitArrows("1 delayed 2 by 20 s: Blocked by a pushback");
+    Page heat = show("Heat map");
     Grid stands = heat.table("Stand");
     assertEquals("20", stands.cell(stands.rowOf("Stand", "A2"), "Caused, s"));
     assertEquals(0, heat.table("Edge").rowCount());

@@ -2,11 +2,17 @@ package org.towbar.ui.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.towbar.model.Scenario;
 import org.towbar.ui.map.MapCanvas;
@@ -29,6 +35,28 @@ public abstract class ViewTestBase {
   protected Run solve(Scenario scenario) {
     workbench.open(scenario);
     return workbench.solve();
+  }
+
+  /** Shows a view, and waits for it to catch up with what happened while it was hidden. */
+  protected Page show(String label) {
+    Page view = workbench.view(label);
+    awaitFrame();
+    return view;
+  }
+
+  /** GTK paints on its own clock, so each frame may add up to 17 ms of waiting. */
+  protected void awaitFrame() {
+    Composite window = workbench.window().root();
+    Display display = window.getDisplay();
+    CompletableFuture<Void> painted = new CompletableFuture<>();
+    Listener listener = event -> painted.complete(null);
+    Ui.act(
+        () -> {
+          display.addFilter(SWT.Paint, listener);
+          window.redraw(0, 0, 1, 1, true);
+        });
+    painted.orTimeout(1, TimeUnit.MINUTES).join();
+    Ui.act(() -> display.removeFilter(SWT.Paint, listener));
   }
 
   protected void select(String flightId) {

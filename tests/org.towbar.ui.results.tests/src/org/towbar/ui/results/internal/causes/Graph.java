@@ -6,6 +6,7 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.Point;
 import org.towbar.model.Plan;
 import org.towbar.ui.testing.Gestures;
+import org.towbar.ui.testing.Page;
 import org.towbar.ui.testing.Ui;
 import org.towbar.ui.testing.Workbench;
 import org.towbar.ui.workspace.Runs;
@@ -15,13 +16,13 @@ public final class Graph {
   private final Workbench workbench;
   private final GraphCanvas canvas;
 
-  private Graph(Workbench workbench) {
+  private Graph(Workbench workbench, Page view) {
     this.workbench = workbench;
-    canvas = workbench.view("Causes").find(GraphCanvas.class);
+    canvas = view.find(GraphCanvas.class);
   }
 
-  public static Graph of(Workbench workbench) {
-    return new Graph(workbench);
+  public static Graph of(Workbench workbench, Page view) {
+    return new Graph(workbench, view);
   }
 
   public void awaitArrows(String... sentences) {

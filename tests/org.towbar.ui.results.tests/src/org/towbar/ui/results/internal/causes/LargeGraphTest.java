@@ -30,8 +30,8 @@ class LargeGraphTest extends ViewTestBase {
                                 "S" + (1 + random.nextInt(3)),
                                 i / 30 * 20_000 + random.nextInt(3000)))
                     .toArray(Flight[]::new)));
-    Graph graph = Graph.of(workbench);
-    workbench.view("Causes").awaitText("largest chains first");
+    Graph graph = Graph.of(workbench, show("Causes"));
+    show("Causes").awaitText("largest chains first");
     List<Rectangle> boxes = graph.boxes();
     assertTrue(boxes.size() > 100);
     for (Rectangle box : boxes) {
