@@ -16,7 +16,9 @@ import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MItem;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Parts;
+import org.towbar.ui.workspace.Scenarios;
 
 /** Finds the window's parts, and moves between its two arrangements of them. */
 public final class Arrangements implements Parts {
@@ -76,7 +78,11 @@ public final class Arrangements implements Parts {
   private void switchTo(MPerspective arrangement) {
     if (model().getActivePerspective(window()) != arrangement) {
       restore();
+      // The switch brings up the tab that was last used there, which may since have been displaced.
+      Scenarios scenarios = context.get(Scenarios.class);
+      Optional<OpenScenario> active = scenarios.active();
       partService().switchPerspective(arrangement);
+      active.ifPresent(scenarios::activate);
     }
     tick("tool.showLayout", LAYOUT.equals(arrangement.getElementId()));
     tick("tool.showResults", RESULTS.equals(arrangement.getElementId()));

@@ -89,17 +89,18 @@ public final class LiveSolving {
     asked = null;
     if (open != null) {
       Run.Source source = Run.Source.of(open);
+      Scenario scenario = scenarios.namedForRuns(open);
       asked = source;
       running =
           Optional.of(
-              jobs.startQuietly("Solving", task -> solve(source, task), this::deliver, this::fail));
+              jobs.startQuietly(
+                  "Solving", task -> solve(scenario, source, task), this::deliver, this::fail));
       slow = false;
       Display.getCurrent().timerExec(SLOW_MS, markSlow);
     }
   }
 
-  private static Run solve(Run.Source source, Task task) {
-    Scenario scenario = source.snapshot();
+  private static Run solve(Scenario scenario, Run.Source source, Task task) {
     Plan plan = Solving.plan(scenario.withSettings(hurried(scenario.settings())), task);
     task.checkCancelled();
     return new Run(Run.Kind.LIVE, plan, source);

@@ -19,6 +19,7 @@ import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Parts;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Runs;
+import org.towbar.ui.workspace.Scenarios;
 import org.towbar.ui.workspace.Solvers;
 import org.towbar.ui.workspace.StatusLine;
 import org.towbar.ui.workspace.Task;
@@ -27,13 +28,15 @@ import org.towbar.ui.workspace.Task;
 public final class Solving {
   private static final String COMPARISON_PART = "org.towbar.ui.results.comparison";
 
+  private final Scenarios scenarios;
   private final Jobs jobs;
   private final Runs runs;
   private final Parts parts;
   private final StatusLine status;
 
   @Inject
-  Solving(Jobs jobs, Runs runs, Parts parts, StatusLine status) {
+  Solving(Scenarios scenarios, Jobs jobs, Runs runs, Parts parts, StatusLine status) {
+    this.scenarios = scenarios;
     this.jobs = jobs;
     this.runs = runs;
     this.parts = parts;
@@ -47,7 +50,9 @@ public final class Solving {
     }
     Run.Source source = Run.Source.of(open);
     Scenario scenario =
-        source.snapshot().withSettings(source.snapshot().settings().with(Settings.METHOD, method));
+        scenarios
+            .namedForRuns(open)
+            .withSettings(source.snapshot().settings().with(Settings.METHOD, method));
     jobs.start(
         "Solving with " + method,
         task -> new Run(Run.Kind.SOLVED, plan(scenario, task), source),
@@ -71,9 +76,10 @@ public final class Solving {
       return;
     }
     Run.Source source = Run.Source.of(open);
+    Scenario scenario = scenarios.namedForRuns(open);
     jobs.start(
         "Comparing",
-        task -> compare(source, task),
+        task -> compare(scenario, source, task),
         comparison -> {
           runs.add(comparison);
           announce(
@@ -108,8 +114,8 @@ public final class Solving {
     return Planner.plan(scenario, solver, task);
   }
 
-  private static ComparisonRun compare(Run.Source source, Task task) {
-    Comparison comparison = Comparisons.run(source.snapshot(), Solvers.working(), task);
+  private static ComparisonRun compare(Scenario scenario, Run.Source source, Task task) {
+    Comparison comparison = Comparisons.run(scenario, Solvers.working(), task);
     List<Run> variants = new ArrayList<>();
     for (Variant variant : comparison.variants()) {
       task.checkCancelled();

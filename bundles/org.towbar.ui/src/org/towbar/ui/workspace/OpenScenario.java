@@ -9,6 +9,9 @@ import org.towbar.model.Scenario;
 
 /** A scenario that is being edited: its present value, its file and its undo history. */
 public final class OpenScenario {
+  /** What a new scenario is called. */
+  public static final String UNTITLED = "Untitled";
+
   private static final int UNDO_LIMIT = 1000;
 
   private final CommandStack commandStack = new CommandStack();
@@ -61,7 +64,7 @@ public final class OpenScenario {
     if (path != null) {
       return String.valueOf(path.getFileName());
     }
-    return scenario.name().isBlank() ? "Untitled" : scenario.name();
+    return scenario.name().isBlank() ? UNTITLED : scenario.name();
   }
 
   /** Whether closing would lose work. Undoing back to the saved value makes it clean again. */

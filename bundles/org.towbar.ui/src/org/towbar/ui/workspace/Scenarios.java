@@ -45,6 +45,22 @@ public final class Scenarios {
     }
   }
 
+  /**
+   * A scenario under the name that its runs should bear: its own, unless that would not tell it
+   * from another, as after Save As. Then it is its file's.
+   */
+  public Scenario namedForRuns(OpenScenario open) {
+    String name = open.scenario().name();
+    boolean vague =
+        name.isBlank()
+            || name.startsWith(OpenScenario.UNTITLED)
+            || all().stream()
+                .anyMatch(other -> other != open && other.scenario().name().equals(name));
+    return vague
+        ? open.scenario().withName(open.title().replaceFirst("\\.towbar$", ""))
+        : open.scenario();
+  }
+
   /** Closes a scenario without asking about unsaved work. The runs that were asked for stay. */
   public void close(OpenScenario scenario) {
     if (!subscriptions.containsKey(scenario)) {

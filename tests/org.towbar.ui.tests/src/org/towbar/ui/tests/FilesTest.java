@@ -175,6 +175,17 @@ class FilesTest {
   }
 
   @Test
+  void runsOfTwoCopiesOfAScenarioAreToldApartByTheirFiles() throws IOException {
+    Path original = openPier();
+    assertEquals("Pier", workbench.solve().plan().name());
+    workbench.saveAs(folder.resolve("bypass.towbar"));
+    workbench.open(original);
+    assertEquals("pier", workbench.solve().plan().name());
+    workbench.open(folder.resolve("bypass.towbar"));
+    assertEquals("bypass", workbench.solve().plan().name());
+  }
+
+  @Test
   void aSavedPlanReopensAsARun() throws IOException {
     workbench.open(Airports.pier());
     Plan plan = workbench.solve().plan();

@@ -26,9 +26,9 @@ public final class FileHandlers {
     void execute(Opening opening, Scenarios scenarios) {
       Set<String> taken =
           scenarios.all().stream().map(OpenScenario::title).collect(Collectors.toSet());
-      String name = "Untitled";
+      String name = OpenScenario.UNTITLED;
       for (int number = 2; taken.contains(name); number++) {
-        name = "Untitled " + number;
+        name = OpenScenario.UNTITLED + " " + number;
       }
       opening.open(Scenario.of(name, Layout.EMPTY, List.of()));
     }
