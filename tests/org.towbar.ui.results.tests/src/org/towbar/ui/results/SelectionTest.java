@@ -49,6 +49,17 @@ class SelectionTest extends ViewTestBase {
   }
 
   @Test
+  void aTableThatIsFilledLaterStillMarksIt() {
+    workbench.solve();
+    select("SECOND");
+    awaitSelectedRow(show("Difference").table(), "Flight", "SECOND");
+    workbench.compare();
+    Page comparison = show("Comparison");
+    comparison.click("Delayed flights");
+    awaitSelectedRow(comparison.table("Most added"), "Flight", "SECOND");
+  }
+
+  @Test
   void fromTheTimeline() {
     Page timeline = show("Timeline");
     List<String> bars =

@@ -2,10 +2,8 @@ package org.towbar.ui.results.internal;
 
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.function.Function;
 import org.eclipse.e4.core.di.annotations.Creatable;
 import org.towbar.ui.results.internal.export.Exports;
-import org.towbar.ui.widgets.DataTable;
 import org.towbar.ui.workspace.Parts;
 import org.towbar.ui.workspace.ReplayTime;
 import org.towbar.ui.workspace.Runs;
@@ -27,19 +25,5 @@ public record Workspace(
   public void replay(String flightId) {
     parts.show(PartIds.REPLAY);
     selection.reveal(Selection.ofFlights(List.of(flightId)));
-  }
-
-  /** Makes a table of flights follow the selection and set it; a double click opens the replay. */
-  public <T> void link(DataTable<T> table, Function<T, String> flightId) {
-    table.identifyBy(flightId);
-    table.onSelect(
-        rows -> selection.set(Selection.ofFlights(rows.stream().map(flightId).toList())));
-    table.onOpen(row -> replay(flightId.apply(row)));
-    WhenShown follow =
-        new WhenShown(
-            table.table(),
-            () -> table.select(row -> selection.get().flights().contains(flightId.apply(row))));
-    selection.changed().listen(table.table(), follow);
-    runs.changed().follow(table.table(), () -> table.table().getDisplay().asyncExec(follow));
   }
 }

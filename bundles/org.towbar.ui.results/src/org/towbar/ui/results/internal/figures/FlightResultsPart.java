@@ -18,6 +18,7 @@ import org.towbar.analysis.Movements;
 import org.towbar.model.Keywords;
 import org.towbar.model.PlannedFlight;
 import org.towbar.ui.results.internal.Columns;
+import org.towbar.ui.results.internal.FlightRows;
 import org.towbar.ui.results.internal.RunPart;
 import org.towbar.ui.results.internal.WhenShown;
 import org.towbar.ui.results.internal.Widgets;
@@ -71,6 +72,7 @@ public final class FlightResultsPart extends RunPart {
   private final Button delayedOnly;
   private final Label count;
   private final DataTable<Row> table;
+  private final FlightRows<Row> rows;
   private int flights;
 
   @Inject
@@ -87,7 +89,7 @@ public final class FlightResultsPart extends RunPart {
     table = new DataTable<>(content(), columns);
     Widgets.grow(table.table());
     table.sort(columns.stream().map(Column::title).toList().indexOf("Delay, s"), true);
-    workspace.link(table, each -> each.flight().id());
+    rows = new FlightRows<>(table, each -> each.flight().id(), workspace);
     Runnable filter = new WhenShown(search, this::filter);
     search.addListener(SWT.Modify, event -> search.getDisplay().timerExec(TYPING_PAUSE_MS, filter));
     search.addListener(SWT.DefaultSelection, event -> filter());
@@ -123,7 +125,7 @@ public final class FlightResultsPart extends RunPart {
   protected void show(Run run) {
     Analysis analysis = run.analysis();
     flights = analysis.flights().size();
-    table.setRows(analysis.flights().stream().map(delay -> new Row(analysis, delay)).toList());
+    rows.set(analysis.flights().stream().map(delay -> new Row(analysis, delay)).toList());
     showCount();
   }
 
@@ -135,6 +137,7 @@ public final class FlightResultsPart extends RunPart {
         row ->
             (all || row.delay().delayMs() > 0)
                 && (typed.isEmpty() || wanted.stream().allMatch(row.words()::contains)));
+    rows.markSelection();
     showCount();
   }
 

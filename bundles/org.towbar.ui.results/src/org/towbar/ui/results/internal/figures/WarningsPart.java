@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.towbar.ui.results.internal.FlightRows;
 import org.towbar.ui.results.internal.RunPart;
 import org.towbar.ui.results.internal.Widgets;
 import org.towbar.ui.results.internal.Workspace;
@@ -17,12 +18,12 @@ import org.towbar.ui.workspace.Run;
 public final class WarningsPart extends RunPart {
   private record Row(boolean unrouted, String kind, String flightId, String message) {}
 
-  private final DataTable<Row> table;
+  private final FlightRows<Row> rows;
 
   @Inject
   WarningsPart(Composite parent, Workspace workspace) {
     super(parent, workspace);
-    table =
+    DataTable<Row> table =
         new DataTable<>(
             content(),
             List.of(
@@ -32,7 +33,7 @@ public final class WarningsPart extends RunPart {
     Widgets.grow(table.table());
     table.decorateWith(
         (row, item) -> item.setImage(Icons.get(row.unrouted() ? "error" : "warning")));
-    workspace.link(table, Row::flightId);
+    rows = new FlightRows<>(table, Row::flightId, workspace);
   }
 
   @Override
@@ -45,7 +46,7 @@ public final class WarningsPart extends RunPart {
 
   @Override
   protected void show(Run run) {
-    table.setRows(
+    rows.set(
         Stream.concat(
                 run.plan().unrouted().stream()
                     .map(flight -> new Row(true, "no route", flight.id(), flight.reason())),

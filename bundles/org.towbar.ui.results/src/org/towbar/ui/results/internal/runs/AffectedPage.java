@@ -15,6 +15,7 @@ import org.towbar.analysis.compare.Comparison;
 import org.towbar.analysis.compare.PushbackEffect;
 import org.towbar.analysis.compare.Variant;
 import org.towbar.ui.results.internal.Columns;
+import org.towbar.ui.results.internal.FlightRows;
 import org.towbar.ui.results.internal.Workspace;
 import org.towbar.ui.widgets.Column;
 import org.towbar.ui.widgets.DataTable;
@@ -44,8 +45,7 @@ final class AffectedPage {
     columns.add(Columns.filler());
     DataTable<AffectedFlight> table = new DataTable<>(page, columns);
     table.sort(columns.size() - 2, true);
-    table.setRows(comparison.affected());
-    workspace.link(table, AffectedFlight::id);
+    new FlightRows<>(table, AffectedFlight::id, workspace).set(comparison.affected());
     page.layout();
   }
 

@@ -20,6 +20,7 @@ import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.ui.results.internal.Columns;
 import org.towbar.ui.results.internal.Facts;
+import org.towbar.ui.results.internal.FlightRows;
 import org.towbar.ui.results.internal.Pane;
 import org.towbar.ui.results.internal.WhenShown;
 import org.towbar.ui.results.internal.Widgets;
@@ -37,6 +38,7 @@ public final class DifferencePart {
   private final Combo after;
   private final Facts totals;
   private final DataTable<Change> table;
+  private final FlightRows<Change> rows;
   private List<Run> choices = List.of();
   private RunPair.@Nullable Pair shown;
 
@@ -58,7 +60,7 @@ public final class DifferencePart {
     totals = new Facts(sides);
     table = new DataTable<>(sides, columns());
     sides.setWeights(32, 68);
-    workspace.link(table, Change::id);
+    rows = new FlightRows<>(table, Change::id, workspace);
     pair.changed().follow(pane, new WhenShown(pane, this::update));
   }
 
@@ -120,7 +122,7 @@ public final class DifferencePart {
   }
 
   private void show(PlanDifference difference) {
-    table.setRows(
+    rows.set(
         difference.flights().stream()
             .sorted(Comparator.comparingLong(DifferencePart::size).reversed())
             .toList());
