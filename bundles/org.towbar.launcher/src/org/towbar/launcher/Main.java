@@ -90,6 +90,7 @@ public final class Main {
       settings.put("osgi.install.area", area(storage.folder()));
       settings.put("osgi.configuration.area", area(storage.folder()));
       settings.put("osgi.clean", Boolean.toString(fresh));
+      settings.put("ds.cache.metadata", "true");
       settings.put("osgi.locking", "none");
       settings.put("osgi.framework.useSystemProperties", "true");
       settings.put("osgi.compatibility.bootdelegation", "true");
