@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
@@ -19,7 +20,9 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -207,8 +210,24 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
                     .filter(each -> label.equals(each.getLabel()))
                     .findFirst());
     Ui.act(() -> service(Parts.class).show(part.getElementId()));
-    return new Page(
-        (Composite) Ui.await("the view's widgets", () -> Optional.ofNullable(part.getWidget())));
+    Composite root =
+        (Composite) Ui.await("the view's widgets", () -> Optional.ofNullable(part.getWidget()));
+    awaitPaint();
+    return new Page(root);
+  }
+
+  /** A view that was hidden may put off catching up until the window is next painted. */
+  private void awaitPaint() {
+    AtomicBoolean painted = new AtomicBoolean();
+    Listener watcher = event -> painted.set(true);
+    Ui.act(
+        () -> {
+          shell.getDisplay().addFilter(SWT.Paint, watcher);
+          Point size = shell.getSize();
+          shell.redraw(0, 0, size.x, size.y, true);
+        });
+    Ui.until("a repaint", painted::get);
+    Ui.act(() -> shell.getDisplay().removeFilter(SWT.Paint, watcher));
   }
 
   /** Shows the active scenario's map. */
