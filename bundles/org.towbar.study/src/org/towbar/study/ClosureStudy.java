@@ -139,7 +139,10 @@ final class ClosureStudy {
       List<Effect> plotted = vital.stream().limit(PLOTTED).toList();
       answer.plot(ranking("Flights cut off by closing each", "flights", plotted, Effect::stranded));
     }
-    answer.conclude("Not tried, since no flight uses them: %s.", Figures.count(unused, "closure"));
+    if (unused > 0) {
+      answer.conclude(
+          "Not tried, since no flight uses them: %s.", Figures.count(unused, "closure"));
+    }
   }
 
   private static Plot ranking(

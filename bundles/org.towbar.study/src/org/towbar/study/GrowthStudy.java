@@ -2,6 +2,7 @@ package org.towbar.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.towbar.analysis.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.Limits;
 import org.towbar.model.Rule;
@@ -15,6 +16,9 @@ import org.towbar.study.result.StudyResult;
 final class GrowthStudy {
   /** The share of each variant's progress that goes to its levels, before the threshold. */
   private static final double LEVELS_SHARE = 0.7;
+
+  /** Far past the threshold, runs take very long and would flatten the other lines of the chart. */
+  private static final int GRIDLOCK_THRESHOLDS = 10;
 
   private static final List<Sheet.Column> COLUMNS =
       List.of(
@@ -94,6 +98,12 @@ final class GrowthStudy {
     for (int count : counts) {
       Estimate delay = curve.at(count, workers.part(dots.size() * step, (dots.size() + 1) * step));
       dots.add(new Plot.Dot(count / hours, delay.mean(), Math.max(0, delay.low()), delay.high()));
+      if (delay.mean() > GRIDLOCK_THRESHOLDS * threshold && dots.size() < counts.size()) {
+        answer.note(
+            "%s is not tried above %s flights, where its delay is over %d times the threshold."
+                .formatted(curve.variant().name(), Figures.whole(count), GRIDLOCK_THRESHOLDS));
+        break;
+      }
     }
     Runs variant = curve.variant();
     lines.add(new Plot.Line(variant.name(), List.copyOf(dots)));
@@ -112,7 +122,7 @@ final class GrowthStudy {
           rate,
           "");
     }
-    for (int i = 0; i < counts.size(); i++) {
+    for (int i = 0; i < dots.size(); i++) {
       Plot.Dot dot = dots.get(i);
       int count = counts.get(i);
       rows.add(

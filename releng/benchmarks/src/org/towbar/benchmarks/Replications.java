@@ -1,5 +1,6 @@
 package org.towbar.benchmarks;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -7,7 +8,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.towbar.io.BadInputException;
 import org.towbar.solver.Progress;
 import org.towbar.solver.qpptw.internal.QpptwSolver;
 import org.towbar.study.Parameter;
@@ -24,7 +24,7 @@ public class Replications {
   private Study study;
 
   @Setup
-  public void read() throws BadInputException {
+  public void read() throws IOException {
     Map<Parameter, String> options = Map.of(Parameter.REPLICATIONS, "1000");
     study = Study.of(StudyKind.UNCERTAINTY, Traffic.named(traffic), options);
   }

@@ -50,6 +50,18 @@ class WhatIfTest {
   }
 
   @Test
+  void growthStopsFarPastTheThresholdAndSaysSo() {
+    StudyResult result =
+        Studies.run(
+            StudyKind.GROWTH,
+            sample,
+            Map.of(Parameter.SCALES, "1 2 3", Parameter.METHODS, "lp2", Parameter.THRESHOLD, "1"));
+    assertEquals(
+        1, result.sheet().rows().stream().filter(row -> row.cells().contains("blocking")).count());
+    assertTrue(result.notes().get(0).startsWith("lp2 blocking is not tried above 54 flights"));
+  }
+
+  @Test
   void aBusierScheduleContainsAQuieterOneInTheSamePeriod() {
     Airfield airfield = Airfield.of(sample.layout(), sample.settings());
     TrafficScaler scaler = new TrafficScaler(sample.flights(), airfield, 1);
