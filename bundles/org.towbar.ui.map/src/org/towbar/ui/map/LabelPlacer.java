@@ -111,15 +111,19 @@ final class LabelPlacer {
       if (patch.area().kind() == Area.Kind.TERMINAL && !name.isEmpty() && !named.contains(name)) {
         patch
             .roomiest()
-            .filter(span -> placeTerminal(name, span))
+            .filter(span -> placeTerminal(patch, span))
             .ifPresent(span -> named.add(name));
       }
     }
   }
 
-  private boolean placeTerminal(String name, Patch.Span span) {
-    Label label = centred(Label.Style.TERMINAL, name, span.middle());
-    return label.width() < viewport.pixels(span.widthMetres()) && add(label, 2);
+  private boolean placeTerminal(Patch patch, Patch.Span span) {
+    Label label = centred(Label.Style.TERMINAL, patch.area().name(), span.middle());
+    double half = viewport.metres(label.height() * 0.3);
+    return label.width() < viewport.pixels(span.widthMetres())
+        && patch.contains(span.middle().plus(0, half))
+        && patch.contains(span.middle().plus(0, -half))
+        && add(label, 2);
   }
 
   private void placeHoldingPoints() {

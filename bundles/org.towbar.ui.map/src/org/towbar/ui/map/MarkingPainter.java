@@ -16,6 +16,7 @@ final class MarkingPainter {
   private static final double SYMBOLS_FROM = 0.24;
   private static final double JUNCTIONS_FROM = 0.6;
   private static final double ARROW_EVERY_PIXELS = 130;
+  private static final int MOST_ON_AN_EDGE = 5000;
   private static final double[] ARROW = {0, 1, .8, -.8, 0, -.35, -.8, -.8};
   private static final double[] STAND = {0, .7, .75, -.8, -.75, -.8};
   private static final double[] DIAMOND = {0, 1, 1, 0, 0, -1, -1, 0};
@@ -100,6 +101,7 @@ final class MarkingPainter {
   private void along(
       Way way, double everyPixels, double sizePixels, BiConsumer<Point, Double> visit) {
     long count = Math.max(1, Math.round(viewport.pixels(way.lengthMetres()) / everyPixels));
+    count = Math.min(count, MOST_ON_AN_EDGE);
     for (long i = 0; i < count; i++) {
       double metres = way.lengthMetres() * (i + 0.5) / count;
       Point at = way.line().pointAt(metres);

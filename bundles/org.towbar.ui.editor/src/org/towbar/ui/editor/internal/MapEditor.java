@@ -1,7 +1,6 @@
 package org.towbar.ui.editor.internal;
 
 import jakarta.inject.Inject;
-import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,7 +13,6 @@ import org.towbar.ui.editor.internal.problems.Problems;
 import org.towbar.ui.editor.internal.properties.PropertiesView;
 import org.towbar.ui.editor.internal.routes.RoutePreview;
 import org.towbar.ui.editor.internal.tools.Toolbox;
-import org.towbar.ui.editor.internal.viewer.ActiveMap;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 import org.towbar.ui.map.ChartTheme;
 import org.towbar.ui.map.Ink;
@@ -49,6 +47,7 @@ public final class MapEditor {
     OpenScenario open = (OpenScenario) part.getTransientData().get(Parts.SCENARIO);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
     viewer = new MapViewer(parent, open);
+    part.getContext().set(MapViewer.class, viewer);
     MapCanvas map = viewer.map();
     GridDataFactory.fillDefaults().grab(true, true).applyTo(map);
     Runnable rename = () -> parts.show(PropertiesView.ID);
@@ -62,14 +61,6 @@ public final class MapEditor {
     map.addOverlay(this::paintFirstSteps);
     map.addOverlay(viewer.feedback());
     Theme.changed().follow(map, () -> map.setTheme(ChartTheme.of(Theme.isDark())));
-  }
-
-  /** The editor of the active scenario, once its map has been shown. */
-  static Optional<MapEditor> of(ActiveMap map) {
-    return map.part()
-        .map(MPart::getObject)
-        .filter(MapEditor.class::isInstance)
-        .map(MapEditor.class::cast);
   }
 
   MapViewer viewer() {

@@ -21,13 +21,13 @@ public final class MapHandler {
 
   @CanExecute
   public boolean canExecute(ActiveMap active, MWindow window) {
-    return MapEditor.of(active).isPresent() || onScreen(window.getWidget()).findAny().isPresent();
+    return active.viewer().isPresent() || onScreen(window.getWidget()).findAny().isPresent();
   }
 
   @Execute
   public void execute(@Named(ACTION) String action, ActiveMap active, MWindow window, Jobs jobs) {
     Optional<MapCanvas> shown = onScreen(window.getWidget()).findFirst();
-    Optional<MapViewer> edited = MapEditor.of(active).map(MapEditor::viewer);
+    Optional<MapViewer> edited = active.viewer();
     switch (action) {
       case "zoomIn" -> shown.ifPresent(MapCanvas::zoomIn);
       case "zoomOut" -> shown.ifPresent(MapCanvas::zoomOut);

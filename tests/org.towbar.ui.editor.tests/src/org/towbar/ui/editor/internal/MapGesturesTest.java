@@ -45,6 +45,9 @@ class MapGesturesTest {
     map.click("Marquee");
     map.drag(300, 350, 500, 150);
     assertEquals(Selection.ofLayout(List.of("p", "s1"), List.of("l1")), map.selection());
+    map.key(SWT.ESC);
+    map.key(SWT.ESC);
+    assertEquals(Selection.NONE, map.selection());
   }
 
   @Test

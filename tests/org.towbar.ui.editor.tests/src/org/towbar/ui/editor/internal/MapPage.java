@@ -53,7 +53,7 @@ final class MapPage extends Page {
             workbench.service(MApplication.class),
             workbench.service(EModelService.class),
             scenarios);
-    return Ui.await("the editor", () -> MapEditor.of(active));
+    return Ui.await("the editor", () -> active.part().map(part -> (MapEditor) part.getObject()));
   }
 
   Viewport viewport() {

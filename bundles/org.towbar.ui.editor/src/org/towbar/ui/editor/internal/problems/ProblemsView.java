@@ -14,6 +14,8 @@ import org.towbar.checks.Finding;
 import org.towbar.checks.Severity;
 import org.towbar.checks.Subject;
 import org.towbar.model.Keywords;
+import org.towbar.model.Point;
+import org.towbar.ui.editor.internal.viewer.ActiveMap;
 import org.towbar.ui.widgets.Column;
 import org.towbar.ui.widgets.DataTable;
 import org.towbar.ui.widgets.EmptyState;
@@ -28,7 +30,8 @@ public final class ProblemsView {
   private final DataTable<Finding> table;
 
   @Inject
-  public ProblemsView(Composite parent, Problems problems, SharedSelection selection, Parts parts) {
+  public ProblemsView(
+      Composite parent, Problems problems, SharedSelection selection, Parts parts, ActiveMap map) {
     state = new EmptyState(parent, parts::execute);
     table =
         new DataTable<>(
@@ -43,7 +46,15 @@ public final class ProblemsView {
     table.decorateWith(
         (finding, item) -> item.setImage(Icons.get(Keywords.of(finding.severity()))));
     table.onSelect(findings -> selection.set(subjects(findings)));
-    table.onOpen(finding -> selection.reveal(subjects(List.of(finding))));
+    table.onOpen(
+        finding -> {
+          selection.reveal(subjects(List.of(finding)));
+          // Two long edges may cross anywhere along them, so the finding's own place comes first.
+          Point place = finding.position();
+          if (place != null) {
+            map.viewer().ifPresent(viewer -> viewer.map().goTo(List.of(place)));
+          }
+        });
 
     problems.changed().follow(state, () -> show(problems.report()));
   }

@@ -5,6 +5,8 @@ import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.graphics.Cursor;
 import org.towbar.ui.editor.internal.viewer.Element;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
@@ -55,6 +57,14 @@ final class SelectTool extends SelectionTool {
       }
     }
     return button == 1 && super.handleButtonDown(button);
+  }
+
+  @Override
+  protected boolean handleKeyDown(KeyEvent event) {
+    // GEF keeps Esc to itself even when there is no drag for it to end.
+    return event.character == SWT.ESC && isInState(STATE_INITIAL)
+        ? viewer.getKeyHandler().keyPressed(event)
+        : super.handleKeyDown(event);
   }
 
   @Override

@@ -34,6 +34,11 @@ public final class ActiveMap {
                     .findFirst());
   }
 
+  /** The viewer, once the map has been shown. */
+  public Optional<MapViewer> viewer() {
+    return part().map(MPart::getContext).map(context -> context.get(MapViewer.class));
+  }
+
   /** Hands the keyboard back to the map. */
   public void focus() {
     part().ifPresent(part -> part.getContext().get(EPartService.class).activate(part, true));
