@@ -24,7 +24,7 @@ import org.towbar.model.RunwayEnd;
 final class LabelPlacer {
   private static final double REPEAT_PIXELS = 340;
   private static final double SHORTEST_NAMED_PIXELS = 35;
-  private static final double STANDS_FROM_SPACING_PIXELS = 13;
+  private static final double STANDS_FROM_SPACING_PIXELS = 18;
   private static final double HOLDING_POINTS_FROM = 0.6;
   private static final double RUNWAY_CLEARANCE_PIXELS = 12;
   private static final int MOST_PLACES_ON_AN_EDGE = 64;
@@ -95,23 +95,27 @@ final class LabelPlacer {
     List<Chart.Mark> left = new ArrayList<>(chart.stands());
     left.removeIf(stand -> stand.node().name().isEmpty());
     for (int turn : turns) {
-      left.removeIf(stand -> placeStand(stand.node(), stand.bearing() + turn, size * 0.8 + 2));
+      left.removeIf(stand -> placeStand(stand.node(), stand.bearing() + turn, size * 0.8 + 3));
     }
   }
 
   private boolean placeStand(Node stand, double bearing, double clear) {
     Label label = beside(Label.Style.STAND, stand.name(), stand.position(), bearing, clear);
-    return add(label.about(new Hit.OnNode(stand)), 1.5);
+    return add(label.about(new Hit.OnNode(stand)), 2.5);
   }
 
   private void placeTerminals() {
     Set<String> named = new HashSet<>();
     for (Patch patch : chart.patches()) {
       String name = patch.area().name();
-      if (patch.area().kind() == Area.Kind.TERMINAL && !name.isEmpty() && !named.contains(name)) {
-        patch
-            .roomiest()
+      if (patch.area().kind() == Area.Kind.TERMINAL
+          && !name.isEmpty()
+          && !named.contains(name)
+          && centred(Label.Style.TERMINAL, name, patch.extent().centre()).width()
+              < viewport.pixels(patch.extent().widthMetres())) {
+        patch.spans().stream()
             .filter(span -> placeTerminal(patch, span))
+            .findFirst()
             .ifPresent(span -> named.add(name));
       }
     }
@@ -174,7 +178,9 @@ final class LabelPlacer {
     double repeatMetres = viewport.metres(REPEAT_PIXELS);
     List<Point> signs = new ArrayList<>();
     for (Way way :
-        ways.stream().sorted(Comparator.comparingDouble(Way::lengthMetres).reversed()).toList()) {
+        ways.stream()
+            .sorted(Comparator.comparingDouble(LabelPlacer::fitness).reversed())
+            .toList()) {
       int places =
           (int) Math.min(MOST_PLACES_ON_AN_EDGE, 1 + way.lengthMetres() / repeatMetres / 1.5);
       // A one-way edge has its arrow in the middle.
@@ -191,6 +197,12 @@ final class LabelPlacer {
         }
       }
     }
+  }
+
+  /** Long and straight is best: a sign on a fillet would seem to name the other taxiway. */
+  private static double fitness(Way way) {
+    double chord = way.line().pointAt(0).distanceTo(way.line().pointAt(way.lengthMetres()));
+    return chord * Math.pow(chord / Math.max(1, way.lengthMetres()), 12);
   }
 
   private boolean isOffRunways(Point at) {

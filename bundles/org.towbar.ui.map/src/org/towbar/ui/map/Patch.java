@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.towbar.model.Area;
 import org.towbar.model.Point;
 
 /** An apron or a terminal, and where it lies. */
 record Patch(Area area, Extent extent) {
-  private static final int ROWS = 9;
+  private static final int ROWS = 15;
 
   /** A stretch from west to east that lies inside the outline. */
   record Span(Point middle, double widthMetres) {}
@@ -20,10 +19,8 @@ record Patch(Area area, Extent extent) {
         && crossings(point.y()).stream().filter(x -> x < point.x()).count() % 2 == 1;
   }
 
-  /**
-   * The best place for a name: a wide stretch near the middle. A bent pier's centre is outside it.
-   */
-  Optional<Span> roomiest() {
+  /** Places for a name, the wide and central ones first. A bent pier's centre is outside it. */
+  List<Span> spans() {
     List<Span> spans = new ArrayList<>();
     for (int row = 1; row <= ROWS; row++) {
       double y = extent.south() + extent.heightMetres() * row / (ROWS + 1);
@@ -33,10 +30,10 @@ record Patch(Area area, Extent extent) {
             new Span(new Point((xs.get(i - 1) + xs.get(i)) / 2, y), xs.get(i) - xs.get(i - 1)));
       }
     }
-    return spans.stream()
-        .max(
-            Comparator.comparingDouble(
-                span -> span.widthMetres() - 0.4 * span.middle().distanceTo(extent.centre())));
+    spans.sort(
+        Comparator.comparingDouble(
+            span -> 0.4 * span.middle().distanceTo(extent.centre()) - span.widthMetres()));
+    return spans;
   }
 
   /** Where the outline crosses a parallel, from west to east. */
