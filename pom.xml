@@ -11,7 +11,7 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <towbar.root>${maven.multiModuleProjectDirectory}</towbar.root>
-    <towbar.shared/>
+    <towbar.shared>${towbar.root}/../shared</towbar.shared>
     <towbar.test.feature>org.towbar.engine</towbar.test.feature>
     <!-- With -Dtowbar.quick=true: this computer's product only, and no tests or style checks. -->
     <towbar.quick>false</towbar.quick>
