@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -56,14 +57,16 @@ final class ChartCache {
 
   /**
    * On GTK an image that is made from data is drawn on in this process, and not by the X server,
-   * which takes twice as long over wide lines. Such an image cannot be sharp on a scaled screen.
+   * which takes twice as long over wide lines. Only such an image is sharp on a scaled screen, too.
    */
   private Image blank(Rectangle size) {
-    if (SWT.getPlatform().equals("gtk") && display.getPrimaryMonitor().getZoom() == 100) {
-      PaletteData colors = new PaletteData(0xff00, 0xff0000, 0xff000000);
-      return new Image(display, new ImageData(size.width, size.height, 32, colors));
+    if (!SWT.getPlatform().equals("gtk")) {
+      return new Image(display, size.width, size.height);
     }
-    return new Image(display, size.width, size.height);
+    PaletteData colors = new PaletteData(0xff00, 0xff0000, 0xff000000);
+    ImageDataProvider data =
+        zoom -> new ImageData(size.width * zoom / 100, size.height * zoom / 100, 32, colors);
+    return new Image(display, data);
   }
 
   private void fill(Pen pen, ChartPainter painter) {

@@ -35,7 +35,7 @@ final class MarkingPainter {
 
   /** How large a stand's arrowhead is at a scale, which its label has to clear. */
   static double standPixels(Viewport viewport) {
-    return Math.max(2, Math.min(8, 1.5 + viewport.pixels(5)));
+    return Math.min(viewport.pixels(18), Math.min(8, 1.5 + viewport.pixels(5)));
   }
 
   void paint(List<Way> visible) {

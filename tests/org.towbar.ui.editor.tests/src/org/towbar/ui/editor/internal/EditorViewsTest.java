@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -22,8 +23,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.towbar.model.Backdrop;
 import org.towbar.model.Edge;
 import org.towbar.model.Place;
+import org.towbar.model.Point;
 import org.towbar.model.TimeSpan;
 import org.towbar.model.WingspanCode;
 import org.towbar.ui.editor.internal.routes.RoutePreview;
@@ -32,6 +35,7 @@ import org.towbar.ui.testing.Page;
 import org.towbar.ui.testing.Ui;
 import org.towbar.ui.testing.Workbench;
 import org.towbar.ui.widgets.EditAction;
+import org.towbar.ui.workspace.Scenarios;
 import org.towbar.ui.workspace.Selection;
 import org.towbar.ui.workspace.SharedSelection;
 
@@ -159,5 +163,33 @@ class EditorViewsTest {
     workbench.chooseFile(folder.resolve("map.svg"));
     Ui.until("the export", () -> Files.exists(folder.resolve("map.svg")));
     assertTrue(Files.readString(folder.resolve("map.svg")).contains("data:image/png;base64"));
+  }
+
+  @Test
+  void aBackdropIsAlignedAndFaded() {
+    Backdrop start = new Backdrop("missing.png", new Point(100, 350), 1, 0, 1);
+    Ui.act(
+        () ->
+            workbench
+                .service(Scenarios.class)
+                .active()
+                .orElseThrow()
+                .edit("backdrop", s -> s.withLayout(s.layout().withBackdrop(start))));
+    map.click("Align");
+    map.click(100, 350);
+    map.click(0, 0);
+    map.click(700, 350);
+    map.click(1200, 0);
+    Backdrop aligned = map.layout().backdrop().orElseThrow();
+    map.assertNear(0, 0, aligned.topLeft());
+    assertEquals(2, aligned.metresPerPixel(), 0.02);
+
+    Scale opacity = map.find(Scale.class);
+    Ui.act(
+        () -> {
+          opacity.setSelection(40);
+          opacity.notifyListeners(SWT.Selection, new Event());
+        });
+    Ui.until("the fade", () -> map.layout().backdrop().orElseThrow().opacity() == 0.4);
   }
 }

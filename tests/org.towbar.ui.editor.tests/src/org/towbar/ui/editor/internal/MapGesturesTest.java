@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towbar.ui.editor.internal.SmallAirport.edges;
 import static org.towbar.ui.editor.internal.SmallAirport.nodes;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
@@ -173,5 +174,21 @@ class MapGesturesTest {
     assertEquals(List.of("A1", "A2"), other.layout().stands().stream().map(Node::name).toList());
     assertEquals(2, other.layout().places().runwayEnd("09").orElseThrow().connections().size());
     assertEquals(8, other.selection().edges().size());
+  }
+
+  @Test
+  void whatIsCutComesBackInPlaceFromTheMenu() {
+    map.click(500, 200);
+    map.edit(EditAction.CUT);
+    assertEquals(2, map.layout().edgesAt("p").size());
+    Ui.act(
+        () -> {
+          map.canvas().notifyListeners(SWT.MenuDetect, new Event());
+          Arrays.stream(map.canvas().getMenu().getItems())
+              .filter(item -> item.getText().startsWith("Paste in Place"))
+              .forEach(item -> item.notifyListeners(SWT.Selection, new Event()));
+        });
+    assertEquals(SmallAirport.scenario().layout().nodes(), map.layout().nodes());
+    assertEquals(3, map.layout().edgesAt("p").size());
   }
 }
