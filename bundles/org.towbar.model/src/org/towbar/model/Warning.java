@@ -9,6 +9,7 @@ package org.towbar.model;
 public record Warning(String code, String flightId, String message) {
   public static final String HELD_ON_RUNWAY = "held-on-runway";
   public static final String STAND_OCCUPIED = "stand-occupied";
+  public static final String SHORT_RUNWAY = "short-runway";
   public static final String RULE_NOT_FOLLOWED = "rule-not-followed";
   public static final String DELAY_CAP_EXCEEDED = "delay-cap-exceeded";
 }

@@ -49,6 +49,7 @@ public final class Planner {
     List<String> faults;
     try {
       List<Warning> warnings = new ArrayList<>(rulesLeftOut(solver, scenario.settings(), settings));
+      warnings.addAll(LateEntries.find(scenario, problem));
       warnings.addAll(PlanWarnings.find(problem, flights));
       plan =
           new Plan(

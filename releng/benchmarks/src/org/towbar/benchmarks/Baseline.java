@@ -1,5 +1,6 @@
 package org.towbar.benchmarks;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
@@ -11,7 +12,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
-import org.towbar.io.BadInputException;
 import org.towbar.model.Link;
 import org.towbar.model.Scenario;
 import org.towbar.solver.Airfield;
@@ -29,7 +29,7 @@ public class Baseline {
   private List<Task> tasks;
 
   @Setup
-  public void build() throws BadInputException {
+  public void build() throws IOException {
     Scenario scenario = Traffic.named(traffic);
     Airfield airfield = Airfield.of(scenario.layout(), scenario.settings());
     tasks = airfield.problem(scenario.flights(), Progress.NONE).tasks();

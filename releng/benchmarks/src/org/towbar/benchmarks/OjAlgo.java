@@ -1,11 +1,11 @@
 package org.towbar.benchmarks;
 
+import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.towbar.io.BadInputException;
 import org.towbar.model.LpEngine;
 import org.towbar.model.Scenario;
 import org.towbar.solver.Solution;
@@ -21,7 +21,7 @@ public class OjAlgo {
   private Scenario scenario;
 
   @Setup
-  public void read() throws BadInputException {
+  public void read() throws IOException {
     scenario = Traffic.named(traffic);
   }
 

@@ -1,11 +1,11 @@
 package org.towbar.benchmarks;
 
+import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.towbar.io.BadInputException;
 import org.towbar.model.LpEngine;
 import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
@@ -28,7 +28,7 @@ public class Routing {
   private Scenario scenario;
 
   @Setup
-  public void read() throws BadInputException {
+  public void read() throws IOException {
     scenario = Traffic.named(traffic);
   }
 

@@ -1,11 +1,11 @@
 package org.towbar.benchmarks;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.towbar.io.BadInputException;
 import org.towbar.io.ImportOptions;
 import org.towbar.io.Input;
 import org.towbar.io.layouts.internal.gm.GmImporter;
@@ -20,7 +20,7 @@ final class Traffic {
 
   private Traffic() {}
 
-  static Scenario named(String name) throws BadInputException {
+  static Scenario named(String name) throws IOException {
     return switch (name) {
       case "140" -> busiest(named("day"), 140);
       case "day" -> read("MANC_1day_1.0_GM.txt");
@@ -30,7 +30,7 @@ final class Traffic {
     };
   }
 
-  private static Scenario read(String file) throws BadInputException {
+  private static Scenario read(String file) throws IOException {
     Input input = Input.of(Path.of(System.getProperty("towbar.data"), "gm", file));
     return new GmImporter().read(input, ImportOptions.NONE, Progress.NONE).scenario();
   }

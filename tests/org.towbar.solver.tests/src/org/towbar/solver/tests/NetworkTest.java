@@ -12,13 +12,16 @@ import org.towbar.model.EdgeKind;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Network;
+import org.towbar.model.NodeKind;
 import org.towbar.model.Place;
+import org.towbar.model.Plan;
 import org.towbar.model.Point;
 import org.towbar.model.Settings;
 import org.towbar.solver.Airfield;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Task;
 import org.towbar.solver.testing.Sketch;
+import org.towbar.solver.testing.Solvers;
 
 class NetworkTest {
   private static Airfield airfield(Sketch sketch) {
@@ -87,6 +90,31 @@ class NetworkTest {
     List<Task> tasks =
         airfield(sketch).problem(List.of(flight, flight.withPushbackMs(0L)), Progress.NONE).tasks();
     assertEquals(List.of(5_000L, 35_000L), tasks.stream().map(Task::readyMs).toList());
+  }
+
+  @Test
+  void aDepartureThatCannotReachTheThresholdEntersLaterWithAWarning() {
+    Sketch sketch =
+        Sketch.corridor()
+            .node("R0", 80, 200)
+            .node("R1", 900, 200)
+            .path("b R0 R1")
+            .path("f R1")
+            .changeNode("R", node -> node.withKind(NodeKind.JUNCTION))
+            .changeEdge("R0-R1", edge -> edge.kind(EdgeKind.RUNWAY).name("09/27"));
+    List<Flight> flights =
+        List.of(Flight.of("1", FlightType.DEPARTURE, Place.stand("S1"), Place.runway("09"), 0));
+    assertEquals(
+        List.of(), Solvers.plan("qpptw", sketch.scenario().withFlights(flights)).warnings());
+    Plan plan =
+        Solvers.plan(
+            "qpptw",
+            sketch.changeEdge("b-R0", edge -> edge.closed(true)).scenario().withFlights(flights));
+    assertTrue(
+        plan.warnings()
+            .get(0)
+            .message()
+            .startsWith("A departure enters runway 09 with only 0 m of its 820 m"));
   }
 
   @Test

@@ -87,7 +87,7 @@ public final class QpptwSolver implements Solver {
       if (leaver.isPresent()) {
         book(router, leaver.getAsInt());
       }
-      router.book(task, Objects.requireNonNull(router.find(task, Router.NO_DEADLINE, false)));
+      router.book(task, Objects.requireNonNull(router.find(task, Router.NO_DEADLINE)));
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.qpptw.internal.bound.GroupBound;
+import org.towbar.solver.qpptw.internal.search.GiveWay;
 import org.towbar.solver.qpptw.internal.search.Router;
 
 /**
@@ -23,7 +24,9 @@ final class Regrouper {
   private static final double LATE_START_SHARE = Integer.getInteger("L", 25) / 100.0;
 
   private static final double SWERVE_SHARE = Integer.getInteger("W", 40) / 100.0;
-  private static final long SWERVE_MS = 120_000;
+  private static final long SWERVE_MS = Integer.getInteger("SM", 60_000);
+  private static final long SWERVE_REACH_MS = Integer.getInteger("SR", 240_000);
+  private static final int FOREVER_SHARE = Integer.getInteger("F", 60);
 
   private static final int NOBODY = -1;
 
@@ -103,15 +106,18 @@ final class Regrouper {
       long deadlineMs =
           Math.min(endByMs, objective.deadlineMs(task, oldCost + tolerance - newCost));
       Trajectory old = before.get(done);
+      GiveWay giveWay =
+          done == swerver
+              ? giveWay(old, group.get(random.nextInt(done + 1, group.size())))
+              : GiveWay.NOWHERE;
       Trajectory route =
           done < given.size()
               ? given.get(done)
-              : done == swerver
-                  ? router.findAvoiding(
-                      task,
-                      Math.min(deadlineMs, old.endMs() + SWERVE_MS),
-                      old.vertex(random.nextInt(old.steps())))
-                  : router.find(task, deadlineMs, random.nextDouble() < LATE_START_SHARE);
+              : router.find(
+                  task,
+                  done == swerver ? Math.min(deadlineMs, old.endMs() + SWERVE_MS) : deadlineMs,
+                  random.nextDouble() < LATE_START_SHARE,
+                  giveWay);
       newCost += route == null ? 0 : objective.cost(task, route);
       if (route == null || newCost > oldCost + tolerance) {
         restore(before, done);
@@ -120,6 +126,31 @@ final class Regrouper {
       router.book(task, route);
     }
     return newCost - oldCost;
+  }
+
+  /** Keeps a route off one vertex that another flight wants: until that has passed, or for good. */
+  private GiveWay giveWay(Trajectory route, int other) {
+    Trajectory wanted = unimpeded(other);
+    for (int draw = 0; draw < wanted.steps(); draw++) {
+      int step = random.nextInt(wanted.steps());
+      int vertex = wanted.vertex(step + 1);
+      for (int i = 1; i <= route.steps(); i++) {
+        if (route.vertex(i) == vertex
+            && Math.abs(route.timeMs(i) - wanted.timeMs(step + 1)) < SWERVE_REACH_MS) {
+          return new GiveWay(
+              vertex,
+              random.nextInt(100) < FOREVER_SHARE
+                  ? Router.NO_DEADLINE
+                  : wanted.timeMs(Math.min(wanted.steps(), step + 2)));
+        }
+      }
+    }
+    return new GiveWay(route.vertex(random.nextInt(route.steps())), Router.NO_DEADLINE);
+  }
+
+  private Trajectory unimpeded(int task) {
+    return unimpeded.computeIfAbsent(
+        task, key -> router.problem().unimpeded(router.problem().tasks().get(task)));
   }
 
   private void restore(List<Trajectory> before, int rebooked) {
@@ -136,9 +167,7 @@ final class Regrouper {
     int wanted = random.nextInt(2, LARGEST_GROUP + 1);
     for (int attempt = 0; attempt < 2 * wanted && group.size() < wanted; attempt++) {
       int member = group.get(random.nextInt(group.size()));
-      Trajectory ideal =
-          unimpeded.computeIfAbsent(
-              member, task -> router.problem().unimpeded(router.problem().tasks().get(task)));
+      Trajectory ideal = unimpeded(member);
       double lateness = random.nextDouble();
       long lateMs =
           (long)

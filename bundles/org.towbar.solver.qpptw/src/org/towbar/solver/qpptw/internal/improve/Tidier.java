@@ -58,7 +58,7 @@ public final class Tidier {
     }
     router.cancel(task);
     boolean held = router.vacates(task) && old.startMs() > router.problem().earliestStartMs(flight);
-    Trajectory again = router.find(task, held ? Router.NO_DEADLINE : old.endMs(), false);
+    Trajectory again = router.find(task, held ? Router.NO_DEADLINE : old.endMs());
     Trajectory found = again == null ? old : again;
     boolean better =
         held && found.startMs() < old.startMs()

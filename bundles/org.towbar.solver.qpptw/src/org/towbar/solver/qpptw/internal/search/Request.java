@@ -15,14 +15,23 @@ record Request(
     long leaveByMs,
     long standFreeMs,
     long deadlineMs,
-    boolean soonestStart) {
+    boolean soonestStart,
+    GiveWay giveWay) {
 
   /** The earliest arrival, with no further condition. */
   static Request quickest(int task, long startMs) {
-    return new Request(task, startMs, Timeline.FOREVER, -Timeline.FOREVER, Timeline.FOREVER, false);
+    return new Request(
+        task,
+        startMs,
+        Timeline.FOREVER,
+        -Timeline.FOREVER,
+        Timeline.FOREVER,
+        false,
+        GiveWay.NOWHERE);
   }
 
   Request between(long newStartMs, long newDeadlineMs) {
-    return new Request(task, newStartMs, leaveByMs, standFreeMs, newDeadlineMs, soonestStart);
+    return new Request(
+        task, newStartMs, leaveByMs, standFreeMs, newDeadlineMs, soonestStart, giveWay);
   }
 }

@@ -74,10 +74,18 @@ public final class Router {
    * The best route for a task that is not booked: the earliest arrival, unless a rule says
    * otherwise.
    *
-   * @param startLate whether to start as late as that arrival allows, as stand holding does anyway
    * @return null if it cannot arrive by the deadline, or leave in time for its stand's next arrival
    */
-  public @Nullable Trajectory find(int task, long deadlineMs, boolean startLate) {
+  public @Nullable Trajectory find(int task, long deadlineMs) {
+    return find(task, deadlineMs, false, GiveWay.NOWHERE);
+  }
+
+  /**
+   * Another good route, for the optimiser to try.
+   *
+   * @param startLate whether to start as late as the arrival allows, as stand holding does anyway
+   */
+  public @Nullable Trajectory find(int task, long deadlineMs, boolean startLate, GiveWay giveWay) {
     Task flight = problem.tasks().get(task);
     Request request =
         new Request(
@@ -86,7 +94,8 @@ public final class Router {
             leaveByMs(task),
             standFreeMs(task),
             deadlineMs,
-            vacates(task));
+            vacates(task),
+            giveWay);
     if (!search.find(request)) {
       return null;
     }
@@ -94,16 +103,6 @@ public final class Router {
     return late && search.arrivalMs() > flight.idealEndMs()
         ? latestStart(request)
         : search.earlyRoute();
-  }
-
-  /**
-   * As {@link #find}, but keeping off one vertex, so as to leave room for a flight routed later.
-   */
-  public @Nullable Trajectory findAvoiding(int task, long deadlineMs, int vertex) {
-    search.avoid(vertex);
-    Trajectory route = find(task, deadlineMs, false);
-    search.avoid(Search.NO_VERTEX);
-    return route;
   }
 
   /** Whether a task should rather wait on its stand than on its way. */

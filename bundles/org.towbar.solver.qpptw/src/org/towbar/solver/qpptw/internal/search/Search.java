@@ -15,7 +15,6 @@ import org.towbar.solver.Task;
  * for. Not thread-safe.
  */
 final class Search {
-  static final int NO_VERTEX = -1;
 
   /** Nearest first is quick when it works, but can label one window again and again when not. */
   private static final int MOST_LABELS_ON_FLOOR = 1500;
@@ -39,7 +38,6 @@ final class Search {
    */
   private long floorMs;
 
-  private int avoided = NO_VERTEX;
   private int lastLabel;
   private long arrivalMs;
 
@@ -136,9 +134,8 @@ final class Search {
       int next = graph.turnArc(turn);
       int nextRestMs = distances.afterArc(next);
       long needMs = (long) graph.ms(next) + graph.turnMs(turn);
-      if (nextRestMs != Distances.UNREACHABLE
-          && graph.head(next) != avoided
-          && (!shortestOnly || needMs + nextRestMs == restMs)) {
+      if (nextRestMs != Distances.UNREACHABLE && (!shortestOnly || needMs + nextRestMs == restMs)) {
+
         enter(label, next, needMs, nextRestMs, atMs, closeMs);
       }
     }
@@ -158,6 +155,9 @@ final class Search {
     Timeline ignored = parent == Labels.NONE ? ownLandings : null;
     long lastMs = Math.min(byMs, request.deadlineMs() - needMs - restMs);
     long enterMs = restMs == 0 ? Math.max(fromMs, request.standFreeMs()) : fromMs;
+    if (graph.head(arc) == request.giveWay().vertex()) {
+      enterMs = Math.max(enterMs, request.giveWay().untilMs());
+    }
     while (enterMs <= lastMs) {
       long closeMs = Timeline.FOREVER;
       long freeMs = enterMs;
@@ -200,11 +200,6 @@ final class Search {
 
   private void queue(int label, int restMs) {
     open.push(Math.max(floorMs, labels.atMs(label) + restMs), restMs, label);
-  }
-
-  /** Keeps the next searches off a vertex. They then need a deadline, to end if there is no way. */
-  void avoid(int vertex) {
-    avoided = vertex;
   }
 
   long arrivalMs() {
