@@ -188,6 +188,17 @@ public final class Settings {
               0.01,
               100));
 
+  public static final Setting<Double> OFF_STAND_WEIGHT =
+      add(
+          Setting.number(
+              "off-stand-weight",
+              OPTIMISER,
+              "Weight of delay off the stand",
+              "Under stand holding, how much a departure's delay counts once its engines run.",
+              20,
+              1,
+              100));
+
   public static final Setting<Double> FUEL_FACTOR =
       add(
           Setting.number(

@@ -20,10 +20,16 @@ final class Appendix {
   private static final int MOST_UNROUTED = 40;
   private static final Map<String, String> WARNING_TITLES =
       Map.of(
-          Warning.HELD_ON_RUNWAY, "Arrivals that could not leave the runway in time",
-          Warning.STAND_OCCUPIED, "Arrivals whose stand is still occupied",
-          Warning.DELAY_CAP_EXCEEDED, "Flights delayed beyond the cap",
-          Warning.RULE_NOT_FOLLOWED, "Rules that the method cannot follow");
+          Warning.HELD_ON_RUNWAY,
+          "Arrivals that could not leave the runway in time",
+          Warning.STAND_OCCUPIED,
+          "Arrivals whose stand is still occupied",
+          Warning.DELAY_CAP_EXCEEDED,
+          "Flights delayed beyond the cap",
+          Warning.SHORT_RUNWAY,
+          "Departures that enter far down the runway",
+          Warning.RULE_NOT_FOLLOWED,
+          "Rules that the method cannot follow");
 
   private final Page page;
   private final Plan plan;

@@ -21,7 +21,7 @@ import org.towbar.solver.Progress;
  * simplex method's time grows much faster than the size of its problem.
  */
 final class OjAlgoEngine implements Engine {
-  private static final int STAGE_VARIABLES = Integer.getInteger("SV", 48);
+  private static final int STAGE_VARIABLES = 48;
 
   static {
     // ojAlgo otherwise prints a note on hardware profiles to standard output.

@@ -24,7 +24,7 @@ final class OptimiserRun {
 
   private static final int MOST_SPARE_SEARCHES = 40_000;
   private static final int MOST_ROUNDS_WITHOUT_GAIN = 200;
-  private static final double BOUND_SHARE = Integer.getInteger("B", 15) / 100.0;
+  private static final double BOUND_SHARE = 0.15;
 
   /** At least the rest of the time limit is kept for tidying and verifying the plan. */
   private static final double SEARCH_SHARE = 0.97;

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.towbar.io.Documents;
 import org.towbar.model.FlightType;
 import org.towbar.model.Plan;
@@ -23,7 +25,7 @@ class ManchesterTest {
     Scenario day = Documents.open(Shared.path("data/gm/MANC_1day_1.0_GM.txt")).scenario();
     Plan plan =
         Solvers.plan(
-            method, day, "iterations=5000", "rules=" + (operational ? "operational" : "paper"));
+            method, day, "iterations=20000", "rules=" + (operational ? "operational" : "paper"));
     Documents.export(plan, folder.resolve("plan.json"));
     Shared.checkPlan(folder.resolve("plan.json"), operational);
     assertEquals(640, plan.flights().size());
@@ -35,9 +37,11 @@ class ManchesterTest {
     assertTrue(judged("optimise", false).totalDelayMs() <= 1_900_000);
   }
 
-  @Test
-  void underOperationalRulesTakeOffsAreApartAndDelayIsSpentOnTheStand() throws Exception {
-    Plan plan = judged("qpptw", true);
+  @ParameterizedTest
+  @ValueSource(strings = {"qpptw", "optimise"})
+  void underOperationalRulesTakeOffsAreApartAndDelayIsSpentOnTheStand(String method)
+      throws Exception {
+    Plan plan = judged(method, true);
     List<PlannedFlight> departures =
         plan.flights().stream().filter(flight -> flight.type() == FlightType.DEPARTURE).toList();
     long[] takeOffs =

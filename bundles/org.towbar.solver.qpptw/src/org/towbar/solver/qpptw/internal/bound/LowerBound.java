@@ -37,9 +37,9 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved) {
   private static final int LARGEST_CLUSTER = 6;
 
   /** How many routes may be searched for one group, at the least. */
-  private static final int PAIR_SEARCHES = Integer.getInteger("P", 120);
+  private static final int PAIR_SEARCHES = 1000;
 
-  private static final int CLUSTER_SEARCHES = Integer.getInteger("C", 400);
+  private static final int CLUSTER_SEARCHES = 1000;
 
   private static final List<Rule> IGNORED_RULES =
       List.of(Rule.RUNWAY_OCCUPANCY, Rule.STAND_OCCUPANCY, Rule.CLEARANCE);

@@ -14,8 +14,8 @@ import org.towbar.solver.qpptw.internal.search.Router;
  * out of a dead end, and returns the best that it saw.
  */
 final class Annealer {
-  private static final double HOTTEST_MS = Integer.getInteger("T", 10_000);
-  private static final double ADOPTION_SHARE = Integer.getInteger("H", 10) / 100.0;
+  private static final double HOTTEST_MS = 20_000;
+  private static final double ADOPTION_SHARE = 0.1;
 
   /** How often a move starts from any flight, for one that the moves have newly delayed. */
   private static final double ANY_SEED_SHARE = 0.3;

@@ -15,7 +15,7 @@ import org.towbar.solver.qpptw.internal.search.Router;
  * the cap on delay and for staying on the runway.
  */
 public final class Objective {
-  private static final double OFF_STAND_WEIGHT = Integer.getInteger("O", 3);
+
   private static final double OVER_CAP_WEIGHT = 1e3;
   private static final double HELD_WEIGHT = 1e5;
 
@@ -26,13 +26,13 @@ public final class Objective {
   private final double arrivalWeight;
   private final long capMs;
   private final boolean vacateRunway;
-  private final boolean standHolding;
+  private final double offStandWeight;
 
-  private Objective(Problem problem, double arrivalWeight, long capMs) {
+  private Objective(Problem problem, double arrivalWeight, double offStandWeight, long capMs) {
     this.problem = problem;
     this.arrivalWeight = arrivalWeight;
     this.capMs = capMs;
-    standHolding = problem.settings().follows(Rule.STAND_HOLDING);
+    this.offStandWeight = problem.settings().follows(Rule.STAND_HOLDING) ? offStandWeight : 1;
     vacateRunway = problem.settings().follows(Rule.VACATE_RUNWAY);
   }
 
@@ -40,12 +40,15 @@ public final class Objective {
   public static Objective of(Problem problem) {
     Settings settings = problem.settings();
     return new Objective(
-        problem, settings.get(Settings.ARRIVAL_WEIGHT), settings.ms(Settings.MAX_DELAY));
+        problem,
+        settings.get(Settings.ARRIVAL_WEIGHT),
+        settings.get(Settings.OFF_STAND_WEIGHT),
+        settings.ms(Settings.MAX_DELAY));
   }
 
   /** Without them. */
   public static Objective plain(Problem problem) {
-    return new Objective(problem, 1, 0);
+    return new Objective(problem, 1, 1, 0);
   }
 
   public long delayMs(int task, Trajectory route) {
@@ -72,10 +75,10 @@ public final class Objective {
         : 0;
   }
 
-  /** Under stand holding, the part of a departure's delay that comes with its engines running. */
+  /** The part of a departure's delay that comes with its engines running. */
   private long offStandMs(int task, Trajectory route) {
     Task flight = problem.tasks().get(task);
-    return standHolding && flight.type() == FlightType.DEPARTURE
+    return flight.type() == FlightType.DEPARTURE
         ? delayMs(task, route) - route.startMs() + problem.earliestStartMs(flight)
         : 0;
   }
@@ -84,14 +87,14 @@ public final class Objective {
     long delayMs = delayMs(task, route);
     long heldMs = heldMs(task, route);
     return weight(task) * delayMs
-        + OFF_STAND_WEIGHT * offStandMs(task, route)
+        + (offStandWeight - 1) * offStandMs(task, route)
         + (capMs > 0 ? OVER_CAP_WEIGHT * Math.max(0, delayMs - capMs) : 0)
         + (heldMs > 0 ? HELD_WEIGHT * (heldMs + HELD_AT_ALL_MS) : 0);
   }
 
   /** Whether less delay is all that could make a plan better. */
   boolean isDelayAlone() {
-    return arrivalWeight == 1 && capMs == 0 && !vacateRunway && !standHolding;
+    return arrivalWeight == 1 && capMs == 0 && !vacateRunway && offStandWeight == 1;
   }
 
   /** A time after which any arrival would cost more than the budget. */

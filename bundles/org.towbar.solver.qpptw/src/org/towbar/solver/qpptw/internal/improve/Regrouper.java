@@ -19,14 +19,19 @@ import org.towbar.solver.qpptw.internal.search.Router;
  * them again in a random order, and keep that if it is good enough. Not thread-safe.
  */
 final class Regrouper {
-  private static final int LARGEST_GROUP = Integer.getInteger("G", 7);
-  private static final long REACH_MS = Integer.getInteger("R", 120_000);
-  private static final double LATE_START_SHARE = Integer.getInteger("L", 25) / 100.0;
+  private static final int LARGEST_GROUP = 7;
 
-  private static final double SWERVE_SHARE = Integer.getInteger("W", 40) / 100.0;
-  private static final long SWERVE_MS = Integer.getInteger("SM", 60_000);
-  private static final long SWERVE_REACH_MS = Integer.getInteger("SR", 240_000);
-  private static final int FOREVER_SHARE = Integer.getInteger("F", 60);
+  /** A flight up to this much behind a member counts as in its way: a little over one pushback. */
+  private static final long REACH_MS = 240_000;
+
+  private static final double LATE_START_SHARE = 0.35;
+
+  private static final double SWERVE_SHARE = 0.5;
+
+  /** How much later than before a flight may arrive when it swerves. */
+  private static final long SWERVE_MS = 120_000;
+
+  private static final double FOR_GOOD_SHARE = 0.8;
 
   private static final int NOBODY = -1;
 
@@ -136,10 +141,10 @@ final class Regrouper {
       int vertex = wanted.vertex(step + 1);
       for (int i = 1; i <= route.steps(); i++) {
         if (route.vertex(i) == vertex
-            && Math.abs(route.timeMs(i) - wanted.timeMs(step + 1)) < SWERVE_REACH_MS) {
+            && Math.abs(route.timeMs(i) - wanted.timeMs(step + 1)) < REACH_MS) {
           return new GiveWay(
               vertex,
-              random.nextInt(100) < FOREVER_SHARE
+              random.nextDouble() < FOR_GOOD_SHARE
                   ? Router.NO_DEADLINE
                   : wanted.timeMs(Math.min(wanted.steps(), step + 2)));
         }

@@ -18,9 +18,9 @@ import org.towbar.solver.qpptw.internal.search.Workers;
  * before the work is shared out, so the number of cores does not change the result.
  */
 public final class Rounds {
-  private static final long SHORTEST_STRETCH_MS = Integer.getInteger("S", 20) * 60_000L;
+  private static final long SHORTEST_STRETCH_MS = 15 * 60_000L;
   private static final int FIRST_EFFORT = 4;
-  private static final int FULL_EFFORT = Integer.getInteger("E", 64);
+  private static final int FULL_EFFORT = 64;
 
   private final Problem problem;
   private final Objective objective;

@@ -11,7 +11,7 @@ import org.towbar.solver.qpptw.internal.search.Router;
  * Gets held arrivals off the runway sooner, by routing them again with the flights in their way.
  */
 public final class RunwayClearer {
-  private static final int TRIES = Integer.getInteger("V", 24);
+  private static final int TRIES = 24;
 
   /** An aircraft holds the far end of its exit link until it has left the link after that. */
   private static final int EXIT_STEPS = 2;

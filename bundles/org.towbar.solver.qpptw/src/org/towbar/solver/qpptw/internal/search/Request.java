@@ -18,16 +18,10 @@ record Request(
     boolean soonestStart,
     GiveWay giveWay) {
 
-  /** The earliest arrival, with no further condition. */
-  static Request quickest(int task, long startMs) {
+  /** The earliest arrival, with no latest time for anything. */
+  static Request quickest(int task, long startMs, long standFreeMs) {
     return new Request(
-        task,
-        startMs,
-        Timeline.FOREVER,
-        -Timeline.FOREVER,
-        Timeline.FOREVER,
-        false,
-        GiveWay.NOWHERE);
+        task, startMs, Timeline.FOREVER, standFreeMs, Timeline.FOREVER, false, GiveWay.NOWHERE);
   }
 
   Request between(long newStartMs, long newDeadlineMs) {

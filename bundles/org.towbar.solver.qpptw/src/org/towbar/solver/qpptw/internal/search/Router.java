@@ -141,12 +141,9 @@ public final class Router {
 
   private long standFreeMs(int task) {
     OptionalInt leaver = standOrder.leaverBefore(task);
-    if (leaver.isEmpty()) {
-      return -Timeline.FOREVER;
-    }
-    Trajectory route = booked[leaver.getAsInt()];
-    Task leaving = problem.tasks().get(leaver.getAsInt());
-    return route != null ? route.timeMs(1) : leaving.readyMs() + leaving.pushbackMs();
+    return leaver.isPresent() && isBooked(leaver.getAsInt())
+        ? route(leaver.getAsInt()).timeMs(1)
+        : standOrder.soonestFreeMs(task);
   }
 
   /** Names, some of them often, the booked flights in the way of a route up to some time late. */

@@ -29,7 +29,7 @@ final class Search {
   /** First steps that are held back until every sooner start has failed. */
   private final LabelQueue laterStarts = new LabelQueue();
 
-  private Request request = Request.quickest(0, 0);
+  private Request request = Request.quickest(0, 0, 0);
   private long firstStepExtraMs;
   private @Nullable Timeline ownLandings;
 

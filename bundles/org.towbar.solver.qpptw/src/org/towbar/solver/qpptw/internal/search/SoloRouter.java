@@ -14,6 +14,7 @@ public final class SoloRouter {
   private final Problem problem;
   private final Bookings bookings;
   private final Search search;
+  private final StandOrder standOrder;
 
   /** A span in which a flight may not hold a vertex or, for {@link #TAKE_OFF}, take off. */
   public record Ban(int vertex, long fromMs, long untilMs) {
@@ -22,6 +23,7 @@ public final class SoloRouter {
 
   public SoloRouter(Problem problem) {
     this.problem = problem;
+    standOrder = new StandOrder(problem);
     bookings = new Bookings(problem);
     search = new Search(problem, bookings);
   }
@@ -29,7 +31,8 @@ public final class SoloRouter {
   public Trajectory quickest(int task, List<Ban> bans) {
     Task flight = problem.tasks().get(task);
     bans.forEach(ban -> timeline(flight, ban).block(ban.fromMs(), ban.untilMs()));
-    if (!search.find(Request.quickest(task, problem.earliestStartMs(flight)))) {
+    if (!search.find(
+        Request.quickest(task, problem.earliestStartMs(flight), standOrder.soonestFreeMs(task)))) {
       throw new IllegalStateException("Flight " + flight.id() + " has no route at any time");
     }
     bans.forEach(ban -> timeline(flight, ban).clear());

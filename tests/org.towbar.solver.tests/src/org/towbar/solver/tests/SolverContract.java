@@ -9,12 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Rule;
@@ -24,7 +21,6 @@ import org.towbar.solver.Airfield;
 import org.towbar.solver.Planner;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
-import org.towbar.solver.Solver;
 import org.towbar.solver.testing.RandomAirports;
 import org.towbar.solver.testing.Sketch;
 import org.towbar.solver.testing.Solvers;
@@ -32,11 +28,11 @@ import org.towbar.solver.testing.Solvers;
 /**
  * What every installed solver must do. Planner verifies each plan, so making one proves it legal.
  */
-@ParameterizedClass
-@MethodSource("methods")
-record SolverContractTest(String method) {
-  static Stream<String> methods() {
-    return Solvers.all().stream().map(Solver::id);
+abstract class SolverContract {
+  private final String method;
+
+  SolverContract(String method) {
+    this.method = method;
   }
 
   @Test
