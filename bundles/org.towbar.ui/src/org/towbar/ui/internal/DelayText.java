@@ -18,6 +18,9 @@ final class DelayText {
     if (!plan.unrouted().isEmpty()) {
       text.append(", ").append(plan.unrouted().size()).append(" unrouted");
     }
+    if (!plan.warnings().isEmpty()) {
+      text.append(", ").append(Words.count(plan.warnings().size(), "plan warning"));
+    }
     return text.toString();
   }
 

@@ -28,8 +28,6 @@ public final class LiveSolving {
   /** After this the status bar says that it is waiting. Saying so at once would flicker. */
   private static final int SLOW_MS = 400;
 
-  private static final String FAILED = "Not solved: ";
-
   private final Scenarios scenarios;
   private final Runs runs;
   private final Jobs jobs;
@@ -40,6 +38,7 @@ public final class LiveSolving {
   private final Map<Run, String> texts = new WeakHashMap<>();
   private final Runnable markSlow = this::markSlow;
   private boolean slow;
+  private String said = "";
   private Run.@Nullable Source asked;
   private Optional<Task> running = Optional.empty();
 
@@ -117,9 +116,11 @@ public final class LiveSolving {
   }
 
   private void deliver(Run run) {
-    if (status.text(StatusLine.Slot.MESSAGE).startsWith(FAILED)) {
-      status.say("");
-    }
+    // A warning about the whole plan changes what its total means, so it is spelt out.
+    run.plan().warnings().stream()
+        .filter(warning -> warning.flightId().isEmpty())
+        .findFirst()
+        .ifPresentOrElse(warning -> say(warning.message()), this::takeBack);
     running = Optional.empty();
     texts.put(run, DelayText.of(run.plan(), latest().map(Run::plan)));
     runs.add(run);
@@ -127,7 +128,7 @@ public final class LiveSolving {
 
   private void fail(Throwable failure) {
     running = Optional.empty();
-    status.say(FAILED + Dialogs.describe(failure));
+    say("Not solved: " + Dialogs.describe(failure));
     showDelay();
   }
 
@@ -137,6 +138,17 @@ public final class LiveSolving {
         .filter(run -> scenarios.active().filter(run::isFrom).isPresent())
         .filter(run -> isOn() ? run.kind() == Run.Kind.LIVE : run.kind() != Run.Kind.COMPARED)
         .reduce((older, newer) -> newer);
+  }
+
+  private void say(String message) {
+    said = message;
+    status.say(message);
+  }
+
+  private void takeBack() {
+    if (status.text(StatusLine.Slot.MESSAGE).equals(said)) {
+      say("");
+    }
   }
 
   private void markSlow() {

@@ -18,6 +18,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.towbar.model.Blocking;
 import org.towbar.model.Plan;
+import org.towbar.model.RuleSet;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.sample.Sample;
@@ -115,6 +116,16 @@ class SolvingTest {
     settings.table().select(settings.table().rowOf("Group", "Routing"));
     settings.type(Settings.SPEED.label(), "4");
     workbench.window().awaitText("taxi time +");
+  }
+
+  @Test
+  void theStatusBarSpellsOutAWarningAboutTheWholePlan() {
+    Settings settings =
+        Settings.DEFAULTS.with(Settings.METHOD, "lp1").with(Settings.RULES, RuleSet.OPERATIONAL);
+    workbench.open(Airports.pier().withSettings(settings));
+    workbench.setLive(true);
+    workbench.window().awaitText("plan warning");
+    workbench.window().awaitText("lp1 cannot follow these rules");
   }
 
   @Test

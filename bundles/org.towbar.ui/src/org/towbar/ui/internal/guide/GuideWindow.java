@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
@@ -54,10 +55,11 @@ public final class GuideWindow {
     scroller = Theme.fill(new ScrolledComposite(shell, SWT.V_SCROLL), Theme.Tone.BACKGROUND);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
     scroller.getVerticalBar().setIncrement(24);
-    scroller.addListener(SWT.Resize, event -> fit());
+    scroller.addListener(SWT.Resize, event -> fit(scroller.getContent()));
     contents.setRows(pages);
     contents.onSelect(picked -> picked.stream().findFirst().ifPresent(this::open));
     Theme.changed().listen(shell, () -> contents.selection().forEach(this::open));
+    shell.layout();
     open(pages.get(0));
   }
 
@@ -106,12 +108,13 @@ public final class GuideWindow {
   private void open(Page page) {
     contents.select(page::equals);
     Control old = scroller.getContent();
-    scroller.setContent(
-        new MarkdownPage(scroller, page.markdown(), target -> follow(page, target)));
+    Control content = new MarkdownPage(scroller, page.markdown(), target -> follow(page, target));
+    // Sized first: the scroller would lay it out with no width, and wrap it letter by letter.
+    fit(content);
+    scroller.setContent(content);
     if (old != null) {
       old.dispose();
     }
-    fit();
   }
 
   private void follow(Page from, String target) {
@@ -123,9 +126,8 @@ public final class GuideWindow {
     pages.stream().filter(page -> page.file().equals(file)).findFirst().ifPresent(this::open);
   }
 
-  private void fit() {
-    Control content = scroller.getContent();
-    if (content != null) {
+  private void fit(@Nullable Control content) {
+    if (content != null && scroller.getClientArea().width > 0) {
       int width = scroller.getClientArea().width;
       content.setSize(width, content.computeSize(width, SWT.DEFAULT).y);
     }

@@ -20,12 +20,13 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.towbar.ui.widgets.Theme;
 
-/** One Markdown page as a column of widgets: a wrapping text for each block, a grid for a table. */
+/**
+ * One Markdown page as a column of widgets: a wrapping text for each block, a canvas for a table.
+ */
 final class MarkdownPage extends Composite {
   private static final Parser PARSER =
       Parser.builder().extensions(List.of(TablesExtension.create())).build();
@@ -34,7 +35,8 @@ final class MarkdownPage extends Composite {
 
   MarkdownPage(Composite parent, String markdown, Consumer<String> follow) {
     super(parent, SWT.NONE);
-    this.follow = follow;
+    // Later, because following a link disposes of this page.
+    this.follow = target -> parent.getDisplay().asyncExec(() -> follow.accept(target));
     GridLayoutFactory.fillDefaults().margins(28, 16).spacing(0, 10).applyTo(this);
     addBlocks(this, PARSER.parse(markdown));
   }
@@ -67,7 +69,7 @@ final class MarkdownPage extends Composite {
 
   private StyledText text(Composite parent, Node block) {
     StyledText text = blank(parent);
-    Spans.fill(text, block, follow);
+    new Spans(block).fill(text, follow);
     return text;
   }
 
@@ -105,20 +107,12 @@ final class MarkdownPage extends Composite {
   }
 
   private void addTable(Composite parent, Node table) {
-    List<Node> rows = children(table).stream().flatMap(part -> children(part).stream()).toList();
-    Composite grid = Theme.fill(grid(parent, children(rows.get(0)).size(), 1), Theme.Tone.LINE);
-    ((GridLayout) grid.getLayout()).marginHeight = 1;
-    ((GridLayout) grid.getLayout()).marginWidth = 1;
-    for (Node row : rows) {
-      for (Node cell : children(row)) {
-        StyledText text =
-            Theme.fill(
-                text(grid, cell), row == rows.get(0) ? Theme.Tone.PANEL : Theme.Tone.BACKGROUND);
-        text.setMargins(8, 4, 8, 4);
-        // Short cells keep their width, and the long ones share what is left.
-        ((GridData) text.getLayoutData()).minimumWidth =
-            Math.min(130, text.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
-      }
-    }
+    List<List<Spans>> rows =
+        children(table).stream()
+            .flatMap(part -> children(part).stream())
+            .map(row -> children(row).stream().map(Spans::new).toList())
+            .toList();
+    new TableCanvas(parent, rows, follow)
+        .setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
   }
 }

@@ -2,6 +2,7 @@ package org.towbar.ui.internal.guide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
@@ -11,11 +12,15 @@ import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.graphics.TextStyle;
 import org.towbar.ui.widgets.Theme;
 
 /** Turns the inside of a Markdown block into text with styles and links. */
@@ -23,25 +28,42 @@ final class Spans {
   private final StringBuilder plain = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
 
-  private Spans() {}
+  Spans(Node block) {
+    add(block, new StyleRange());
+  }
 
-  static void fill(StyledText widget, Node block, Consumer<String> follow) {
-    Spans spans = new Spans();
-    spans.add(block, new StyleRange());
-    widget.setText(spans.plain.toString());
-    widget.setStyleRanges(spans.styles.toArray(StyleRange[]::new));
+  static Optional<String> linkOf(@Nullable TextStyle style) {
+    return style != null && style.data instanceof String target
+        ? Optional.of(target)
+        : Optional.empty();
+  }
+
+  void fill(StyledText widget, Consumer<String> follow) {
+    widget.setText(plain.toString());
+    widget.setStyleRanges(styles.toArray(StyleRange[]::new));
     widget.addListener(
         SWT.MouseUp,
         event -> {
           int offset = widget.getOffsetAtPoint(new Point(event.x, event.y));
-          StyleRange style =
-              offset >= 0 && offset < widget.getCharCount()
-                  ? widget.getStyleRangeAtOffset(offset)
-                  : null;
-          if (style != null && style.data instanceof String target) {
-            event.display.asyncExec(() -> follow.accept(target));
+          if (offset >= 0 && offset < widget.getCharCount()) {
+            linkOf(widget.getStyleRangeAtOffset(offset)).ifPresent(follow);
           }
         });
+  }
+
+  /** The caller must dispose of the result. */
+  TextLayout layOut(Font font) {
+    TextLayout layout = new TextLayout(font.getDevice());
+    layout.setFont(font);
+    layout.setText(plain.toString());
+    for (StyleRange range : styles) {
+      TextStyle style = new TextStyle(range);
+      if ((range.fontStyle & SWT.BOLD) != 0) {
+        style.font = Theme.heading(1);
+      }
+      layout.setStyle(style, range.start, range.start + range.length - 1);
+    }
+    return layout;
   }
 
   private void add(Node node, StyleRange outer) {
