@@ -11,7 +11,7 @@ fail() {
   exit 2
 }
 
-# Holds the checkout's build lock until `unlock` or exit. The link names its owner, so that the
+# Holds the checkout's build lock until `unlock` or exit. The file names its owner, so that the
 # lock of a build that was killed can be taken over.
 lock() {
   local owner waited=

@@ -37,3 +37,12 @@ need_test_tools() {
     fi
   done
 }
+
+# Starts the calling script again on a display of its own, which keeps the tests from the user's
+# mouse, and the other way round.
+use_virtual_display() {
+  if [ "$(uname)" = Linux ] && [ -z "${TOWBAR_TEST_DISPLAY:-}" ]; then
+    export TOWBAR_TEST_DISPLAY=yes GDK_BACKEND=x11 NO_AT_BRIDGE=1
+    exec xvfb-run -a -s '-screen 0 1600x1000x24 -noreset' "$0" "$@"
+  fi
+}

@@ -53,6 +53,12 @@ class ArchiveTest {
   }
 
   @Test
+  void aCommandNeedsNoHomeFolder(@TempDir Path home) throws Exception {
+    Files.writeString(home.resolve(".towbar"), "A file, so that no folder can be made here");
+    new Installed(towbar.folder(), home).run("solve").succeeds("qpptw");
+  }
+
+  @Test
   void firstRunsMayShareTheInstallation(@TempDir Path home) throws Exception {
     var newcomer = new Installed(towbar.folder(), home);
     Callable<Outcome> solve = () -> newcomer.run("compare", "--format", "csv");

@@ -100,6 +100,7 @@ record Installed(Path folder, Path home) {
     builder
         .environment()
         .putAll(Map.of("HOME", home.toString(), "PATH", home.resolve("nothing").toString()));
+    builder.environment().put("TMPDIR", home.toString());
     return builder;
   }
 }
