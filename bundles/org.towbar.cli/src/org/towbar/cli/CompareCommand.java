@@ -37,7 +37,7 @@ final class CompareCommand implements Subcommand {
     ComparisonFormat form = Parsers.keyword("--format", ComparisonFormat.class, format);
     Path page = report;
     if (page != null) {
-      input.requireOutput(page);
+      input.requireReport(page);
     }
     Scenario scenario = input.loadWithFlights(terminal);
     Comparison comparison =

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
@@ -109,8 +110,12 @@ final class InputOptions {
   /** The scenario, with all the notes of its import and its schedules. */
   Imported read(Terminal terminal) throws IOException {
     settings.validate();
+    schedules.validate();
     Imported imported = open(terminal);
     List<Note> notes = new ArrayList<>();
+    if (!airport.isEmpty() && (file == null || scenarioFile)) {
+      terminal.warn(name() + " holds one airport, so --airport " + airport + " is unused");
+    }
     Scenario scenario = imported.scenario();
     if (!schedules.files().isEmpty()) {
       List<Flight> flights = List.of();
@@ -151,6 +156,15 @@ final class InputOptions {
   /** Refuses, before the work is done, an output that cannot be written or is one of the inputs. */
   void requireOutput(Path out) throws IOException {
     requireOutput(out, true);
+  }
+
+  /** As {@link #requireOutput}, for a page, which must not pass for a file of another format. */
+  void requireReport(Path page) throws IOException {
+    requireOutput(page);
+    String name = String.valueOf(page.getFileName()).toLowerCase(Locale.ROOT);
+    if (name.contains(".") && !name.matches(".*\\.html?")) {
+      throw new IOException("Cannot write " + page + ": A report's name must end in .html");
+    }
   }
 
   /** As {@link #requireOutput}, but a scenario may be saved over itself. Call it after reading. */

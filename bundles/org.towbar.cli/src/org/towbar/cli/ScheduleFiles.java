@@ -78,6 +78,15 @@ final class ScheduleFiles {
     return files;
   }
 
+  /** An option that would do nothing is refused, or the user would believe in its effect. */
+  void validate() {
+    ScheduleOptions given = options();
+    if (files.isEmpty() && (skipBadRows || !given.equals(new ScheduleFiles().options()))) {
+      throw new IllegalArgumentException(
+          "Options such as --runway and --column say how to read a schedule, but no --schedule is given");
+    }
+  }
+
   Schedule read(Input input, Layout layout, Terminal terminal) throws BadInputException {
     Schedule schedule = Schedules.read(input, layout, options(), terminal.progress());
     List<BadInputException> bad = schedule.badRows();

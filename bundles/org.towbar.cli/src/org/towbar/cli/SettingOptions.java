@@ -84,18 +84,19 @@ final class SettingOptions {
   }
 
   private Settings applyTo(Settings saved) {
-    Settings settings = override(saved, Settings.SPEED, speed);
+    Settings settings = override(saved, Settings.SPEED, "--speed", speed);
     for (SizeClass size : SizeClass.values()) {
-      settings = override(settings, Settings.pushbackOf(size), pushbackSeconds);
+      settings =
+          override(settings, Settings.pushbackOf(size), "--pushback-seconds", pushbackSeconds);
     }
-    settings = override(settings, Settings.MAX_EDGE, maxEdge);
-    settings = override(settings, Settings.LP_ENGINE, lpEngine);
-    settings = override(settings, Settings.RULES, rules);
-    settings = override(settings, Settings.TIME_LIMIT, timeLimit);
-    settings = override(settings, Settings.ITERATIONS, iterations);
-    settings = override(settings, Settings.MAX_DELAY, maxDelay);
-    settings = override(settings, Settings.ARRIVAL_WEIGHT, arrivalWeight);
-    settings = override(settings, Settings.SEED, seed);
+    settings = override(settings, Settings.MAX_EDGE, "--max-edge", maxEdge);
+    settings = override(settings, Settings.LP_ENGINE, "--lp-engine", lpEngine);
+    settings = override(settings, Settings.RULES, "--rules", rules);
+    settings = override(settings, Settings.TIME_LIMIT, "--time-limit", timeLimit);
+    settings = override(settings, Settings.ITERATIONS, "--iterations", iterations);
+    settings = override(settings, Settings.MAX_DELAY, "--max-delay", maxDelay);
+    settings = override(settings, Settings.ARRIVAL_WEIGHT, "--arrival-weight", arrivalWeight);
+    settings = override(settings, Settings.SEED, "--seed", seed);
     for (Map.Entry<String, String> other : others.entrySet()) {
       Optional<Setting<?>> setting = Settings.find(other.getKey());
       if (setting.isEmpty()) {
@@ -107,8 +108,16 @@ final class SettingOptions {
     return settings;
   }
 
-  static Settings override(Settings settings, Setting<?> setting, @Nullable String typed) {
-    return typed == null ? settings : settings.withText(setting, typed);
+  /** A refusal names the option that was typed, which may not be the setting's key. */
+  static Settings override(
+      Settings settings, Setting<?> setting, String option, @Nullable String typed) {
+    try {
+      return typed == null ? settings : settings.withText(setting, typed);
+    } catch (IllegalArgumentException e) {
+      Throwable cause = e.getCause();
+      throw new IllegalArgumentException(
+          option + ": " + (cause == null ? e : cause).getMessage(), e);
+    }
   }
 
   /** A flight's or a stand's own duration would overrule the one that was asked for. */

@@ -37,9 +37,7 @@ final class SolveCommand implements Subcommand {
     if (terminal.progress().isCancelled()) {
       terminal.warn("Stopped early; this is the best plan that had been found");
     }
-    for (Path out : outputs) {
-      Documents.export(plan, out);
-    }
+    Documents.export(plan, outputs);
     new PlanSummary(plan, terminal).print();
     outputs.forEach(out -> terminal.println("Wrote " + out));
     return plan.unrouted().isEmpty() ? ExitStatus.DONE : ExitStatus.FAULTS;

@@ -171,6 +171,7 @@ final class StudyCommand implements Subcommand {
     outputs.forEach(file -> files.put(file, StudyFormat.of(file)));
     Path page = report;
     if (page != null) {
+      input.requireReport(page);
       files.put(page, StudyFormat.HTML);
     }
     Path other = against;

@@ -1,6 +1,7 @@
 package org.towbar.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.osgi.framework.FrameworkUtil;
@@ -50,7 +51,7 @@ final class Towbar {
 
   int run(List<String> arguments) {
     try {
-      return terminal.finish(dispatch(arguments));
+      return terminal.finish(dispatch(commandFirst(arguments)));
     } catch (ParameterException e) {
       String command = e.getCommandLine().getCommandSpec().qualifiedName();
       return refuse(e.getMessage() + ". See '" + command + " --help'");
@@ -68,6 +69,21 @@ final class Towbar {
 
   private int refuse(String message) {
     return terminal.fail(ExitStatus.REFUSED, message);
+  }
+
+  /** Options may stand before the command as well as after it. */
+  private static List<String> commandFirst(List<String> arguments) {
+    if (arguments.isEmpty() || !arguments.get(0).startsWith("-")) {
+      return arguments;
+    }
+    List<String> ordered = new ArrayList<>(arguments);
+    for (int i = 0; i < arguments.size(); i++) {
+      if (COMMANDS.contains(arguments.get(i))) {
+        ordered.add(0, ordered.remove(i));
+        break;
+      }
+    }
+    return ordered;
   }
 
   private int dispatch(List<String> arguments) throws IOException {

@@ -21,7 +21,9 @@ final class VariantOptions {
   private @Nullable String pushback;
 
   Scenario applyTo(Scenario scenario) {
-    Settings settings = SettingOptions.override(scenario.settings(), Settings.METHOD, method);
-    return scenario.withSettings(SettingOptions.override(settings, Settings.PUSHBACK, pushback));
+    Settings settings =
+        SettingOptions.override(scenario.settings(), Settings.METHOD, "--method", method);
+    return scenario.withSettings(
+        SettingOptions.override(settings, Settings.PUSHBACK, "--pushback", pushback));
   }
 }

@@ -1,9 +1,13 @@
 package org.towbar.io;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.towbar.io.internal.Failures;
 import org.towbar.io.internal.Formats;
 import org.towbar.io.internal.json.PlanFile;
 import org.towbar.io.internal.json.ScenarioFile;
@@ -69,7 +73,32 @@ public final class Documents {
     AtomicFile.write(file, out -> Formats.write(exporter, plan, out));
   }
 
-  /** Fails now if {@link #export} plainly would, for the file's extension or its folder. */
+  /** Writes a plan to several files, and touches none of them if any format fails. */
+  public static void export(Plan plan, List<Path> files) throws IOException {
+    if (files.size() == 1) {
+      export(plan, files.get(0));
+      return;
+    }
+    Map<Path, ByteArrayOutputStream> contents = new LinkedHashMap<>();
+    for (Path file : files) {
+      AtomicFile.requireWritable(file);
+      Exporter exporter = Formats.exporterFor(file);
+      ByteArrayOutputStream content = new ByteArrayOutputStream();
+      try {
+        Formats.write(exporter, plan, content);
+      } catch (IOException e) {
+        throw new IOException("Cannot write " + file + ": " + Failures.reason(e), e);
+      }
+      contents.put(file, content);
+    }
+    for (Map.Entry<Path, ByteArrayOutputStream> content : contents.entrySet()) {
+      AtomicFile.write(content.getKey(), content.getValue()::writeTo);
+    }
+  }
+
+  /**
+   * Fails now if {@link #export(Plan, Path)} plainly would, for the file's extension or its folder.
+   */
   public static void requireExportable(Path file) throws IOException {
     Formats.exporterFor(file);
     AtomicFile.requireWritable(file);

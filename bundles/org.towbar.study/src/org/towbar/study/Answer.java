@@ -13,7 +13,6 @@ import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 import org.towbar.model.Settings;
 import org.towbar.model.Unrouted;
-import org.towbar.model.Warning;
 import org.towbar.study.result.Plot;
 import org.towbar.study.result.Sheet;
 import org.towbar.study.result.StudyResult;
@@ -57,7 +56,7 @@ final class Answer {
                   first.reason()));
     }
     plan.warnings().stream()
-        .filter(warning -> warning.code().equals(Warning.RULE_NOT_FOLLOWED))
+        .filter(warning -> warning.flightId().isEmpty())
         .forEach(warning -> note(warning.message() + "."));
     unrouted |= !plan.unrouted().isEmpty();
   }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.towbar.io.Documents;
+import org.towbar.model.Layout;
 import org.towbar.sample.Sample;
 
 class RefusalsTest {
@@ -24,9 +25,14 @@ class RefusalsTest {
           """
           fly                            | "fly" is not a command
           solve --sped 3                 | --sped
-          solve --speed fast             | Setting speed: "fast" is not a number
-          solve --speed NaN              | Setting speed
-          solve --max-edge -1            | Setting max-edge
+          solve --speed fast             | --speed: "fast" is not a number
+          solve --speed NaN              | --speed:
+          solve --max-edge -1            | --max-edge:
+          solve --pushback-seconds -1    | --pushback-seconds: The value must be between
+          --speed 0 solve                | --speed: The value must be between
+          solve --runway 19R             | no --schedule is given
+          compare --report table.csv     | must end in .html
+          study --report table.pdf       | must end in .html
           solve --method best            | Installed are qpptw
           solve --pushback maybe         | at-stand, blocking
           solve --set colour=red         | no setting "colour"
@@ -90,5 +96,19 @@ class RefusalsTest {
     Path file = folder.resolve("bare.towbar");
     Documents.save(Sample.scenario().withFlights(List.of()), file);
     Run.of("solve", file).expectRefusal("--schedule", "towbar generate");
+  }
+
+  @Test
+  void formatThatFailsLeavesTheOtherOutputsAlone() throws IOException {
+    Path input = folder.resolve("nowhere.towbar");
+    Layout layout = Sample.scenario().layout();
+    Documents.save(
+        Sample.scenario()
+            .withLayout(new Layout(layout.nodes(), layout.edges(), List.of(), null, null)),
+        input);
+    Path plan = Files.writeString(folder.resolve("plan.json"), "old");
+    Run.of("solve", input, "--out", plan, "--out", folder.resolve("routes.geojson"))
+        .expectRefusal("routes.geojson", "geographic origin");
+    assertEquals("old", Files.readString(plan));
   }
 }

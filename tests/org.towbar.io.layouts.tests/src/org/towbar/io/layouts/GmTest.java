@@ -70,11 +70,27 @@ class GmTest {
   }
 
   @Test
-  void cutOffFileIsRefusedOrDoubted() {
+  void cutOffFileIsRefused() {
     Result.assertRefused(text.substring(0, text.indexOf("60000,9")), "", 19, "cut off");
     Result.assertRefused(
         text.substring(0, text.indexOf("%SECTION%1%;Aircraft")), "", 15, "cut off");
-    assertEquals(1, Result.of(text.replace("%END", "")).notes("no-end"));
+    Result.assertRefused(text.replace("%END", ""), "", 20, "add the line %END");
+  }
+
+  @Test
+  void fileWithoutEndMarkerIsRefusedWhenCutInsideALine() {
+    String bare = text.replaceAll("%(DESCRIPTION|END).*\n?", "");
+    for (int length = bare.indexOf("%SECTION%1%;Aircraft") + 1;
+        length < bare.length() - 2;
+        length++) {
+      String cut = bare.substring(0, length);
+      if (!cut.endsWith("\n") && !cut.matches("(?s).*\\];1?")) {
+        Result.assertRefused(cut, "", (int) cut.lines().count(), "");
+      }
+    }
+    assertEquals(2, Result.of(bare.strip()).imported().scenario().flights().size());
+    String layoutOnly = bare.substring(0, bare.indexOf("%SECTION%1%;Aircraft"));
+    assertEquals(1, Result.of(layoutOnly).notes("no-aircraft"));
   }
 
   @Test

@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
-import org.towbar.io.Note;
 import org.towbar.io.layouts.internal.survey.Lines;
 import org.towbar.solver.Progress;
 
@@ -19,7 +18,6 @@ final class GmFile {
   private final Input input;
   private final Map<String, Section> sections = new HashMap<>();
   private final List<String> credits = new ArrayList<>();
-  private final List<Note> notes = new ArrayList<>();
   private @Nullable Section current;
   private boolean described;
   private boolean ended;
@@ -30,10 +28,9 @@ final class GmFile {
 
   static GmFile read(Input input, Progress progress) throws IOException {
     GmFile file = new GmFile(input);
-    int lines = Lines.read(input, progress, (text, line) -> file.add(text.strip(), line));
-    // Files that describe their columns are written by a tool that always closes them with %END.
-    if (file.described && !file.ended) {
-      file.doubtEnd(file.current, lines);
+    Lines.End end = Lines.read(input, progress, (text, line) -> file.add(text.strip(), line));
+    if (!file.ended) {
+      file.requireWhole(end);
     }
     return file;
   }
@@ -77,13 +74,22 @@ final class GmFile {
     }
   }
 
-  private void doubtEnd(@Nullable Section last, int line) throws BadInputException {
-    if (!sections.containsKey("aircraft") || last == null || last.endsMidRow()) {
-      throw input.error(line, "The file is cut off: it stops here, without %END");
+  /** A file that was cut at the end of a row, and never had an %END, cannot be told. */
+  private void requireWhole(Lines.End end) throws BadInputException {
+    // Files that describe their columns are written by a tool that always closes them with %END.
+    if (described) {
+      throw input.error(
+          end.line(),
+          "The file is cut off: it stops here, without %END. If that is meant, add the line %END");
     }
-    notes.add(
-        Note.warning(
-            "no-end", "The file stops at line " + line + " without %END, so it may be cut off"));
+    Section last = current;
+    String text = end.unfinished();
+    if (last != null && !text.isEmpty() && (text.startsWith("%") || last.isShortRow(text))) {
+      throw input.error(end.line(), "The file is cut off: it stops in the middle of this line");
+    }
+    if (last != null && !last.hasHeader()) {
+      throw input.error(end.line(), "The file is cut off: its last section has no %FIELDS% line");
+    }
   }
 
   Section required(String name) throws BadInputException {
@@ -101,9 +107,5 @@ final class GmFile {
   /** The banner above the first section, which names the data's owners and licence. */
   String credit() {
     return String.join(" ", credits).strip();
-  }
-
-  List<Note> notes() {
-    return notes;
   }
 }

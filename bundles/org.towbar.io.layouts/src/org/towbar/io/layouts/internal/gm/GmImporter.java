@@ -1,13 +1,14 @@
 package org.towbar.io.layouts.internal.gm;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.towbar.io.ImportOptions;
 import org.towbar.io.Imported;
 import org.towbar.io.Importer;
 import org.towbar.io.Input;
+import org.towbar.io.Note;
 import org.towbar.model.Flight;
 import org.towbar.model.Layout;
 import org.towbar.model.Scenario;
@@ -40,8 +41,22 @@ public final class GmImporter implements Importer {
     Layout layout = GmLayout.read(file);
     List<Flight> flights = GmFlights.read(file, layout);
     Scenario scenario = Scenario.of(input.baseName(), layout, flights).withCredit(file.credit());
-    return GmFlights.isSecondDialect(file)
-        ? GmSurvey.clean(scenario, input, progress)
-        : new Imported(scenario, file.notes(), Map.of());
+    Imported imported =
+        GmFlights.isSecondDialect(file)
+            ? GmSurvey.clean(scenario, input, progress)
+            : Imported.of(scenario);
+    List<Note> notes = new ArrayList<>(imported.notes());
+    if (flights.isEmpty()) {
+      notes.add(Note.warning("no-aircraft", "The file has no aircraft, so it may be cut off"));
+    }
+    if (options.airport().isPresent()) {
+      notes.add(
+          Note.warning(
+              "one-airport",
+              "A GM file holds one airport, so the choice of "
+                  + options.airport().get()
+                  + " is unused"));
+    }
+    return new Imported(imported.scenario(), notes, imported.skipped());
   }
 }

@@ -68,8 +68,20 @@ final class Section {
     return true;
   }
 
-  boolean endsMidRow() {
-    return previousText.isEmpty() || Row.split(lastText).size() < Row.split(previousText).size();
+  /** Whether the file's last line has fewer cells than the row before it, or than the header. */
+  boolean isShortRow(String text) {
+    if (holdsNothing(text)) {
+      return text.equals(";");
+    }
+    int wanted =
+        previousText.isEmpty()
+            ? columns.size() - (columns.containsKey("") ? 1 : 0) + (text.startsWith(";") ? 1 : 0)
+            : Row.split(previousText).size();
+    return Row.split(text).size() < wanted;
+  }
+
+  boolean hasHeader() {
+    return !columns.isEmpty() || !lastText.isEmpty();
   }
 
   boolean has(String column) {

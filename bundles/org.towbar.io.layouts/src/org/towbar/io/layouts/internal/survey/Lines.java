@@ -15,10 +15,12 @@ public final class Lines {
     void accept(String text, int line) throws BadInputException;
   }
 
+  /** How a text ends: its last line's number, and that line if no line end follows it. */
+  public record End(int line, String unfinished) {}
+
   private Lines() {}
 
-  /** Returns the number of lines. */
-  public static int read(Input input, Progress progress, Handler handler) throws IOException {
+  public static End read(Input input, Progress progress, Handler handler) throws IOException {
     char[] buffer = new char[1 << 14];
     String rest = "";
     int line = 0;
@@ -40,6 +42,6 @@ public final class Lines {
     if (!rest.isEmpty()) {
       handler.accept(rest.replace('\u00a0', ' '), ++line);
     }
-    return line;
+    return new End(line, rest.strip());
   }
 }
