@@ -63,7 +63,7 @@ public final class QpptwSolver implements Solver {
     if (problem.settings().follows(Rule.VACATE_RUNWAY)) {
       bookAll(router, progress.part(0, 0.3));
       RunwayClearer.clear(router, progress.part(0.3, 1));
-      Tidier.tidy(router);
+      Tidier.tidy(router, progress);
     } else {
       bookAll(router, progress);
     }

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.towbar.model.Limits;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Rule;
@@ -198,6 +201,19 @@ class RulesTest {
             .changeEdge("c-d", edge -> edge.closures(List.of(new TimeSpan(35_000, 100_000))))
             .flight("R", "S1", 0);
     assertRule(Rule.CLOSURES, sketch, List.of(0.0), List.of(70.0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"qpptw", "optimise"})
+  void aClosureOfCenturiesIsWaitedOutToo(String method) {
+    Sketch sketch =
+        Sketch.corridor()
+            .changeEdge("c-d", edge -> edge.closures(List.of(new TimeSpan(0, Limits.TIME_MS))))
+            .flight("R", "S1", 0)
+            .flight("S3", "R", 0)
+            .flight("R", "S2", 5);
+    Plan plan = Solvers.plan(method, sketch.scenario(), "rules=operational");
+    assertTrue(plan.flights().get(0).trajectory().endMs() > Limits.TIME_MS);
   }
 
   @Test

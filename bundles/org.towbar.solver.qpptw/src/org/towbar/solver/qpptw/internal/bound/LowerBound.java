@@ -24,8 +24,9 @@ import org.towbar.solver.qpptw.internal.search.Workers;
  *
  * <p>Taking flights away never delays the rest, so the least delay of a group on an empty airport
  * bounds its delay in any plan. The groups are single flights, the pairs that cannot both be on
- * time, and the triples and small clusters that those pairs form. Closures, landings and wake
- * separation count; the other rules only add delay, so leaving them out keeps the bound true.
+ * time, and the triples and small clusters that those pairs form. Closures, landings, wake
+ * separation and the soonest that a stand can be free count; the other rules only add delay, so
+ * leaving them out keeps the bound true.
  *
  * @param clusters sets of flights that share none, each with its own bound
  * @param solved the groups that were solved exactly, under all the rules that hold

@@ -1,13 +1,12 @@
 package org.towbar.solver.qpptw.internal.improve;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.LongStream;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
+import org.towbar.solver.Progress;
 import org.towbar.solver.Task;
 import org.towbar.solver.qpptw.internal.search.Router;
+import org.towbar.solver.qpptw.internal.search.Timeline;
 
 /**
  * Lets each flight use the room that moving others has left: to arrive sooner, to wait on its stand
@@ -15,39 +14,33 @@ import org.towbar.solver.qpptw.internal.search.Router;
  * so this ends.
  */
 public final class Tidier {
-  private static final long PERIOD_MS = 300_000;
 
   private Tidier() {}
 
   /** Works on a router in which every task is booked. */
-  public static void tidy(Router router) {
+  public static void tidy(Router router, Progress progress) {
     Problem problem = router.problem();
     long marginMs = Stretch.marginMs(problem);
     List<Integer> all = problem.order();
     List<Integer> due = all;
     while (!due.isEmpty()) {
-      Set<Long> changed = new HashSet<>();
+      Timeline changed = new Timeline();
       for (int task : due) {
+        progress.checkCancelled();
         long endMs = router.route(task).endMs();
         if (reroute(router, task)) {
-          periods(problem.tasks().get(task).readyMs() - marginMs, endMs + marginMs)
-              .forEach(changed::add);
+          changed.block(problem.tasks().get(task).readyMs() - marginMs, endMs + marginMs);
         }
       }
+      // Only flights near a change in time can gain from it.
       due =
           all.stream()
               .filter(
                   task ->
-                      periods(problem.tasks().get(task).readyMs(), router.route(task).endMs())
-                          .anyMatch(changed::contains))
+                      !changed.isFree(
+                          problem.tasks().get(task).readyMs(), router.route(task).endMs()))
               .toList();
     }
-  }
-
-  /** Changes are noted by period of time, so that only flights near them are looked at again. */
-  private static LongStream periods(long fromMs, long untilMs) {
-    return LongStream.rangeClosed(
-        Math.floorDiv(fromMs, PERIOD_MS), Math.floorDiv(untilMs, PERIOD_MS));
   }
 
   private static boolean reroute(Router router, int task) {

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
  * <p>The arrays keep their spare room where the last change was. The next change is nearly always
  * close to that in time, so it moves a few spans and not a week's.
  */
-final class Timeline {
+public final class Timeline {
   static final long FOREVER = Long.MAX_VALUE / 4;
   static final int NOBODY = -1;
 
@@ -57,6 +57,10 @@ final class Timeline {
     return free;
   }
 
+  public boolean isFree(long fromMs, long untilMs) {
+    return fromMs(firstEndingAfter(fromMs)) >= untilMs;
+  }
+
   int owner(int index) {
     return owners[slot(index)];
   }
@@ -83,7 +87,7 @@ final class Timeline {
   }
 
   /** Takes a span for nobody in particular, merging it with those that it overlaps. */
-  void block(long fromMs, long untilMs) {
+  public void block(long fromMs, long untilMs) {
     long from = fromMs;
     long until = untilMs;
     for (int index = firstEndingAfter(from);
