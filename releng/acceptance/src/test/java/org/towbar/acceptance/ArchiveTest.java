@@ -72,10 +72,11 @@ class ArchiveTest {
   }
 
   @Test
-  void aCommandSharesClassesAndLoadsNoUserInterface() throws Exception {
-    towbar.run("--version").succeeds("1.0.0");
-    String classes = towbar.runWithJavaOptions("-Xlog:class+load", "--version").succeeds().out();
-    assertTrue(classes.contains("org.apache.felix.scr.impl.Activator source: shared objects file"));
+  void aCommandSharesClassesAndLoadsNoUserInterface(@TempDir Path home) throws Exception {
+    var user = new Installed(towbar.folder(), home);
+    user.run("--version").succeeds("1.0.0");
+    String classes = user.runWithJavaOptions("-Xlog:class+load", "--version").succeeds().out();
+    assertTrue(classes.contains("org.eclipse.osgi.launch.Equinox source: shared objects file"));
     for (String ui : List.of("org.towbar.ui.", "org.eclipse.swt.", "org.eclipse.e4.")) {
       assertFalse(classes.contains("] " + ui), ui);
     }
