@@ -49,4 +49,15 @@ class WarningsTest {
     Run run = Run.of("--airport", "EGCC", "check").expect(0);
     assertTrue(run.err().contains("--airport EGCC is unused"), run.err());
   }
+
+  @Test
+  void comparisonSaysWhichPlansHaveWarningsOnFlights() throws IOException {
+    Path field = Files.writeString(folder.resolve("field.txt"), FIELD);
+    Path schedule =
+        Files.writeString(
+            folder.resolve("day.csv"),
+            "flight,type,time,stand,runway\nX1,A,08:00,A1,09\nX2,A,08:10,A1,09\n");
+    Run.of("compare", field, "--schedule", schedule, "--rules", "operational")
+        .expect(0, "qpptw blocking has 1 warning on flights: Flight X2 reaches stand A1");
+  }
 }

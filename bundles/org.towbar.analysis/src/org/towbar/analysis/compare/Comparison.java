@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.towbar.analysis.Figures;
+import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 import org.towbar.model.Unrouted;
 import org.towbar.model.Warning;
@@ -91,13 +93,32 @@ public final class Comparison {
     return List.copyOf(byId.values());
   }
 
-  /** What must be said of the comparison as a whole: failures, and rules that were not followed. */
+  /** What must be said of the comparison as a whole: failures, and what its plans warn of. */
   public List<String> notes() {
     Stream<String> general =
         variants().stream()
             .flatMap(variant -> variant.plan().warnings().stream())
             .filter(warning -> warning.flightId().isEmpty())
             .map(Warning::message);
-    return Stream.concat(failures.stream(), general).distinct().toList();
+    Stream<String> ofFlights = variants().stream().flatMap(Comparison::flightWarnings);
+    return Stream.concat(failures.stream(), Stream.concat(general, ofFlights)).distinct().toList();
+  }
+
+  /** One sentence for a variant, since a day can have hundreds of these. */
+  private static Stream<String> flightWarnings(Variant variant) {
+    Plan plan = variant.plan();
+    List<Warning> warnings =
+        plan.warnings().stream().filter(one -> !one.flightId().isEmpty()).toList();
+    return warnings.stream()
+        .limit(1)
+        .map(
+            first ->
+                "%s %s has %s on flights%s: %s"
+                    .formatted(
+                        plan.method(),
+                        Keywords.of(plan.pushback()),
+                        Figures.count(warnings.size(), "warning"),
+                        warnings.size() > 1 ? ", such as" : "",
+                        first.message()));
   }
 }

@@ -173,7 +173,22 @@ class OsmFormatsTest {
 
   @Test
   void deepNestingIsRefused() {
-    Result.assertRefused("{\"features\":[" + "[".repeat(10_000), "", 1, "nesting");
+    Result.assertRefused("{\"features\":[" + "[".repeat(10_000), "", 1, "allowed (64)");
     Result.assertRefused("<osm>" + "<a>".repeat(10_000), "", 1, "nested");
+  }
+
+  @Test
+  void nodeInTwoPlacesIsRefused() {
+    Result.assertRefused(
+        "<osm>\n<node id='7' lat='50' lon='8'/>\n<node id='7' lat='50.1' lon='8'/>\n</osm>",
+        "",
+        3,
+        "node id 7 is repeated");
+    String node = "{\"type\":\"node\",\"id\":7,\"lon\":8,\"lat\":%s}";
+    Result.assertRefused(
+        "{\"elements\":[\n" + node.formatted("50") + ",\n" + node.formatted("50.1") + "]}",
+        "",
+        3,
+        "node id 7 is repeated");
   }
 }

@@ -114,4 +114,13 @@ class RowsTest {
     }
     assertTrue(read > 1000, read + " were read");
   }
+
+  @Test
+  void aCancelledFlightIsKeptWithAWarning() throws IOException {
+    Schedule schedule =
+        Reading.read(
+            "flight,type,time,stand,runway,status\nXY1,D,08:00,B1,09,Cancelled\nXY2,D,08:05,B2,09,On time\n");
+    assertEquals(2, schedule.flights().size());
+    assertEquals(List.of("cancelled"), Reading.codes(schedule));
+  }
 }

@@ -26,6 +26,7 @@ import org.towbar.solver.Progress;
 final class TableReader {
   private static final Pattern REMARK =
       Pattern.compile("(?i)(#|//|(grand )?totals?\\b|summe?\\b).*");
+  private static final Pattern CANCELLED = Pattern.compile("(?i)cancell?ed|cnl|cxl");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3}:? ");
   private static final Pattern SEPARATOR = Pattern.compile("[,;|](?! )");
 
@@ -156,6 +157,13 @@ final class TableReader {
       for (Flight flight : reader.read(row, assumed, flights.size() + 1)) {
         flights.add(flight);
         lines.add(row.line());
+        if (row.filled().stream().anyMatch(cell -> CANCELLED.matcher(cell).matches())) {
+          warnings.add(
+              "cancelled",
+              row.line(),
+              "A flight is marked as cancelled, but is kept; delete its row to leave it out",
+              flight.id());
+        }
       }
     } catch (BadRow e) {
       badRows.add(input.error(row.line(), e.reason()));

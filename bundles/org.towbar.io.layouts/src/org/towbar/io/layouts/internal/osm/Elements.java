@@ -53,9 +53,14 @@ final class Elements {
     return elements.extract();
   }
 
+  /** A node may be listed twice, as Overpass does, but not in two places. */
   void node(long id, GeoPoint position, Tags tags) {
     if (keepAll || wantedNodes.contains(id)) {
-      positions.put(id, position);
+      GeoPoint earlier = positions.put(id, position);
+      if (earlier != null && !earlier.equals(position)) {
+        throw new IllegalArgumentException(
+            "The node id " + id + " is repeated, with another position");
+      }
     }
     if (tags.isRelevant()) {
       points.put(id, Feature.point(tags, position));

@@ -55,7 +55,8 @@ final class JsonStream {
       // Jackson's hints in brackets speak of its own settings.
       String reason =
           String.valueOf(e.getOriginalMessage())
-              .replaceFirst("(?s)(, from `| \\((start marker|for )|: enable `).*", "");
+              .replaceFirst("(?s)( \\((start marker|for )|: enable `).*", "")
+              .replaceFirst(", from `[^`]*`", "");
       int at = e.getLocation() == null ? line : e.getLocation().getLineNr();
       throw input.error(at, "The JSON is broken or cut off: " + reason, e);
     } catch (IllegalArgumentException e) {

@@ -94,7 +94,11 @@ final class OsmXml {
     } else if (type.equals("relation")) {
       elements.relation(id, members, new Tags(tags), position);
     } else if (position != null) {
-      elements.node(id, position, new Tags(tags));
+      try {
+        elements.node(id, position, new Tags(tags));
+      } catch (IllegalArgumentException e) {
+        throw input.error(line(), String.valueOf(e.getMessage()), e);
+      }
     }
   }
 
