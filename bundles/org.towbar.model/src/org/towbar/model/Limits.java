@@ -49,7 +49,7 @@ public final class Limits {
   }
 
   static String plain(double value) {
-    return Double.isFinite(value)
+    return Math.abs(value) < 1e16
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
         : Double.toString(value);
   }
