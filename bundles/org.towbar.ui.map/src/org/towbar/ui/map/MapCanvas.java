@@ -3,9 +3,11 @@ package org.towbar.ui.map;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -41,6 +43,8 @@ public final class MapCanvas extends Canvas {
   private Viewport viewport = Viewport.fitting(chart.extent(), 1, 1);
   private Path folder = Path.of("");
   private org.eclipse.swt.graphics.@Nullable Point pointer;
+  private Rectangle creditArea = new Rectangle(0, 0, 0, 0);
+  private Function<Point, Optional<String>> tip = at -> Optional.empty();
 
   /** What to keep in view as the canvas is resized, until the user moves the map. */
   private @Nullable Extent framed = chart.extent();
@@ -188,6 +192,11 @@ public final class MapCanvas extends Canvas {
     navigation.onClick(listener);
   }
 
+  /** Gives the map a tooltip that depends on where on the ground the mouse rests. */
+  public void tipWith(Function<Point, Optional<String>> value) {
+    tip = value;
+  }
+
   /** The node or edge that a click at a position would mean at the present zoom. */
   public Optional<Hit> pick(Point at) {
     return pick(at, node -> true);
@@ -223,7 +232,8 @@ public final class MapCanvas extends Canvas {
         1,
         pen -> {
           painter.paint(pen);
-          paintOverChart(pen);
+          overlays.forEach(overlay -> overlay.paint(pen));
+          Margins.paint(pen, chart);
         });
   }
 
@@ -260,6 +270,9 @@ public final class MapCanvas extends Canvas {
 
   private void point(org.eclipse.swt.graphics.@Nullable Point at) {
     pointer = at;
+    if (at != null) {
+      showTip(creditArea.contains(at) ? chart.credit() : pointer().flatMap(tip).orElse(""));
+    }
     redraw(
         0,
         viewport.height() - Margins.HEIGHT_PIXELS,
@@ -268,18 +281,21 @@ public final class MapCanvas extends Canvas {
         false);
   }
 
+  private void showTip(String text) {
+    String literal = text.replace("&", "&&");
+    if (!literal.equals(Objects.toString(getToolTipText(), ""))) {
+      setToolTipText(literal.isEmpty() ? null : literal);
+    }
+  }
+
   private void paint(GC gc) {
     Pen pen = new Pen(gc, viewport, theme);
     cache.paint(pen, painter);
-    paintOverChart(pen);
+    overlays.forEach(overlay -> overlay.paint(pen));
+    creditArea = Margins.paintBriefly(pen, chart);
     pointer().ifPresent(at -> Margins.paintPosition(pen, chart.layout(), at));
     if (!backdrop.problem().isEmpty()) {
       pen.note(backdrop.problem(), 12, viewport.height() - 60, pen.color(Ink.CLOSED));
     }
-  }
-
-  private void paintOverChart(Pen pen) {
-    overlays.forEach(overlay -> overlay.paint(pen));
-    Margins.paint(pen, chart);
   }
 }

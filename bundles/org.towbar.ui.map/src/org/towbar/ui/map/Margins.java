@@ -15,7 +15,8 @@ final class Margins {
 
   private static final int INSET = 12;
   private static final int CREDIT_FROM_PIXELS = 330;
-  private static final int MOST_CREDIT_LINES = 3;
+  private static final int BRIEF_CREDIT_PIXELS = 660;
+  private static final int MOST_CREDIT_LINES = 8;
   private static final int LONGEST_BAR_PIXELS = 130;
 
   private Margins() {}
@@ -27,9 +28,16 @@ final class Margins {
     return power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
   }
 
+  /** For a picture, which has no tooltip and so gives the credit the lines that it needs. */
   static void paint(Pen pen, Chart chart) {
     paintScaleBar(pen);
-    paintCredit(pen, chart.credit());
+    paintCredit(pen, chart.credit(), pen.viewport().width(), MOST_CREDIT_LINES);
+  }
+
+  /** For the screen, with the credit cut to one line. Gives the area that the credit covers. */
+  static Rectangle paintBriefly(Pen pen, Chart chart) {
+    paintScaleBar(pen);
+    return paintCredit(pen, chart.credit(), BRIEF_CREDIT_PIXELS, 1);
   }
 
   private static void paintScaleBar(Pen pen) {
@@ -43,23 +51,27 @@ final class Margins {
     pen.surface().plate(half, 0, pen.color(Ink.PAPER));
   }
 
-  private static void paintCredit(Pen pen, String credit) {
-    int room = Math.max(LONGEST_BAR_PIXELS, pen.viewport().width() - CREDIT_FROM_PIXELS);
-    List<String> lines = wrap(pen, credit.strip(), room);
+  private static Rectangle paintCredit(Pen pen, String credit, int mostPixels, int mostLines) {
+    int free = Math.max(LONGEST_BAR_PIXELS, pen.viewport().width() - CREDIT_FROM_PIXELS);
+    List<String> lines = wrap(pen, credit.strip(), Math.min(free, mostPixels), mostLines);
+    Rectangle covered = new Rectangle(pen.viewport().width(), pen.viewport().height(), 0, 0);
     for (int i = 0; i < lines.size(); i++) {
       Rectangle box = pen.textBounds(lines.get(i), 0, 0);
+      int x = pen.viewport().width() - box.width - 6;
       int y = pen.viewport().height() - (lines.size() - i) * (box.height + 3);
-      pen.note(lines.get(i), pen.viewport().width() - box.width - 6, y, pen.color(Ink.FAINT_TEXT));
+      pen.note(lines.get(i), x, y, pen.color(Ink.FAINT_TEXT));
+      covered.add(new Rectangle(x, y, box.width, box.height));
     }
+    return covered;
   }
 
-  private static List<String> wrap(Pen pen, String text, int room) {
+  private static List<String> wrap(Pen pen, String text, int room, int mostLines) {
     List<String> lines = new ArrayList<>();
     String line = "";
     for (String word : text.split("\\s+")) {
       if (line.isEmpty() || pen.textBounds(line + " " + word, 0, 0).width <= room) {
         line = (line + " " + word).strip();
-      } else if (lines.size() == MOST_CREDIT_LINES - 1) {
+      } else if (lines.size() == mostLines - 1) {
         line += " …";
         break;
       } else {

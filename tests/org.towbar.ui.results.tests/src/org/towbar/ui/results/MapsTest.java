@@ -2,8 +2,11 @@ package org.towbar.ui.results;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.RGB;
@@ -14,8 +17,15 @@ import org.towbar.analysis.HeatScale;
 import org.towbar.analysis.replay.Activity;
 import org.towbar.analysis.replay.Aircraft;
 import org.towbar.analysis.replay.Replay;
+import org.towbar.model.Edge;
+import org.towbar.model.EdgeKind;
+import org.towbar.model.Layout;
+import org.towbar.model.Node;
+import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
+import org.towbar.model.Scenario;
 import org.towbar.ui.map.MapCanvas;
+import org.towbar.ui.map.Viewport;
 import org.towbar.ui.results.chart.Inks;
 import org.towbar.ui.results.internal.Hues;
 import org.towbar.ui.testing.Gestures;
@@ -106,5 +116,49 @@ class MapsTest extends ViewTestBase {
     assertEquals(Set.of("to S2"), selection().edges());
     assertEquals("205 s on the lead-in of stand S2", Ui.get(map::getToolTipText));
     awaitSelectedRow(view.table("Edge"), "Lost, s", "205");
+  }
+
+  @Test
+  void replayKeepsTheWholeAirportInViewUntilItIsMoved() {
+    Scenario apron = Apron.twoDepartures();
+    List<Node> nodes = new ArrayList<>(apron.layout().nodes());
+    List<Edge> edges = new ArrayList<>(apron.layout().edges());
+    nodes.add(Node.of("far", NodeKind.JUNCTION, "", new Point(0, -3000)));
+    edges.add(Edge.of("unused", "a", "far", EdgeKind.TAXIWAY));
+    Run run = solve(Scenario.of("Long apron", Layout.of(nodes, edges), apron.flights()));
+    MapCanvas map = mapOf(show("Replay"), run);
+    Viewport small = Ui.get(map::viewport);
+    assertTrue(small.visible().contains(Ui.get(map::chart).extent()));
+
+    workbench.menu("View", "Maximise");
+    Ui.until("a closer fit", () -> map.viewport().pixelsPerMetre() > small.pixelsPerMetre());
+    Gestures.key(map, '+');
+    double zoomed = Ui.get(map::viewport).pixelsPerMetre();
+    workbench.menu("View", "Maximise");
+    Ui.until("the map to shrink", () -> map.viewport().height() == small.height());
+    assertEquals(zoomed, Ui.get(map::viewport).pixelsPerMetre());
+    Gestures.key(map, 'f');
+  }
+
+  @Test
+  void aLongCreditTakesOneLineAndIsWholeInItsTooltipAndInPictures() {
+    String credit = "Surveyed for this test by nobody. ".repeat(6) + "Final.";
+    Run run = solve(Apron.twoDepartures().withCredit(credit));
+    MapCanvas map = mapOf(show("Replay"), run);
+    awaitFrame();
+    assertEquals(credit, tipAboveCorner(map, 10));
+    assertNull(tipAboveCorner(map, 28));
+    assertTrue(Ui.get(map::toSvg).contains("Final."));
+  }
+
+  private static String tipAboveCorner(MapCanvas map, int pixelsUp) {
+    return Ui.get(
+        () -> {
+          Event move = new Event();
+          move.x = map.viewport().width() - 40;
+          move.y = map.viewport().height() - pixelsUp;
+          map.notifyListeners(SWT.MouseMove, move);
+          return map.getToolTipText();
+        });
   }
 }

@@ -43,7 +43,7 @@ public final class HeatMapPart extends RunPart {
             pen -> heat().ifPresent(overlay -> overlay.paint(pen)));
     map.addTools(Widgets.toolBar(row), "heat-map", workspace.exports());
     map.canvas().onClick(map::selectPlaceAt);
-    map.tipWith(this::tip);
+    map.canvas().tipWith(this::tip);
     SashForm rankings = new SashForm(sides, SWT.VERTICAL);
     edges =
         ranking(

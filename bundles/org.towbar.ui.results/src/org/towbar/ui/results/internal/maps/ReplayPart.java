@@ -62,7 +62,7 @@ public final class ReplayPart extends RunPart {
     scrubber.addListener(SWT.MouseDown, event -> canvas.setFocus());
     canvas.onClick(this::clicked);
     canvas.addListener(SWT.KeyDown, event -> key(event.character));
-    map.tipWith(at -> flightAt(at).flatMap(this::sentence));
+    canvas.tipWith(at -> flightAt(at).flatMap(this::sentence));
     workspace.time().changed().listen(canvas, canvas::redraw);
   }
 
@@ -101,7 +101,7 @@ public final class ReplayPart extends RunPart {
     Replay next = new Replay(run.analysis());
     replay = next;
     traffic = new TrafficOverlay(run.plan(), next, workspace);
-    map.show(run, () -> endsOfRoutes(run.plan()));
+    map.show(run, List::of);
     player.setSpan(next.startMs(), next.endMs());
     scrubber.show(run.analysis(), next.startMs(), next.endMs());
   }
@@ -138,15 +138,6 @@ public final class ReplayPart extends RunPart {
     List<Point> scene = new ArrayList<>(position(flight).stream().toList());
     cause.ifPresent(stretch -> scene.addAll(RunMap.line(plan.network(), stretch.blockedLink())));
     map.canvas().goTo(scene);
-  }
-
-  private static List<Point> endsOfRoutes(Plan plan) {
-    return plan.flights().stream()
-        .map(PlannedFlight::trajectory)
-        .flatMapToInt(path -> IntStream.of(path.origin(), path.destination()))
-        .distinct()
-        .mapToObj(vertex -> plan.network().vertex(vertex).position())
-        .toList();
   }
 
   private void seekDelay(FlightDelay flight) {

@@ -2,8 +2,6 @@ package org.towbar.ui.results.internal.maps;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +25,6 @@ import org.towbar.ui.map.Ink;
 import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.map.Overlay;
 import org.towbar.ui.map.Pen;
-import org.towbar.ui.results.chart.Tooltips;
 import org.towbar.ui.results.internal.Widgets;
 import org.towbar.ui.results.internal.export.Exports;
 import org.towbar.ui.widgets.Icons;
@@ -63,7 +60,10 @@ final class RunMap {
     return canvas;
   }
 
-  /** Keeps the viewpoint, unless the run is at another airport: then it frames the given points. */
+  /**
+   * Keeps the viewpoint, unless the run is at another airport: then it frames the given points, or
+   * for want of any the whole airport.
+   */
   void show(Run value, Supplier<List<Point>> points) {
     ofInterest = points;
     Run before = run;
@@ -135,11 +135,6 @@ final class RunMap {
                         .nearestEdge(at, way -> reach)
                         .map(hit -> Selection.ofLayout(List.of(), List.of(hit.edge().id()))))
             .orElse(Selection.NONE));
-  }
-
-  /** Gives the map a tooltip that depends on where the mouse rests. */
-  void tipWith(Function<Point, Optional<String>> tip) {
-    Tooltips.follow(canvas, event -> tip.apply(canvas.viewport().toWorld(event.x, event.y)));
   }
 
   void addTools(ToolBar bar, String pictureName, Exports exports) {
