@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.ui.widgets.Words;
+import org.towbar.ui.workspace.Run;
 
 /** Words a plan's total delay, and how it differs from the plan before, for the status bar. */
 final class DelayText {
@@ -11,8 +12,11 @@ final class DelayText {
 
   private DelayText() {}
 
-  static String of(Plan plan, Optional<Plan> before) {
-    StringBuilder text = new StringBuilder("Total delay " + Words.seconds(plan.totalDelayMs()));
+  /** It names the run, since the result views may be showing another. */
+  static String of(Run run, Optional<Plan> before) {
+    Plan plan = run.plan();
+    StringBuilder text = new StringBuilder(run.kind() == Run.Kind.LIVE ? "Live " : "");
+    text.append(plan.method()).append(": total delay ").append(Words.seconds(plan.totalDelayMs()));
     before.ifPresent(earlier -> text.append(change(earlier, plan)));
     plan.worst().ifPresent(worst -> text.append(", worst ").append(Words.seconds(worst.delayMs())));
     if (!plan.unrouted().isEmpty()) {

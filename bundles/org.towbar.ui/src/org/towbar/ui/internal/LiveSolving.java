@@ -69,6 +69,11 @@ public final class LiveSolving {
     showDelay();
   }
 
+  /** Makes the result views show the run whose delay is in the status bar. */
+  void makeCurrent() {
+    latest().ifPresent(runs::setCurrent);
+  }
+
   Signal switched() {
     return switched;
   }
@@ -122,7 +127,7 @@ public final class LiveSolving {
         .findFirst()
         .ifPresentOrElse(warning -> say(warning.message()), this::takeBack);
     running = Optional.empty();
-    texts.put(run, DelayText.of(run.plan(), latest().map(Run::plan)));
+    texts.put(run, DelayText.of(run, latest().map(Run::plan)));
     runs.add(run);
   }
 
@@ -161,7 +166,7 @@ public final class LiveSolving {
   }
 
   private String describe(Run run) {
-    String text = texts.computeIfAbsent(run, unused -> DelayText.of(run.plan(), Optional.empty()));
+    String text = texts.computeIfAbsent(run, unused -> DelayText.of(run, Optional.empty()));
     if (!run.isStale()) {
       return text;
     }

@@ -21,7 +21,7 @@ public final class StatusBar {
   private final Map<StatusLine.Slot, Label> labels = new EnumMap<>(StatusLine.Slot.class);
 
   @PostConstruct
-  void create(Composite parent, StatusLine status, Jobs jobs, Parts parts) {
+  void create(Composite parent, StatusLine status, Jobs jobs, Parts parts, LiveSolving live) {
     Composite bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 0).spacing(24, 0).applyTo(bar);
     Composite left = new Composite(bar, SWT.NONE);
@@ -41,8 +41,14 @@ public final class StatusBar {
     Label delay = labels.get(StatusLine.Slot.DELAY);
     delay.setFont(Theme.heading(1));
     delay.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-    delay.setToolTipText("In brackets, the change from the plan before. Click for the results.");
-    delay.addListener(SWT.MouseUp, event -> parts.showResults());
+    delay.setToolTipText(
+        "In brackets, the change from the plan before. Click for this run's results.");
+    delay.addListener(
+        SWT.MouseUp,
+        event -> {
+          live.makeCurrent();
+          parts.showResults();
+        });
     status.changed().follow(bar, () -> show(status, bar));
     jobs.changed()
         .follow(

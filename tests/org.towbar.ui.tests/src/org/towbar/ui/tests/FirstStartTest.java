@@ -85,7 +85,7 @@ class FirstStartTest {
       assertEquals("Towbar", Ui.get(() -> workbench.window().root().getShell().getText()));
       assertEquals(Sample.scenario(), workbench.scenario());
       workbench.window().awaitText("Import a layout");
-      workbench.window().awaitText("Total delay");
+      workbench.window().awaitText("total delay");
 
       workbench.view("Faulty").awaitText("Plug-in org.towbar.ui.tests failed");
       workbench.view("Count").awaitText("54 planned");

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -27,6 +29,7 @@ import org.towbar.solver.Progress;
 import org.towbar.solver.Solution;
 import org.towbar.solver.Solver;
 import org.towbar.ui.testing.Airports;
+import org.towbar.ui.testing.Gestures;
 import org.towbar.ui.testing.Page;
 import org.towbar.ui.testing.Ui;
 import org.towbar.ui.testing.Workbench;
@@ -103,8 +106,23 @@ class SolvingTest {
     long beforeMs = runs().get(0).plan().totalDelayMs();
     assertTrue(beforeMs > 0);
     workbench.view("Flights").table().edit(1, "Time", "07:00");
-    workbench.window().awaitText("Total delay 0 s (−" + Words.seconds(beforeMs) + ")");
+    workbench.window().awaitText("total delay 0 s (−" + Words.seconds(beforeMs) + ")");
     assertEquals(1, runs().size());
+  }
+
+  @Test
+  void theStatusBarNamesItsRunAndAClickShowsIt() {
+    workbench.open(Airports.pier());
+    workbench.setLive(true);
+    workbench.awaitJobs();
+    assertEquals(Run.Kind.SOLVED, workbench.solve().kind());
+    Label delay =
+        workbench
+            .window()
+            .find(Label.class, label -> label.getText().startsWith("Live qpptw: total delay"));
+    Gestures.click(delay, new Point(2, 2));
+    assertEquals(
+        Run.Kind.LIVE, Ui.get(workbench.service(Runs.class)::current).orElseThrow().kind());
   }
 
   @Test
