@@ -14,8 +14,11 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MItem;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Parts;
 import org.towbar.ui.workspace.Scenarios;
@@ -75,17 +78,44 @@ public final class Arrangements implements Parts {
     switchTo(find(RESULTS, MPerspective.class).orElseThrow());
   }
 
+  /** Makes the result views' widgets unseen, which would otherwise hold up the first result. */
+  void prepareResults() {
+    MPerspective results = find(RESULTS, MPerspective.class).orElseThrow();
+    if (results.getWidget() == null
+        && context.get(IPresentationEngine.class).createGui(results) instanceof Composite views) {
+      views.setVisible(false);
+      views.getParent().layout();
+    }
+  }
+
   private void switchTo(MPerspective arrangement) {
     if (model().getActivePerspective(window()) != arrangement) {
       restore();
       // The switch brings up the tab that was last used there, which may since have been displaced.
       Scenarios scenarios = context.get(Scenarios.class);
       Optional<OpenScenario> active = scenarios.active();
+      if (arrangement.getWidget() instanceof Control prepared) {
+        // While it is hidden, its view could not take the focus that the switch gives it.
+        prepared.setVisible(true);
+      }
       partService().switchPerspective(arrangement);
       active.ifPresent(scenarios::activate);
+      keepKeyboard();
     }
     tick("tool.showLayout", LAYOUT.equals(arrangement.getElementId()));
     tick("tool.showResults", RESULTS.equals(arrangement.getElementId()));
+  }
+
+  /** A view with nothing to show yet takes no focus, and without any the window's keys are dead. */
+  private void keepKeyboard() {
+    MPart part = partService().getActivePart();
+    if (part != null && part.getWidget() instanceof Composite view) {
+      Control focus = view.getDisplay().getFocusControl();
+      if (view.getDisplay().getActiveShell() == view.getShell()
+          && (focus == null || !focus.isVisible())) {
+        view.forceFocus();
+      }
+    }
   }
 
   /** Sets a menu item's or tool button's check mark. */

@@ -35,6 +35,9 @@ import org.towbar.ui.workspace.Solvers;
 
 /** The life of the open window: what it shows first, and what it asks before it closes. */
 public final class Session {
+  /** By then the first map is drawn, and the planner has hardly begun. */
+  private static final int SETTLED_MS = 1500;
+
   private final IEclipseContext context;
   private final Arrangements arrangements;
   private final Scenarios scenarios;
@@ -67,6 +70,15 @@ public final class Session {
     acceptDroppedFiles(shell);
     preferences.recentFiles().stream().findFirst().ifPresent(Dialogs::startBeside);
     arrangements.showLayout();
+    shell
+        .getDisplay()
+        .timerExec(
+            SETTLED_MS,
+            () -> {
+              if (!shell.isDisposed()) {
+                arrangements.prepareResults();
+              }
+            });
     context.get(Recovery.class).offer(this::showFirstContent);
   }
 

@@ -118,7 +118,7 @@ class ResultsBenchmark extends ViewTestBase {
             .filter(run -> run.plan().pushback() == Pushback.BLOCKING)
             .toList();
     print(
-        "%,d flights, ms until drawn, the Summary included: first showing; slowest change of run; median selection",
+        "%,d flights, ms until drawn, the Summary included: first showing; its UI-thread CPU; slowest change of run; median selection",
         flights.size());
     Random random = new Random(1);
     for (String view :
@@ -137,7 +137,9 @@ class ResultsBenchmark extends ViewTestBase {
       workbench.view("Comparison");
       workbench.view("Warnings");
       settle();
+      long cpuBefore = uiCpuNanos();
       double first = time(() -> workbench.view(view));
+      double firstCpu = (uiCpuNanos() - cpuBefore) / 1e6;
       double change =
           runs.stream()
               .mapToDouble(
@@ -150,7 +152,8 @@ class ResultsBenchmark extends ViewTestBase {
               .limit(9)
               .sorted()
               .toArray();
-      print("%-16s %6.0f %6.0f %6.0f", view, first, change, picks[picks.length / 2]);
+      print(
+          "%-16s %6.0f %6.0f %6.0f %6.0f", view, first, firstCpu, change, picks[picks.length / 2]);
     }
     Page view = workbench.view("Flight results");
     print("Sorting the flights by name: %.0f ms", time(() -> view.table().sortBy("Flight")));
@@ -169,6 +172,7 @@ class ResultsBenchmark extends ViewTestBase {
   /** Paints, lets the work that was put off until then run, and paints its result. */
   private void settle() {
     awaitFrame();
+    workbench.awaitJobs();
     awaitFrame();
   }
 

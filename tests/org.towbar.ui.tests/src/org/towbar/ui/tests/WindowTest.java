@@ -3,7 +3,9 @@ package org.towbar.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -50,5 +52,21 @@ class WindowTest {
       assertEquals(contents.cell(row, "Contents"), guide.text().lines().findFirst().orElseThrow());
     }
     Ui.act(() -> guide.root().getShell().close());
+  }
+
+  @Test
+  void theKeyboardStaysInTheWindowWhenTheResultsAreEmpty() {
+    workbench.view("Replay");
+    workbench.open(Airports.pier());
+    Composite map = workbench.map().root();
+    Ui.act(() -> map.getShell().forceActive());
+    Ui.until("the focus", () -> map.getDisplay().getFocusControl() != null);
+    workbench.menu("View", "Results");
+    Ui.until(
+        "a visible control to have the focus",
+        () ->
+            Optional.ofNullable(map.getDisplay().getFocusControl())
+                .filter(Control::isVisible)
+                .isPresent());
   }
 }

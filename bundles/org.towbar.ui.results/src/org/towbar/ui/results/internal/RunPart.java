@@ -82,6 +82,10 @@ public abstract class RunPart {
       return;
     }
     pane.showContent(run.isStale());
+    if (pane.getParent().isFocusControl()) {
+      // The focus came while there was no content to take it.
+      focus();
+    }
     if (run != shown) {
       shown = run;
       selected = null;

@@ -176,7 +176,7 @@ class EditorBenchmark {
     CompletableFuture<Void> done = CompletableFuture.runAsync(gesture);
     Lap longest = Lap.ZERO;
     // The last job's result may set off repaints and further jobs.
-    for (Lap busy = Lap.now(); busy.elapsed().wallMs() < 400; LockSupport.parkNanos(1_000_000)) {
+    for (Lap busy = Lap.now(); busy.elapsed().wallMs() < 1500; LockSupport.parkNanos(1_000_000)) {
       Lap asked = Lap.now();
       boolean idle = Ui.get(workbench.service(Jobs.class)::isIdle) && done.isDone();
       longest = longest.max(asked.elapsed());

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.e4.ui.di.Focus;
@@ -27,11 +28,16 @@ import org.towbar.ui.results.internal.Widgets;
 import org.towbar.ui.results.internal.Workspace;
 import org.towbar.ui.widgets.Column;
 import org.towbar.ui.widgets.DataTable;
+import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.Run;
+import org.towbar.ui.workspace.Task;
 
 /** What changes from one run to another, in total and for each flight. */
 public final class DifferencePart {
+  private record Sheet(List<Change> rows, List<Facts.Line> totals) {}
+
   private final Workspace workspace;
+  private final Jobs jobs;
   private final RunPair pair;
   private final Pane pane;
   private final Combo before;
@@ -41,9 +47,11 @@ public final class DifferencePart {
   private final FlightRows<Change> rows;
   private List<Run> choices = List.of();
   private RunPair.@Nullable Pair shown;
+  private Optional<Task> subtracting = Optional.empty();
 
   @Inject
-  DifferencePart(Composite parent, Workspace workspace, RunPair pair) {
+  DifferencePart(Composite parent, Workspace workspace, RunPair pair, Jobs jobs) {
+    this.jobs = jobs;
     this.workspace = workspace;
     this.pair = pair;
     pane = new Pane(parent, workspace.parts(), "Solve", "org.towbar.ui.solve");
@@ -117,15 +125,30 @@ public final class DifferencePart {
     after.select(choices.indexOf(runs.after()));
     if (!runs.equals(shown)) {
       shown = runs;
-      show(PlanDifference.of(runs.before().plan(), runs.after().plan()));
+      subtracting.ifPresent(Task::cancel);
+      subtracting =
+          Optional.of(jobs.startQuietly("Finding the difference", task -> sheet(runs), this::show));
     }
   }
 
-  private void show(PlanDifference difference) {
-    rows.set(
+  private void show(Sheet sheet) {
+    if (!pane.isDisposed()) {
+      rows.set(sheet.rows());
+      totals.show(sheet.totals());
+    }
+  }
+
+  /** Matching and sorting a season's flights takes too long for the UI thread. */
+  private static Sheet sheet(RunPair.Pair runs) {
+    PlanDifference difference = PlanDifference.of(runs.before().plan(), runs.after().plan());
+    return new Sheet(
         difference.flights().stream()
             .sorted(Comparator.comparingLong(DifferencePart::size).reversed())
-            .toList());
+            .toList(),
+        totalLines(difference));
+  }
+
+  private static List<Facts.Line> totalLines(PlanDifference difference) {
     List<Facts.Line> lines = new ArrayList<>();
     lines.add(Facts.heading("Change over " + Figures.count(difference.flights().size(), "flight")));
     lines.add(Facts.figure("Delay", Figures.signedSeconds(difference.delayMs()) + " s"));
@@ -139,7 +162,7 @@ public final class DifferencePart {
             "Worst delay", worst(difference.before()) + " → " + worst(difference.after())));
     leftOut(lines, difference.onlyBefore(), "first");
     leftOut(lines, difference.onlyAfter(), "second");
-    totals.show(lines);
+    return lines;
   }
 
   private static long size(Change change) {
