@@ -1,0 +1,57 @@
+package org.towbar.ui.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.util.Set;
+import org.eclipse.swt.graphics.RGB;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.towbar.model.Point;
+import org.towbar.ui.map.Ink;
+import org.towbar.ui.map.MapCanvas;
+import org.towbar.ui.testing.Gestures;
+import org.towbar.ui.testing.Grid;
+import org.towbar.ui.testing.Ui;
+
+/** The result views and the editor's map share one selection. */
+class EditorSelectionTest extends ViewTestBase {
+  private static final Point ONLY_ON_FIRSTS_ROUTE = new Point(100, 0);
+  private static final Point ON_BOTH_ROUTES = new Point(420, 0);
+
+  @BeforeEach
+  void solveTwoDepartures() {
+    solve(Apron.twoDepartures());
+  }
+
+  private MapCanvas editorsMap() {
+    return workbench.map().find(MapCanvas.class);
+  }
+
+  @Test
+  void aFlightPickedInTheResultsHasItsRouteOnTheMap() {
+    Grid flights = show("Flight results").table();
+    flights.select(flights.rowOf("Flight", "SECOND"));
+    MapCanvas map = editorsMap();
+    RGB route = Ink.ROUTE.in(Ui.get(map::theme)).getRGB();
+    Ui.until("the route", () -> colourAt(map, ON_BOTH_ROUTES).equals(route));
+    assertNotEquals(route, colourAt(map, ONLY_ON_FIRSTS_ROUTE));
+    awaitSelectedRow(show("Flights").table(), "Flight", "SECOND");
+  }
+
+  @Test
+  void anEdgePickedInTheRankingIsSelectedInTheEditor() {
+    show("Heat map").table("Edge").awaitRows(1).select(0);
+    editorsMap();
+    show("Properties").awaitText(", 40 m");
+    assertEquals(Set.of("to S2"), selection().edges());
+  }
+
+  @Test
+  void anEdgePickedOnTheMapIsMarkedInTheRanking() {
+    MapCanvas map = editorsMap();
+    Gestures.click(map, pixel(map, new Point(160, 12)));
+    assertEquals(Set.of("to S2"), selection().edges());
+    awaitSelectedRow(show("Heat map").table("Edge"), "Lost, s", "205");
+  }
+}
