@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.ImageData;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,34 @@ class ExportTest extends ViewTestBase {
     workbench.open(Apron.twoDepartures());
     workbench.compare();
     assertTrue(export("Comparison report", "report.html").contains("Held 205 s on stand S2"));
+  }
+
+  @Test
+  void everyItemWritesItsFileAndSaysSo() throws IOException {
+    solve(Apron.twoDepartures());
+    Map<String, String> files =
+        Map.of(
+            "Flights",
+            "flights.csv",
+            "Plan report",
+            "plan.html",
+            "Heat map (PNG",
+            "heat.png",
+            "Heat map (SVG",
+            "heat.svg",
+            "Excel",
+            "plan.xlsx",
+            "Map as PNG",
+            "map.png",
+            "Map as SVG",
+            "map.svg");
+    for (Map.Entry<String, String> item : files.entrySet()) {
+      Path file = folder.resolve(item.getValue());
+      workbench.menu("File", "Export", item.getKey());
+      workbench.chooseFile(file);
+      workbench.window().awaitText("Wrote " + file);
+      assertTrue(Files.size(file) > 100, item.getKey());
+    }
   }
 
   @Test

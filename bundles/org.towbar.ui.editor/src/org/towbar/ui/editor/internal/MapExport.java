@@ -1,5 +1,6 @@
 package org.towbar.ui.editor.internal;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.towbar.io.AtomicFile;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.workspace.Jobs;
+import org.towbar.ui.workspace.StatusLine;
 
 /** Saves the part of the chart that is on screen as a picture, without the editor's marks. */
 final class MapExport {
@@ -18,23 +20,22 @@ final class MapExport {
 
   private MapExport() {}
 
-  static void png(MapViewer viewer, Jobs jobs) {
+  static void png(MapViewer viewer, Jobs jobs, StatusLine status) {
     choose(viewer, "png")
         .ifPresent(
             file -> {
               ImageLoader picture = new ImageLoader();
               picture.data = new ImageData[] {viewer.map().toImage(PNG_MAGNIFICATION)};
-              write(jobs, file, out -> picture.save(out, SWT.IMAGE_PNG));
+              write(jobs, status, file, out -> picture.save(out, SWT.IMAGE_PNG));
             });
   }
 
-  static void svg(MapViewer viewer, Jobs jobs) {
+  static void svg(MapViewer viewer, Jobs jobs, StatusLine status) {
     choose(viewer, "svg")
         .ifPresent(
             file -> {
-              byte[] picture =
-                  viewer.map().toSvg().getBytes(java.nio.charset.StandardCharsets.UTF_8);
-              write(jobs, file, out -> out.write(picture));
+              byte[] picture = viewer.map().toSvg().getBytes(StandardCharsets.UTF_8);
+              write(jobs, status, file, out -> out.write(picture));
             });
   }
 
@@ -48,13 +49,13 @@ final class MapExport {
         "*." + suffix);
   }
 
-  private static void write(Jobs jobs, Path file, AtomicFile.Content content) {
+  private static void write(Jobs jobs, StatusLine status, Path file, AtomicFile.Content content) {
     jobs.start(
         "Writing " + file.getFileName(),
         task -> {
           AtomicFile.write(file, content);
           return file;
         },
-        written -> {});
+        written -> status.say("Wrote " + written));
   }
 }

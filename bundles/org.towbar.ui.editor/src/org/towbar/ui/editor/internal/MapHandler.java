@@ -14,6 +14,7 @@ import org.towbar.ui.editor.internal.viewer.ActiveMap;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.workspace.Jobs;
+import org.towbar.ui.workspace.StatusLine;
 
 /** Runs the menu commands for maps: zooming the one on screen, and exporting the layout's. */
 public final class MapHandler {
@@ -25,15 +26,20 @@ public final class MapHandler {
   }
 
   @Execute
-  public void execute(@Named(ACTION) String action, ActiveMap active, MWindow window, Jobs jobs) {
+  public void execute(
+      @Named(ACTION) String action,
+      ActiveMap active,
+      MWindow window,
+      Jobs jobs,
+      StatusLine status) {
     Optional<MapCanvas> shown = onScreen(window.getWidget()).findFirst();
     Optional<MapViewer> edited = active.viewer();
     switch (action) {
       case "zoomIn" -> shown.ifPresent(MapCanvas::zoomIn);
       case "zoomOut" -> shown.ifPresent(MapCanvas::zoomOut);
       case "fit" -> shown.ifPresent(MapCanvas::fit);
-      case "png" -> edited.ifPresent(viewer -> MapExport.png(viewer, jobs));
-      case "svg" -> edited.ifPresent(viewer -> MapExport.svg(viewer, jobs));
+      case "png" -> edited.ifPresent(viewer -> MapExport.png(viewer, jobs, status));
+      case "svg" -> edited.ifPresent(viewer -> MapExport.svg(viewer, jobs, status));
       default -> throw new IllegalArgumentException("The map has no action " + action);
     }
   }

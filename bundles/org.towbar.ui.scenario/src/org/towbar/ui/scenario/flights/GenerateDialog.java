@@ -62,6 +62,7 @@ final class GenerateDialog extends Dialog {
       GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(field);
       fields.add(field);
     }
+    fields.get(0).selectAll();
     Label fault = Theme.tint(wide(area), Theme.Tone.ERROR);
     ((GridData) fault.getLayoutData()).heightHint = convertHeightInCharsToPixels(2);
     fields.forEach(field -> field.addListener(SWT.Modify, event -> validate(fault)));

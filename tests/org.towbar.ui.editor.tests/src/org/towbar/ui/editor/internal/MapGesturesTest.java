@@ -191,4 +191,33 @@ class MapGesturesTest {
     assertEquals(SmallAirport.scenario().layout().nodes(), map.layout().nodes());
     assertEquals(3, map.layout().edgesAt("p").size());
   }
+
+  @Test
+  void theContextMenuIsAboutWhatIsUnderTheMouse() {
+    map.click(400, 300);
+    Event move = new Event();
+    move.x = map.pixel(500, 200).x;
+    move.y = map.pixel(500, 200).y;
+    String items =
+        Ui.get(
+            () -> {
+              map.canvas().notifyListeners(SWT.MouseMove, move);
+              map.canvas().notifyListeners(SWT.MenuDetect, new Event());
+              return Arrays.toString(map.canvas().getMenu().getItems());
+            });
+    assertEquals(edges("t2"), map.selection());
+    assertTrue(items.contains("Split") && !items.contains("Show Route"), items);
+  }
+
+  @Test
+  void aRowOfStandsLeavesOutThoseOnATaxiway() {
+    map.click("Row of stands");
+    map.click(500, 200);
+    map.click(700, 200);
+    assertEquals(SmallAirport.scenario(), workbench.scenario());
+    map.click(600, 200);
+    map.click(600, 110);
+    assertEquals(
+        SmallAirport.scenario().layout().stands().size() + 2, map.layout().stands().size());
+  }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -171,6 +172,8 @@ class FlightsTableTest {
   void generatesTraffic() {
     view.click("Generate");
     Page dialog = workbench.dialog("Generate Traffic");
+    Text first = dialog.field("Movements", Text.class);
+    assertEquals(Ui.get(first::getText), Ui.get(first::getSelectionText));
     dialog.type("Movements", "many");
     assertFalse(dialog.canClick("Generate"));
     dialog.type("Movements", "2");

@@ -82,6 +82,10 @@ public final class MapActions extends KeyHandler {
   private void fillMenu(Event detected) {
     // The drawing tools have their own use for the right button.
     detected.doit = toolbox.chosen() == ToolKind.SELECT || toolbox.chosen() == ToolKind.MARQUEE;
+    if (detected.doit && detected.detail == SWT.MENU_MOUSE) {
+      // It cannot be left to the tool: GTK asks for the menu before it tells of the button.
+      viewer.map().pointer().ifPresent(viewer::aimAt);
+    }
     Menu menu = viewer.map().getMenu();
     Arrays.stream(menu.getItems()).forEach(MenuItem::dispose);
     Point at = place();

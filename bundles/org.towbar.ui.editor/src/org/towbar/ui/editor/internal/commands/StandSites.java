@@ -11,6 +11,7 @@ import org.towbar.ui.map.Chart;
 
 /** Finds where the lead-ins of new stands meet the taxiways. */
 public final class StandSites {
+  private static final double SHORTEST_LEAD_IN_METRES = 10;
   private static final double LONGEST_LEAD_IN_METRES = 400;
   private static final int MOST_IN_A_ROW = 200;
 
@@ -28,8 +29,18 @@ public final class StandSites {
     return new AddStands.Site(position, nearestTaxiway(position).map(this::tidied));
   }
 
-  /** Evenly spaced stands, with parallel lead-ins where the taxiway beside them allows. */
+  /** Evenly spaced stands, but for any that would be on a taxiway. */
   public List<AddStands.Site> row(Point first, Point last, double spacingMetres) {
+    return spaced(first, last, spacingMetres).stream().filter(StandSites::isClear).toList();
+  }
+
+  private static boolean isClear(AddStands.Site site) {
+    return site.taxiway().stream()
+        .allMatch(foot -> foot.position().distanceTo(site.position()) >= SHORTEST_LEAD_IN_METRES);
+  }
+
+  /** The lead-ins are parallel where the taxiway beside them allows. */
+  private List<AddStands.Site> spaced(Point first, Point last, double spacingMetres) {
     double length = first.distanceTo(last);
     if (length < spacingMetres / 2) {
       return List.of(at(first));

@@ -49,13 +49,6 @@ final class SelectTool extends SelectionTool {
 
   @Override
   protected boolean handleButtonDown(int button) {
-    if (button == 3 && getDragTracker() == null) {
-      // The menu that follows is about what is under the mouse.
-      EditPart part = viewer.findObjectAt(getLocation());
-      if (part.getModel() instanceof Element && part.getSelected() == EditPart.SELECTED_NONE) {
-        viewer.select(part);
-      }
-    }
     return button == 1 && super.handleButtonDown(button);
   }
 

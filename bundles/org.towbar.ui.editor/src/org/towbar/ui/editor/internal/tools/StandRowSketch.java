@@ -31,6 +31,9 @@ record StandRowSketch(MapViewer viewer, StandOptions options) implements Sketch 
     Anchor last = Sketch.last(anchors);
     List<AddStands.Site> sites =
         new StandSites(viewer.map().chart()).row(first, last.position(), options.spacingMetres());
+    if (sites.isEmpty()) {
+      return Proposal.aiming(last, "Stands go beside a taxiway, not on it");
+    }
     Edit edit = new AddStands(sites, options.firstName(viewer.layout(), first));
     return Proposal.of(edit, last, anchors.size() < 2 ? "" : Words.count(sites.size(), "stand"));
   }

@@ -119,6 +119,14 @@ public final class MapViewer extends GraphicalViewerImpl {
     }
   }
 
+  /** Selects what is at a position, unless it is in the selection already. */
+  public void aimAt(Point at) {
+    elementAt(at)
+        .map(this::partFor)
+        .filter(part -> part.getSelected() == EditPart.SELECTED_NONE)
+        .ifPresent(this::select);
+  }
+
   public List<Point> selectedPoints() {
     return selectedElements().stream()
         .flatMap(element -> element.points(layout()).stream())
