@@ -12,7 +12,6 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.startlevel.BundleStartLevel;
-import org.osgi.framework.wiring.FrameworkWiring;
 
 /** An unpacked product, which is only ever read. */
 record Installation(Path folder) {
@@ -37,8 +36,6 @@ record Installation(Path folder) {
         schedule(bundle, engineFeature.contains('"' + bundle.getSymbolicName() + '"'));
       }
     }
-    // The extension registry sees only resolved bundles, and nothing starts those without services.
-    framework.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
   }
 
   private static void schedule(Bundle bundle, boolean inEngine) throws BundleException {

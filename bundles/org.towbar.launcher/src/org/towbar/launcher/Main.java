@@ -12,6 +12,7 @@ import org.eclipse.osgi.launch.Equinox;
 import org.eclipse.osgi.service.runnable.ApplicationLauncher;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
  * What the {@code towbar} scripts run. They pass three folders as system properties: {@code
@@ -100,6 +101,9 @@ public final class Main {
       if (fresh) {
         installation.installInto(framework.getBundleContext());
       }
+      // The extension registry sees only resolved bundles, and nothing starts those without
+      // services. Not only when fresh: Equinox unresolves them all if its own jar or Java changes.
+      framework.adapt(FrameworkWiring.class).resolveBundles(null);
       framework.start();
       var mainThread = new MainThread();
       framework.getBundleContext().registerService(ApplicationLauncher.class, mainThread, null);

@@ -59,6 +59,14 @@ class ArchiveTest {
   }
 
   @Test
+  void survivesEquinoxDiscardingItsWiring(@TempDir Path home) throws Exception {
+    var user = new Installed(towbar.folder(), home);
+    user.run("--version").succeeds("1.0.0");
+    user.runWithJavaOptions("-Dorg.osgi.framework.system.packages.extra=new.one", "--version")
+        .succeeds("1.0.0");
+  }
+
+  @Test
   void firstRunsMayShareTheInstallation(@TempDir Path home) throws Exception {
     var newcomer = new Installed(towbar.folder(), home);
     Callable<Outcome> solve = () -> newcomer.run("compare", "--format", "csv");
