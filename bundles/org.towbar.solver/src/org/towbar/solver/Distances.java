@@ -9,6 +9,8 @@ public final class Distances {
   /** Stands for no route. It is about 23 days, and a route longer than that counts as none. */
   public static final int UNREACHABLE = 2_000_000_000;
 
+  private static final int USUAL_STEPS = 80;
+
   private final Graph graph;
   private final int destination;
   private final BitSet barredLinks;
@@ -113,9 +115,12 @@ public final class Distances {
   /** One shortest path, the same every time, from an origin that has one. */
   Trajectory shortestPath(int origin, long startMs, long firstStepExtraMs) {
     int first = firstArc(origin);
+    int[] arcs = new int[USUAL_STEPS];
+    arcs[0] = first;
     int steps = 1;
-    for (int arc = first; graph.head(arc) != destination; arc = nextArc(arc)) {
-      steps++;
+    for (; graph.head(arcs[steps - 1]) != destination; steps++) {
+      arcs = steps < arcs.length ? arcs : Arrays.copyOf(arcs, 2 * steps);
+      arcs[steps] = nextArc(arcs[steps - 1]);
     }
     int[] vertices = new int[steps + 1];
     int[] links = new int[steps];
@@ -123,17 +128,18 @@ public final class Distances {
     vertices[0] = origin;
     times[0] = startMs;
     long endMs = startMs + firstStepExtraMs + fromVertex(origin);
-    int arc = first;
     for (int step = 0; step < steps; step++) {
-      arc = step == 0 ? first : nextArc(arc);
-      links[step] = graph.link(arc);
-      vertices[step + 1] = graph.head(arc);
-      times[step + 1] = endMs - afterArc(arc);
+      links[step] = graph.link(arcs[step]);
+      vertices[step + 1] = graph.head(arcs[step]);
+      times[step + 1] = endMs - afterArc(arcs[step]);
     }
     return new Trajectory(vertices, links, times);
   }
 
   private int nextArc(int arc) {
+    if (graph.firstTurn(arc + 1) == graph.firstTurn(arc) + 1) {
+      return graph.turnArc(graph.firstTurn(arc));
+    }
     for (int turn = graph.firstTurn(arc); turn < graph.firstTurn(arc + 1); turn++) {
       int next = graph.turnArc(turn);
       if ((long) graph.turnMs(turn) + graph.ms(next) + afterArc(next) == afterArc(arc)) {

@@ -2,7 +2,6 @@ package org.towbar.solver.qpptw.internal;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
@@ -87,7 +86,7 @@ public final class QpptwSolver implements Solver {
       if (leaver.isPresent()) {
         book(router, leaver.getAsInt());
       }
-      router.book(task, Objects.requireNonNull(router.find(task, Router.NO_DEADLINE)));
+      router.bookBest(task);
     }
   }
 }

@@ -106,6 +106,18 @@ final class Bookings {
     return runway == null ? null : runway.landings();
   }
 
+  /** Whether nothing is in the way of any step of a route. */
+  boolean isFree(Trajectory path) {
+    for (int step = 0; step < path.steps(); step++) {
+      for (Timeline obstacle : obstacles[path.link(step)]) {
+        if (!obstacle.isFree(path.timeMs(step), path.timeMs(step + 1))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   void book(int task, Trajectory path) {
     int steps = path.steps();
     for (int i = 0; i <= steps; i++) {

@@ -105,6 +105,18 @@ public final class Router {
         : search.earlyRoute();
   }
 
+  /** Books a task's best route. Most flights find their shortest path free, and need no search. */
+  public void bookBest(int task) {
+    Task flight = problem.tasks().get(task);
+    boolean taxiwaysDecide = bookings.takeOffRunway(flight) == null && !standOrder.involves(task);
+    Trajectory shortest = problem.unimpeded(flight);
+    book(
+        task,
+        taxiwaysDecide && bookings.isFree(shortest)
+            ? shortest
+            : Objects.requireNonNull(find(task, NO_DEADLINE)));
+  }
+
   /** Whether a task should rather wait on its stand than on its way. */
   public boolean holds(int task) {
     return standHolding && problem.tasks().get(task).type() == FlightType.DEPARTURE;

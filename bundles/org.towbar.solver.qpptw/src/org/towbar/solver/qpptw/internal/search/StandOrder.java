@@ -49,6 +49,10 @@ public final class StandOrder {
     return leaving.readyMs() + leaving.pushbackMs();
   }
 
+  boolean involves(int task) {
+    return leaverByArrival.containsKey(task) || arrivalsByLeaver.containsKey(task);
+  }
+
   public List<Integer> waitingFor(int leaver) {
     return arrivalsByLeaver.getOrDefault(leaver, List.of());
   }
