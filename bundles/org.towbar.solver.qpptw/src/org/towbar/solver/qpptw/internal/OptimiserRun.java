@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.towbar.model.Plan;
-import org.towbar.model.Rule;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
@@ -100,15 +99,14 @@ final class OptimiserRun {
   }
 
   private List<Trajectory> tidy(List<Trajectory> routes) {
-    // Two rules demand it. Otherwise it only gains a little, and a cancel should not wait for that.
-    if (progress.isCancelled()
-        && !problem.settings().follows(Rule.STAND_HOLDING)
-        && !problem.settings().follows(Rule.VACATE_RUNWAY)) {
-      return routes;
-    }
+
     Router router = new Router(problem);
     problem.order().forEach(task -> router.book(task, routes.get(task)));
-    Tidier.tidy(router, Progress.NONE);
+    if (progress.isCancelled()) {
+      Tidier.satisfyRules(router);
+    } else {
+      Tidier.tidy(router, Progress.NONE);
+    }
     return router.routes();
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.towbar.model.Flight;
@@ -13,6 +14,7 @@ import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
 import org.towbar.model.Warning;
 import org.towbar.solver.Airfield;
+import org.towbar.solver.PlanVerifier;
 import org.towbar.solver.Planner;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
@@ -117,6 +119,30 @@ class OptimiserTest {
     Plan plan = Solvers.plan("optimise", scenario, "pushback=at-stand", "rule.wake-separation=on");
     assertEquals(50_000, plan.totalDelayMs());
     assertEquals(50_000, detail(plan, Plan.LOWER_BOUND_MS));
+  }
+
+  @Test
+  void stoppedUnderOperationalRulesItStillKeepsThem() {
+    for (int seed = 0; seed < 10; seed++) {
+      Scenario scenario =
+          Solvers.with(RandomAirports.busy(seed), "iterations=100000", "rules=operational");
+      AtomicBoolean improving = new AtomicBoolean();
+      Progress stopAfterOneRound =
+          new Progress() {
+            @Override
+            public boolean isCancelled() {
+              return improving.get();
+            }
+
+            @Override
+            public void report(double fraction, String message) {
+              improving.compareAndSet(false, message.startsWith("Delay"));
+            }
+          };
+      Plan plan = Planner.plan(scenario, Solvers.named("optimise"), stopAfterOneRound);
+      assertTrue(improving.get());
+      assertEquals(List.of(), PlanVerifier.faults(plan));
+    }
   }
 
   @Test

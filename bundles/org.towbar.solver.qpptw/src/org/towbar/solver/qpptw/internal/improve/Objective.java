@@ -76,7 +76,7 @@ public final class Objective {
   }
 
   /** The part of a departure's delay that comes with its engines running. */
-  private long offStandMs(int task, Trajectory route) {
+  long offStandMs(int task, Trajectory route) {
     Task flight = problem.tasks().get(task);
     return flight.type() == FlightType.DEPARTURE
         ? delayMs(task, route) - route.startMs() + problem.earliestStartMs(flight)

@@ -19,9 +19,27 @@ public final class Tidier {
 
   /** Works on a router in which every task is booked. */
   public static void tidy(Router router, Progress progress) {
+    tidy(router, router.problem().order(), progress);
+  }
+
+  /** Moves only the flights that a rule could demand to be moved, which is much quicker. */
+  public static void satisfyRules(Router router) {
+    Objective objective = Objective.plain(router.problem());
+    tidy(
+        router,
+        router.problem().order().stream()
+            .filter(
+                task ->
+                    objective.heldMs(task, router.route(task)) > 0
+                        || router.holds(task) && objective.offStandMs(task, router.route(task)) > 0)
+            .toList(),
+        Progress.NONE);
+  }
+
+  private static void tidy(Router router, List<Integer> all, Progress progress) {
     Problem problem = router.problem();
     long marginMs = Stretch.marginMs(problem);
-    List<Integer> all = problem.order();
+
     List<Integer> due = all;
     while (!due.isEmpty()) {
       Timeline changed = new Timeline();
