@@ -181,12 +181,6 @@ public final class MapCanvas extends Canvas {
     redraw();
   }
 
-  public void removeOverlay(Overlay overlay) {
-    if (overlays.remove(overlay) && !isDisposed()) {
-      redraw();
-    }
-  }
-
   /** Tells where on the ground the user clicked, as opposed to dragged. */
   public void onClick(Consumer<Point> listener) {
     navigation.onClick(listener);
