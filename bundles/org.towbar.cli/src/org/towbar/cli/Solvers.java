@@ -1,14 +1,12 @@
 package org.towbar.cli;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.plugins.Plugins;
-import org.towbar.plugins.Services;
 import org.towbar.solver.Solver;
+import org.towbar.solver.installed.InstalledSolvers;
 
 /** The installed solvers. */
 final class Solvers {
@@ -16,18 +14,8 @@ final class Solvers {
 
   /** Those that can say what they are. One that cannot is named in a warning. */
   static List<Solver> installed(Terminal terminal) {
-    List<Solver> sound = new ArrayList<>();
-    for (Solver solver : Services.all(Solver.class)) {
-      try {
-        Objects.requireNonNull(solver.id(), "It has no id");
-        Objects.requireNonNull(solver.label(), "It has no label");
-        solver.compared();
-        sound.add(solver);
-      } catch (RuntimeException | LinkageError e) {
-        terminal.warn("A solver from plug-in " + Services.providerOf(solver) + " failed: " + e);
-      }
-    }
-    return sound;
+    InstalledSolvers.problems().forEach(terminal::warn);
+    return InstalledSolvers.working();
   }
 
   /** The solver that the scenario's settings ask for. */

@@ -6,13 +6,13 @@ import java.util.stream.Collectors;
 import org.towbar.model.Pushback;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
-import org.towbar.plugins.Services;
 import org.towbar.solver.Solver;
+import org.towbar.solver.installed.InstalledSolvers;
 
 /** The solvers that a study may use. */
 record Methods(List<Solver> all) {
   static Methods installed() {
-    return new Methods(Services.all(Solver.class));
+    return new Methods(InstalledSolvers.working());
   }
 
   Solver find(String id) {

@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.towbar.model.Scenario;
 import org.towbar.model.Setting;
 import org.towbar.model.Settings;
-import org.towbar.plugins.Services;
 import org.towbar.solver.Solver;
+import org.towbar.solver.installed.InstalledSolvers;
 import org.towbar.study.Parameter;
 import org.towbar.study.Study;
 import org.towbar.study.StudyKind;
@@ -72,7 +72,7 @@ final class OptionsPage extends WizardPage {
     Supplier<Integer> alternative = of.takesAlternative() ? alternativeField(form) : () -> 0;
     Map<Setting<?>, Supplier<String>> settings = new HashMap<>();
     if (of.usesScenarioVariant()) {
-      List<String> methods = Services.all(Solver.class).stream().map(Solver::id).toList();
+      List<String> methods = InstalledSolvers.working().stream().map(Solver::id).toList();
       settings.put(Settings.METHOD, field(form, Settings.METHOD, methods));
     }
     settings.put(Settings.RULES, field(form, Settings.RULES, Settings.RULES.choices()));

@@ -9,9 +9,9 @@ import org.eclipse.e4.ui.model.application.ui.menu.MMenu;
 import org.eclipse.e4.ui.model.application.ui.menu.MToolItem;
 import org.towbar.plugins.Services;
 import org.towbar.solver.Solver;
+import org.towbar.solver.installed.InstalledSolvers;
 import org.towbar.ui.views.ResultView;
 import org.towbar.ui.widgets.Dialogs;
-import org.towbar.ui.workspace.Solvers;
 
 /**
  * Adds to the model what installed services offer: a tab for each view, an item for each solver.
@@ -31,7 +31,7 @@ final class Contributions {
     MMenu inMenuBar = arrangements.find("org.towbar.ui.menu.solvers", MMenu.class).orElseThrow();
     MMenu underButton =
         arrangements.find("org.towbar.ui.tool.solve", MToolItem.class).orElseThrow().getMenu();
-    for (Solver solver : Solvers.working()) {
+    for (Solver solver : InstalledSolvers.working()) {
       inMenuBar.getChildren().add(solveItem(solver));
       underButton.getChildren().add(solveItem(solver));
     }

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.towbar.plugins.Plugins;
 import org.towbar.sample.Sample;
+import org.towbar.solver.installed.InstalledSolvers;
 import org.towbar.ui.files.Opening;
 import org.towbar.ui.files.Preferences;
 import org.towbar.ui.files.Recovery;
@@ -31,7 +32,6 @@ import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Icons;
 import org.towbar.ui.widgets.Typing;
 import org.towbar.ui.workspace.Scenarios;
-import org.towbar.ui.workspace.Solvers;
 
 /** The life of the open window: what it shows first, and what it asks before it closes. */
 public final class Session {
@@ -95,7 +95,7 @@ public final class Session {
     }
     context.get(MapTabs.class).update();
     List<String> problems = new ArrayList<>(Plugins.problems());
-    problems.addAll(Solvers.problems());
+    problems.addAll(InstalledSolvers.problems());
     if (!problems.isEmpty()) {
       Dialogs.error(
           "Plug-ins", String.join("\n\n", problems) + "\n\nEverything else works as usual.");

@@ -11,6 +11,7 @@ import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.solver.Planner;
 import org.towbar.solver.Solver;
+import org.towbar.solver.installed.InstalledSolvers;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.ComparisonRun;
@@ -20,7 +21,6 @@ import org.towbar.ui.workspace.Parts;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Runs;
 import org.towbar.ui.workspace.Scenarios;
-import org.towbar.ui.workspace.Solvers;
 import org.towbar.ui.workspace.StatusLine;
 import org.towbar.ui.workspace.Task;
 
@@ -102,7 +102,7 @@ public final class Solving {
   static Plan plan(Scenario scenario, Task task) {
     String method = scenario.settings().get(Settings.METHOD);
     Solver solver =
-        Solvers.working().stream()
+        InstalledSolvers.working().stream()
             .filter(each -> each.id().equalsIgnoreCase(method))
             .findFirst()
             .orElseThrow(
@@ -115,7 +115,7 @@ public final class Solving {
   }
 
   private static ComparisonRun compare(Scenario scenario, Run.Source source, Task task) {
-    Comparison comparison = Comparisons.run(scenario, Solvers.working(), task);
+    Comparison comparison = Comparisons.run(scenario, InstalledSolvers.working(), task);
     List<Run> variants = new ArrayList<>();
     for (Variant variant : comparison.variants()) {
       task.checkCancelled();

@@ -10,7 +10,7 @@ import org.towbar.model.Scenario;
 import org.towbar.model.Setting;
 import org.towbar.model.Settings;
 import org.towbar.solver.Solver;
-import org.towbar.ui.workspace.Solvers;
+import org.towbar.solver.installed.InstalledSolvers;
 
 /**
  * One line of the settings page.
@@ -54,7 +54,7 @@ record Entry(
     List<String> choices = setting.choices();
     String help = setting.help();
     if (setting == Settings.METHOD) {
-      List<Solver> solvers = Solvers.working();
+      List<Solver> solvers = InstalledSolvers.working();
       choices = solvers.stream().map(Solver::id).toList();
       help =
           solvers.stream()

@@ -1,4 +1,4 @@
-package org.towbar.ui.workspace;
+package org.towbar.solver.installed;
 
 import java.util.List;
 import java.util.Objects;
@@ -8,8 +8,8 @@ import org.towbar.plugins.Services;
 import org.towbar.solver.Solver;
 
 /** The installed solvers, without any whose plug-in fails even to describe it. */
-public final class Solvers {
-  private Solvers() {}
+public final class InstalledSolvers {
+  private InstalledSolvers() {}
 
   public static List<Solver> working() {
     return Services.all(Solver.class).stream().filter(solver -> fault(solver).isEmpty()).toList();
