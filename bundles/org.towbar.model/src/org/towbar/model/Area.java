@@ -13,4 +13,8 @@ public record Area(Kind kind, String name, List<Point> outline) {
   public Area {
     outline = List.copyOf(outline);
   }
+
+  public boolean contains(Point point) {
+    return outline.size() > 2 && Polyline.around(outline).encloses(point);
+  }
 }

@@ -22,6 +22,18 @@ public record Point(double x, double y) {
     return new Point(x + east, y + north);
   }
 
+  /** The point at a distance on a bearing. */
+  public Point ahead(double bearing, double metres) {
+    double radians = Math.toRadians(bearing);
+    return plus(metres * Math.sin(radians), metres * Math.cos(radians));
+  }
+
+  /** How far the other point lies ahead on a bearing; negative if it lies behind. */
+  public double metresAlong(double bearing, Point other) {
+    double radians = Math.toRadians(bearing);
+    return (other.x - x) * Math.sin(radians) + (other.y - y) * Math.cos(radians);
+  }
+
   /** The point that lies the given fraction of the way to the other. */
   public Point towards(Point other, double fraction) {
     return new Point(x + (other.x - x) * fraction, y + (other.y - y) * fraction);

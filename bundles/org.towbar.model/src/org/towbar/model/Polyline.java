@@ -21,10 +21,27 @@ public record Polyline(List<Point> points) {
     return new Polyline(points);
   }
 
+  public static Polyline of(Point start, Point end) {
+    return new Polyline(List.of(start, end));
+  }
+
+  /** The ring through the corners of an outline and back to the first. */
+  public static Polyline around(List<Point> outline) {
+    return of(outline.get(0), outline.subList(1, outline.size()), outline.get(0));
+  }
+
   /** The smaller angle between two bearings, from 0 to 180 degrees. */
   public static double angleBetween(double bearing, double other) {
     double difference = Math.abs(bearing - other) % 360;
     return difference > 180 ? 360 - difference : difference;
+  }
+
+  public Point start() {
+    return points.get(0);
+  }
+
+  public Point end() {
+    return points.get(points.size() - 1);
   }
 
   /** The points between the two ends. */
@@ -91,5 +108,20 @@ public record Polyline(List<Point> points) {
 
   public double distanceTo(Point point) {
     return pointAt(metresTo(point)).distanceTo(point);
+  }
+
+  /** The least distance between the two lines, which is 0 where they cross. */
+  public double distanceTo(Polyline other) {
+    return Jts.distance(points, other.points);
+  }
+
+  /** A point for each two straight pieces that cross or touch, unless they are parallel. */
+  public List<Point> crossings(Polyline other) {
+    return Jts.crossings(points, other.points);
+  }
+
+  /** Whether the point is in or on this {@linkplain #around ring}, by the even-odd rule. */
+  public boolean encloses(Point point) {
+    return Jts.encloses(points, point);
   }
 }

@@ -31,8 +31,9 @@ public final class CrossingCheck implements Check {
             (one, other) -> {
               if (crossings.size() < MOST_PLACES
                   && (one.edge().usable() || other.edge().usable())) {
-                one.crossing(other)
-                    .ifPresent(at -> near(at, crossings).addAll(List.of(one.edge(), other.edge())));
+                one.line()
+                    .crossings(other.line())
+                    .forEach(at -> near(at, crossings).addAll(List.of(one.edge(), other.edge())));
               }
             });
     return crossings.stream().map(CrossingCheck::finding).toList();

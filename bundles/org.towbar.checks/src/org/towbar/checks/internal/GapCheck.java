@@ -14,7 +14,6 @@ import org.towbar.checks.Subject;
 import org.towbar.model.Edge;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
-import org.towbar.model.Point;
 
 /** Finds dead ends that stop just short of another taxiway, and so look joined but are not. */
 @Component
@@ -38,10 +37,10 @@ public final class GapCheck implements Check {
       Layout layout, Edge edge, Segments.Segment near, Map<Node, Edge> gaps) {
     for (String id : List.of(edge.from(), edge.to())) {
       Node end = layout.node(id);
-      Point foot = end.position().nearestOn(near.a(), near.b());
+
       if (edge.usable()
           && layout.edgesAt(id).size() == 1
-          && foot.distanceTo(end.position()) < Segments.NEAR_METRES) {
+          && near.line().distanceTo(end.position()) < Segments.NEAR_METRES) {
         gaps.putIfAbsent(end, near.edge());
       }
     }

@@ -1,10 +1,8 @@
 package org.towbar.checks.internal;
 
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.towbar.checks.Inspection;
 import org.towbar.model.Edge;
@@ -12,6 +10,8 @@ import org.towbar.model.EdgeKind;
 import org.towbar.model.Layout;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
+import org.towbar.model.Polyline;
+import org.towbar.model.SpatialIndex;
 
 /** The straight pieces of all taxiways and runways, and which of them lie near each other. */
 final class Segments {
@@ -19,34 +19,9 @@ final class Segments {
   static final double NEAR_METRES = 3;
 
   private final List<Segment> westToEast = new ArrayList<>();
+  private final SpatialIndex<Integer> index = new SpatialIndex<>();
 
-  record Segment(
-      Edge edge, Point a, Point b, double west, double east, double south, double north) {
-    Segment(Edge edge, Point a, Point b) {
-      this(
-          edge,
-          a,
-          b,
-          Math.min(a.x(), b.x()),
-          Math.max(a.x(), b.x()),
-          Math.min(a.y(), b.y()),
-          Math.max(a.y(), b.y()));
-    }
-
-    Optional<Point> crossing(Segment other) {
-      double here = other.side(a);
-      double there = other.side(b);
-      return here != there
-              && Line2D.linesIntersect(
-                  a.x(), a.y(), b.x(), b.y(), other.a.x(), other.a.y(), other.b.x(), other.b.y())
-          ? Optional.of(a.towards(b, Math.max(0, Math.min(1, here / (here - there)))))
-          : Optional.empty();
-    }
-
-    private double side(Point point) {
-      return (b.x() - a.x()) * (point.y() - a.y()) - (b.y() - a.y()) * (point.x() - a.x());
-    }
-  }
+  record Segment(Edge edge, Polyline line) {}
 
   private Segments(Layout layout) {
     for (Edge edge : layout.edges()) {
@@ -54,11 +29,18 @@ final class Segments {
       if (!edge.closed() && !isLeadIn(layout, edge)) {
         List<Point> points = layout.line(edge).points();
         for (int i = 1; i < points.size(); i++) {
-          westToEast.add(new Segment(edge, points.get(i - 1), points.get(i)));
+          westToEast.add(new Segment(edge, Polyline.of(points.get(i - 1), points.get(i))));
         }
       }
     }
-    westToEast.sort(Comparator.comparingDouble(Segment::west));
+    westToEast.sort(Comparator.comparingDouble(Segments::west));
+    for (int i = 0; i < westToEast.size(); i++) {
+      index.add(i, westToEast.get(i).line().points());
+    }
+  }
+
+  private static double west(Segment segment) {
+    return Math.min(segment.line().start().x(), segment.line().end().x());
   }
 
   static Segments of(Inspection inspection) {
@@ -71,18 +53,13 @@ final class Segments {
         || layout.node(edge.to()).kind() == NodeKind.STAND;
   }
 
-  /** Sweeps from west to east, and offers each near pair whose edges share no node once. */
+  /** Offers each near pair whose edges share no node once, from west to east. */
   void forEachNearPair(BiConsumer<Segment, Segment> action) {
     for (int i = 0; i < westToEast.size(); i++) {
       Segment one = westToEast.get(i);
-      for (int j = i + 1; j < westToEast.size(); j++) {
+      for (int j : index.near(one.line().points(), NEAR_METRES)) {
         Segment other = westToEast.get(j);
-        if (other.west > one.east + NEAR_METRES) {
-          break;
-        }
-        if (other.south <= one.north + NEAR_METRES
-            && one.south <= other.north + NEAR_METRES
-            && !shareNode(one.edge, other.edge)) {
+        if (j > i && !shareNode(one.edge, other.edge)) {
           action.accept(one, other);
         }
       }

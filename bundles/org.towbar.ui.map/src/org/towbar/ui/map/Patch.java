@@ -15,8 +15,7 @@ record Patch(Area area, Extent extent) {
   record Span(Point middle, double widthMetres) {}
 
   boolean contains(Point point) {
-    return extent.contains(point)
-        && crossings(point.y()).stream().filter(x -> x < point.x()).count() % 2 == 1;
+    return extent.contains(point) && area.contains(point);
   }
 
   /** Places for a name, the wide and central ones first. A bent pier's centre is outside it. */

@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.towbar.io.layouts.internal.survey.Outlines;
 import org.towbar.model.Edge;
 import org.towbar.model.GeoPoint;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
+import org.towbar.model.Polyline;
 import org.towbar.model.WingspanCode;
 
 class AptDatTest {
@@ -62,8 +62,8 @@ class AptDatTest {
   void pavementKeepsItsCurveAndItsHole() {
     List<Point> outline = result.layout().areas().get(0).outline();
     GeoPoint origin = result.layout().origin().orElseThrow();
-    assertTrue(Outlines.contains(outline, origin.project(new GeoPoint(50.002, 8.0162))));
-    assertFalse(Outlines.contains(outline, origin.project(new GeoPoint(50.0031, 8.0094))));
+    assertTrue(Polyline.around(outline).encloses(origin.project(new GeoPoint(50.002, 8.0162))));
+    assertFalse(Polyline.around(outline).encloses(origin.project(new GeoPoint(50.0031, 8.0094))));
   }
 
   @Test

@@ -40,12 +40,12 @@ public final class AptDatImporter implements Importer {
 
   @Override
   public List<Airport> airports(Input input, Progress progress) throws IOException {
-    return Contents.read(input, progress).airports();
+    return AptContents.read(input, progress).airports();
   }
 
   @Override
   public Imported read(Input input, ImportOptions options, Progress progress) throws IOException {
-    Contents contents = Contents.read(input, progress);
+    AptContents contents = AptContents.read(input, progress);
     int index = AirportChoice.pick(contents.airports(), contents.withIdentifier(options), input);
     Survey survey = AptSurvey.of(contents.rows(index, progress));
     String name = AirportChoice.label(contents.airports().get(index));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
-import org.towbar.io.layouts.internal.survey.Names;
+import org.towbar.io.layouts.internal.survey.Spelling;
 import org.towbar.model.GeoPoint;
 
 /** One line: a row code and words, of which the last few may form a name. */
@@ -73,7 +73,7 @@ final class AptRow {
 
   /** The words from this one on, which may be none. */
   String rest(int index) {
-    return Names.tidy(
+    return Spelling.tidy(
         String.join(" ", words().subList(Math.min(index, words().size()), words().size())));
   }
 

@@ -29,14 +29,14 @@ final class Approaches {
 
   private static final double SCRAP_METRES = 100;
 
-  private record Choice(Hit hit, double cost) {}
+  private record Choice(SegmentPoint hit, double cost) {}
 
-  private final Graph graph;
+  private final RepairGraph graph;
   private final List<Area> terminals;
   private final Set<Joint> onScraps = new HashSet<>();
   private final boolean hasTaxiways;
 
-  Approaches(Graph graph, List<Area> areas) {
+  Approaches(RepairGraph graph, List<Area> areas) {
     this.graph = graph;
     terminals = areas.stream().filter(area -> area.kind() == Area.Kind.TERMINAL).toList();
     List<Segment> segments = graph.segments();
@@ -54,9 +54,9 @@ final class Approaches {
   /**
    * As {@link #from}, passing over stray scraps of line. On a field without taxiways, the runway.
    */
-  Optional<Hit> forStand(List<Point> points, @Nullable Double noseDegrees) {
+  Optional<SegmentPoint> forStand(List<Point> points, @Nullable Double noseDegrees) {
     if (!hasTaxiways) {
-      return graph.nearest(Geometry.last(points), FARTHEST_METRES, Segment::isRunway);
+      return graph.nearest(points.get(points.size() - 1), FARTHEST_METRES, Segment::isRunway);
     }
     return from(
             points,
@@ -70,10 +70,11 @@ final class Approaches {
    *
    * @param noseDegrees for a single point, the heading of the aircraft parked there, if known
    */
-  Optional<Hit> from(List<Point> points, @Nullable Double noseDegrees, Predicate<Segment> allowed) {
-    Point tail = Geometry.last(points);
+  Optional<SegmentPoint> from(
+      List<Point> points, @Nullable Double noseDegrees, Predicate<Segment> allowed) {
+    Point tail = points.get(points.size() - 1);
     Predicate<Segment> wanted = allowed.and(Segment::isTaxiway);
-    Optional<Hit> touching = graph.nearest(tail, TOUCH_METRES, wanted);
+    Optional<SegmentPoint> touching = graph.nearest(tail, TOUCH_METRES, wanted);
     if (touching.isPresent()) {
       return touching;
     }
@@ -93,7 +94,7 @@ final class Approaches {
     List<Choice> choices = new ArrayList<>();
     if (outwards != null) {
       graph
-          .firstCrossing(tail, Geometry.ahead(tail, outwards, FARTHEST_METRES), wanted)
+          .firstCrossing(tail, tail.ahead(outwards, FARTHEST_METRES), wanted)
           .ifPresent(hit -> choices.add(new Choice(hit, straightCost(hit.metres()))));
     }
     for (Segment segment : graph.near(tail, tail, FARTHEST_METRES)) {
@@ -103,7 +104,7 @@ final class Approaches {
         // A taxiway on the nose's side counts as up to twice as far.
         double turn =
             outwards == null ? 0 : Polyline.angleBetween(outwards % 360, tail.bearingTo(foot));
-        choices.add(new Choice(new Hit(segment, foot, metres), metres * (1 + turn / 180)));
+        choices.add(new Choice(new SegmentPoint(segment, foot, metres), metres * (1 + turn / 180)));
       }
     }
     return choices;
@@ -120,13 +121,6 @@ final class Approaches {
 
   /** A gate lies inside its terminal, so crossing one wall is no fault. */
   private static boolean passesThrough(List<Point> outline, Point from, Point to) {
-    int walls = 0;
-    for (int i = 0; i < outline.size(); i++) {
-      if (Geometry.crossing(from, to, outline.get(i), outline.get((i + 1) % outline.size()))
-          .isPresent()) {
-        walls++;
-      }
-    }
-    return walls > 1;
+    return Polyline.of(from, to).crossings(Polyline.around(outline)).size() > 1;
   }
 }

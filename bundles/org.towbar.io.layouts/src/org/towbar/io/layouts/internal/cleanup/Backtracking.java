@@ -15,27 +15,28 @@ final class Backtracking {
   /** Any detour by taxiway is better than a metre more on a runway. */
   private static final double TAXIWAY_COST = 0.001;
 
-  private final Report report;
+  private final RepairLog report;
   private final List<Joint> home;
 
-  private Backtracking(List<Joint> home, Report report) {
+  private Backtracking(List<Joint> home, RepairLog report) {
     this.home = home;
     this.report = report;
   }
 
-  static void allow(List<List<Joint>> runwayEnds, List<Joint> stands, Graph graph, Report report) {
+  static void allow(
+      List<List<Joint>> runwayEnds, List<Joint> stands, RepairGraph graph, RepairLog report) {
     Optional<List<Joint>> home = busiestPiece(stands, graph);
     if (home.isEmpty()) {
       return;
     }
     Backtracking backtracking = new Backtracking(home.get(), report);
-    Paths reachable = backtracking.reachable();
-    Paths ways = backtracking.byRunway(Paths.Flow.EITHER);
+    GraphSearch reachable = backtracking.reachable();
+    GraphSearch ways = backtracking.byRunway(GraphSearch.Flow.EITHER);
     for (Joint stand : stands) {
       if (!reachable.reach(stand) && ways.reach(stand)) {
         backtracking.open(ways.back(stand), "stand " + stand.label());
         reachable = backtracking.reachable();
-        ways = backtracking.byRunway(Paths.Flow.EITHER);
+        ways = backtracking.byRunway(GraphSearch.Flow.EITHER);
       }
     }
     for (List<Joint> ends : runwayEnds) {
@@ -46,7 +47,7 @@ final class Backtracking {
   }
 
   /** The stands of the connected piece that has the most, among those that touch a runway. */
-  private static Optional<List<Joint>> busiestPiece(List<Joint> stands, Graph graph) {
+  private static Optional<List<Joint>> busiestPiece(List<Joint> stands, RepairGraph graph) {
     DisjointSets<Joint> pieces = new DisjointSets<>();
     List<Segment> segments = graph.segments();
     segments.stream()
@@ -63,12 +64,12 @@ final class Backtracking {
         .max(Comparator.comparingInt(List::size));
   }
 
-  private Paths reachable() {
-    return Paths.along(home, Segment::isUsable);
+  private GraphSearch reachable() {
+    return GraphSearch.along(home, Segment::isUsable);
   }
 
-  private Paths byRunway(Paths.Flow flow) {
-    return new Paths(home, flow, Backtracking::cost, Double.MAX_VALUE);
+  private GraphSearch byRunway(GraphSearch.Flow flow) {
+    return new GraphSearch(home, flow, Backtracking::cost, Double.MAX_VALUE);
   }
 
   private static double cost(Segment segment) {
@@ -76,7 +77,7 @@ final class Backtracking {
   }
 
   private void reachThreshold(Joint threshold, Joint farEnd) {
-    List<Segment> way = byRunway(Paths.Flow.WITH).back(threshold);
+    List<Segment> way = byRunway(GraphSearch.Flow.WITH).back(threshold);
     double metres =
         way.stream().filter(segment -> !segment.isUsable()).mapToDouble(Segment::metres).sum();
     long runways =
@@ -100,7 +101,7 @@ final class Backtracking {
     report.repair(
         "runway-taxiable",
         "Marked "
-            + Report.metres(stretch.stream().mapToDouble(Segment::metres).sum())
+            + RepairLog.metres(stretch.stream().mapToDouble(Segment::metres).sum())
             + " of "
             + stretch.stream().map(Segment::label).distinct().collect(Collectors.joining(" and "))
             + " taxiable, as it is the only way to "

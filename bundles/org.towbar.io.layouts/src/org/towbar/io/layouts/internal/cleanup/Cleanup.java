@@ -24,32 +24,32 @@ public final class Cleanup {
       Survey survey, Input input, String name, String credit, Progress progress)
       throws BadInputException {
     refuseIfTooLarge(survey, input);
-    Report report = new Report(survey);
-    Graph graph = Graph.of(survey, progress);
-    List<Strip> strips = Strips.assemble(survey, report);
-    List<List<Joint>> runways = Runways.lay(strips, graph, report);
+    RepairLog report = new RepairLog(survey);
+    RepairGraph graph = RepairGraph.of(survey, progress);
+    List<RunwayAxis> axes = RunwayAssembly.assemble(survey, report);
+    List<List<Joint>> runways = RunwayJunctions.lay(axes, graph, report);
 
     StandLines lines = StandLines.resolve(survey, graph, report);
-    List<LeadIn> leadIns = new ArrayList<>(lines.leadIns());
+    List<TracedLeadIn> leadIns = new ArrayList<>(lines.leadIns());
     GateNames.lend(survey.gates(), leadIns, report);
-    leadIns.addAll(StandIns.find(survey, graph, leadIns, report));
-    Gaps.close(graph, strips, leadIns, report);
+    leadIns.addAll(ImpliedStands.find(survey, graph, leadIns, report));
+    Gaps.close(graph, axes, leadIns, report);
 
     Approaches approaches = new Approaches(graph, survey.areas());
     lines.addLanes(approaches);
-    List<Joint> stands = Stands.join(leadIns, graph, approaches, report);
+    List<Joint> stands = StandJoining.join(leadIns, graph, approaches, report);
 
     HoldingPoints.mark(survey, graph);
     Backtracking.allow(runways, stands, graph, report);
-    Aprons.mark(graph, survey.areas());
-    Wingspans.reconcile(stands, graph, report);
+    Taxilanes.mark(graph, survey.areas());
+    CodeLetters.reconcile(stands, graph, report);
 
-    Chains chains = Chains.of(graph);
+    EdgeAssembly assembly = EdgeAssembly.of(graph);
     List<Area> areas = new ArrayList<>(survey.pavements());
     areas.addAll(survey.areas());
-    Layout layout = new Layout(chains.nodes(), chains.edges(), areas, survey.origin(), null);
+    Layout layout = new Layout(assembly.nodes(), assembly.edges(), areas, survey.origin(), null);
     Scenario scenario = Scenario.of(name, layout, List.of()).withCredit(credit);
-    return new Imported(scenario, report.notes(chains), survey.skipped());
+    return new Imported(scenario, report.notes(assembly), survey.skipped());
   }
 
   private static void refuseIfTooLarge(Survey survey, Input input) throws BadInputException {

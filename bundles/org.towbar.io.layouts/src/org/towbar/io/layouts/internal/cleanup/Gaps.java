@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
+import org.towbar.model.SpatialIndex;
 
 /** Closes the small gaps that keep lines apart which plainly meet. None is closed over a runway. */
 final class Gaps {
@@ -34,20 +35,20 @@ final class Gaps {
   private static final double HEADING_METRES = 10;
   private static final double AHEAD_DEGREES = 20;
 
-  private final Graph graph;
-  private final Report report;
+  private final RepairGraph graph;
+  private final RepairLog report;
   private final DisjointSets<Joint> pieces = new DisjointSets<>();
-  private final Grid<Point> stands = new Grid<>();
+  private final SpatialIndex<Point> stands = new SpatialIndex<>();
 
-  private Gaps(Graph graph, Report report) {
+  private Gaps(RepairGraph graph, RepairLog report) {
     this.graph = graph;
     this.report = report;
   }
 
-  static void close(Graph graph, List<Strip> strips, List<LeadIn> leadIns, Report report) {
+  static void close(
+      RepairGraph graph, List<RunwayAxis> axes, List<TracedLeadIn> leadIns, RepairLog report) {
     Gaps gaps = new Gaps(graph, report);
-    leadIns.forEach(
-        leadIn -> gaps.stands.add(leadIn.position(), leadIn.position(), leadIn.position()));
+    leadIns.forEach(leadIn -> gaps.stands.add(leadIn.position(), List.of(leadIn.position())));
     for (Segment segment : graph.segments()) {
       if (segment.isTaxiway()) {
         gaps.pieces.merge(segment.from, segment.to);
@@ -56,7 +57,7 @@ final class Gaps {
     // Surest first, so that a long guess is made only where no short one joined the pieces.
     gaps.closeEach(gaps::touching);
     gaps.joinCrossingPieces();
-    strips.forEach(gaps::reachRunway);
+    axes.forEach(gaps::reachRunway);
     gaps.closeEach(end -> gaps.ahead(end, SHORT_METRES, gaps.beyondNeighbours(end)));
     gaps.closeEach(end -> graph.nearest(end.position, SHORT_METRES, gaps.ofOtherPiece(end)));
     gaps.closeEach(gaps::wayOn);
@@ -64,7 +65,7 @@ final class Gaps {
     gaps.closeEach(end -> gaps.ahead(end, AHEAD_METRES, gaps.ofOtherPiece(end)));
   }
 
-  private void closeEach(Function<Joint, Optional<Hit>> search) {
+  private void closeEach(Function<Joint, Optional<SegmentPoint>> search) {
     for (Joint end : graph.joints()) {
       if (end.isDeadEnd()) {
         search.apply(end).filter(hit -> !crossesRunway(end, hit)).ifPresent(hit -> join(end, hit));
@@ -72,12 +73,12 @@ final class Gaps {
     }
   }
 
-  private Optional<Hit> touching(Joint end) {
+  private Optional<SegmentPoint> touching(Joint end) {
     return graph.nearest(end.position, TOUCH_METRES, beyondNeighbours(end));
   }
 
   /** Where a one-way lane stops beside the start of another, aircraft cross over to go back. */
-  private Optional<Hit> wayOn(Joint end) {
+  private Optional<SegmentPoint> wayOn(Joint end) {
     Segment last = end.segments.get(0);
     if (!last.traits.oneWay() || last.to != end) {
       return Optional.empty();
@@ -86,19 +87,20 @@ final class Gaps {
         .filter(other -> other != last && other.traits.oneWay() && other.from.isDeadEnd())
         .map(
             other ->
-                new Hit(other, other.from.position, other.from.position.distanceTo(end.position)))
+                new SegmentPoint(
+                    other, other.from.position, other.from.position.distanceTo(end.position)))
         .filter(hit -> hit.metres() <= AHEAD_METRES)
-        .min(Comparator.comparingDouble(Hit::metres));
+        .min(Comparator.comparingDouble(SegmentPoint::metres));
   }
 
   /** A taxiway that stops on the pavement meets the runway. */
-  private void reachRunway(Strip strip) {
+  private void reachRunway(RunwayAxis axis) {
     Predicate<Segment> runway =
-        segment -> segment.isRunway() && segment.traits.name().equals(strip.name);
-    double metres = strip.halfWidthMetres() + TOUCH_METRES;
+        segment -> segment.isRunway() && segment.traits.name().equals(axis.name);
+    double metres = axis.halfWidthMetres() + TOUCH_METRES;
     closeEach(
         end ->
-            Run.from(end, end.segments.get(0)).end().kind == NodeKind.RUNWAY
+            Chain.from(end, end.segments.get(0)).end().kind == NodeKind.RUNWAY
                 ? Optional.empty()
                 : graph.nearest(end.position, metres, runway));
     boolean reached =
@@ -109,28 +111,28 @@ final class Gaps {
     if (!reached) {
       // Ends on both sides would make a crossing that nobody mapped, so only one side is joined.
       Set<Boolean> sides = new HashSet<>();
-      closeEach(end -> towardsRunway(end, runway).filter(hit -> isFirstSide(sides, strip, end)));
+      closeEach(end -> towardsRunway(end, runway).filter(hit -> isFirstSide(sides, axis, end)));
     }
   }
 
-  private Optional<Hit> towardsRunway(Joint end, Predicate<Segment> runway) {
+  private Optional<SegmentPoint> towardsRunway(Joint end, Predicate<Segment> runway) {
     return graph
         .nearest(end.position, TO_RUNWAY_METRES, runway)
         .filter(
             hit -> Polyline.angleBetween(heading(end), end.position.bearingTo(hit.point())) < 80);
   }
 
-  private static boolean isFirstSide(Set<Boolean> sides, Strip strip, Joint end) {
-    boolean right = Geometry.along(strip.start, strip.bearing() + 90, end.position) > 0;
+  private static boolean isFirstSide(Set<Boolean> sides, RunwayAxis axis, Joint end) {
+    boolean right = axis.start.metresAlong(axis.bearing() + 90, end.position) > 0;
     if (sides.isEmpty()) {
       sides.add(right);
     }
     return sides.contains(right);
   }
 
-  private Optional<Hit> ahead(Joint end, double metres, Predicate<Segment> wanted) {
+  private Optional<SegmentPoint> ahead(Joint end, double metres, Predicate<Segment> wanted) {
     Point here = end.position;
-    if (stands.near(here, here, AT_STAND_METRES).stream()
+    if (stands.near(List.of(here), AT_STAND_METRES).stream()
         .anyMatch(stand -> stand.distanceTo(here) < AT_STAND_METRES)) {
       return Optional.empty();
     }
@@ -138,15 +140,15 @@ final class Gaps {
     Predicate<Segment> inFront =
         segment ->
             Polyline.angleBetween(heading, here.bearingTo(segment.foot(here))) < AHEAD_DEGREES;
-    Optional<Hit> straight =
-        graph.firstCrossing(here, Geometry.ahead(here, heading, metres), wanted);
-    Optional<Hit> near = graph.nearest(here, metres, inFront.and(wanted));
+    Optional<SegmentPoint> straight =
+        graph.firstCrossing(here, here.ahead(heading, metres), wanted);
+    Optional<SegmentPoint> near = graph.nearest(here, metres, inFront.and(wanted));
     return Stream.concat(straight.stream(), near.stream())
-        .min(Comparator.comparingDouble(Hit::metres));
+        .min(Comparator.comparingDouble(SegmentPoint::metres));
   }
 
   private static double heading(Joint end) {
-    return Run.from(end, end.segments.get(0))
+    return Chain.from(end, end.segments.get(0))
         .line()
         .pointAt(HEADING_METRES)
         .bearingTo(end.position);
@@ -158,20 +160,20 @@ final class Gaps {
 
   /** Leaves out what the end already leads to within a few aircraft lengths. */
   private Predicate<Segment> beyondNeighbours(Joint end) {
-    Paths neighbours =
-        new Paths(List.of(end), Paths.Flow.EITHER, Segment::metres, 4 * SHORT_METRES);
+    GraphSearch neighbours =
+        new GraphSearch(List.of(end), GraphSearch.Flow.EITHER, Segment::metres, 4 * SHORT_METRES);
     return segment ->
         segment.isTaxiway() && !neighbours.reach(segment.from) && !neighbours.reach(segment.to);
   }
 
-  private boolean crossesRunway(Joint end, Hit hit) {
+  private boolean crossesRunway(Joint end, SegmentPoint hit) {
     return graph
         .firstCrossing(end.position, hit.point(), Segment::isRunway)
         .filter(runway -> !hit.segment().isRunway() || runway.metres() < hit.metres() - 1)
         .isPresent();
   }
 
-  private void join(Joint end, Hit hit) {
+  private void join(Joint end, SegmentPoint hit) {
     Segment last = end.segments.get(0);
     Joint target = graph.jointOn(hit.segment(), hit.point());
     if (target != end) {
@@ -185,7 +187,7 @@ final class Gaps {
     report.repair(
         "gap-closed",
         "Closed a gap of "
-            + Report.metres(hit.metres())
+            + RepairLog.metres(hit.metres())
             + " between "
             + last.label()
             + " and "
@@ -202,7 +204,7 @@ final class Gaps {
       if (!level.test(segment) || !segment.from.segments.contains(segment)) {
         continue;
       }
-      Optional<Hit> hit =
+      Optional<SegmentPoint> hit =
           graph.firstCrossing(
               segment.from.position, segment.to.position, level.and(ofOtherPiece(segment.from)));
       if (hit.isPresent()) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.towbar.io.layouts.internal.survey.StandPoint;
 import org.towbar.model.Point;
+import org.towbar.model.SpatialIndex;
 
 /**
  * Many maps number the gates and leave the parking positions unnamed. Schedules need the numbers.
@@ -20,26 +21,26 @@ final class GateNames {
   private GateNames() {}
 
   /** Names unnamed stands after gates beside them whose names no stand has, nearest pairs first. */
-  static void lend(List<StandPoint> gates, List<LeadIn> leadIns, Report report) {
+  static void lend(List<StandPoint> gates, List<TracedLeadIn> leadIns, RepairLog report) {
     Set<String> taken = new HashSet<>(Set.of(""));
     leadIns.forEach(leadIn -> taken.add(leadIn.stand().name().toUpperCase(Locale.ROOT)));
-    Grid<StandPoint> grid = new Grid<>();
-    gates.forEach(gate -> grid.add(gate, gate.position(), gate.position()));
+    SpatialIndex<StandPoint> index = new SpatialIndex<>();
+    gates.forEach(gate -> index.add(gate, List.of(gate.position())));
     List<Pair> pairs = new ArrayList<>();
     for (int i = 0; i < leadIns.size(); i++) {
       Point at = leadIns.get(i).position();
-      for (StandPoint gate : grid.near(at, at, BESIDE_METRES)) {
+      for (StandPoint gate : index.near(List.of(at), BESIDE_METRES)) {
         pairs.add(new Pair(i, gate.name(), gate.position().distanceTo(at)));
       }
     }
     pairs.removeIf(pair -> pair.metres() > BESIDE_METRES);
     pairs.sort(Comparator.comparingDouble(Pair::metres));
     for (Pair pair : pairs) {
-      LeadIn leadIn = leadIns.get(pair.stand());
+      TracedLeadIn leadIn = leadIns.get(pair.stand());
       StandPoint stand = leadIn.stand();
       // A gate that is nearer to a named stand serves that one, so its name is used up either way.
       if (taken.add(pair.name().toUpperCase(Locale.ROOT)) && stand.name().isEmpty()) {
-        leadIns.set(pair.stand(), new LeadIn(stand.withName(pair.name()), leadIn.points()));
+        leadIns.set(pair.stand(), new TracedLeadIn(stand.withName(pair.name()), leadIn.points()));
         report.repair(
             "stand-named", "Named an unnamed stand after gate " + pair.name() + " beside it", null);
       }

@@ -10,7 +10,7 @@ final class HoldingPoints {
 
   private HoldingPoints() {}
 
-  static void mark(Survey survey, Graph graph) {
+  static void mark(Survey survey, RepairGraph graph) {
     survey
         .holdingPoints()
         .forEach(

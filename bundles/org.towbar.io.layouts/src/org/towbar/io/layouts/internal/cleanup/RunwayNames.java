@@ -29,28 +29,28 @@ final class RunwayNames {
     return HELICOPTERS.matcher(name).matches();
   }
 
-  static void assign(List<Strip> strips, Report report) {
+  static void assign(List<RunwayAxis> axes, RepairLog report) {
     Set<String> taken = new HashSet<>();
-    Map<String, List<Strip>> unnamed = new LinkedHashMap<>();
-    for (Strip strip : strips) {
-      Optional<String> mapped = mappedName(strip);
+    Map<String, List<RunwayAxis>> unnamed = new LinkedHashMap<>();
+    for (RunwayAxis axis : axes) {
+      Optional<String> mapped = mappedName(axis);
       if (mapped.isPresent() && taken.add(mapped.get())) {
-        strip.name = mapped.get();
-        if (strip.mappedNames.size() > 1) {
+        axis.name = mapped.get();
+        if (axis.mappedNames.size() > 1) {
           report.repair(
               "runway-joined",
-              "Joined the " + strip.mappedNames.size() + " pieces of runway " + strip.name,
+              "Joined the " + axis.mappedNames.size() + " pieces of runway " + axis.name,
               null);
         }
       } else {
-        unnamed.computeIfAbsent(lowerEnd(strip), key -> new ArrayList<>()).add(strip);
+        unnamed.computeIfAbsent(lowerEnd(axis), key -> new ArrayList<>()).add(axis);
       }
     }
     unnamed.forEach((number, parallel) -> nameByBearing(number, parallel, taken, report));
   }
 
-  private static Optional<String> mappedName(Strip strip) {
-    List<List<String>> named = strip.mappedNames.stream().map(RunwayNames::ends).toList();
+  private static Optional<String> mappedName(RunwayAxis axis) {
+    List<List<String>> named = axis.mappedNames.stream().map(RunwayNames::ends).toList();
     for (List<String> ends : named) {
       if (ends.size() == 2) {
         return Optional.of(name(ends.get(0), ends.get(1)));
@@ -59,7 +59,7 @@ final class RunwayNames {
     // A lone number may as well be the runway's serial number, so it has to fit the bearing.
     return named.stream()
         .flatMap(List::stream)
-        .filter(end -> fits(end, strip.bearing()) || fits(end, strip.bearing() + 180))
+        .filter(end -> fits(end, axis.bearing()) || fits(end, axis.bearing() + 180))
         .findFirst()
         .map(end -> name(end, opposite(end)));
   }
@@ -90,16 +90,16 @@ final class RunwayNames {
     return end.compareTo(other) < 0 ? end + "/" + other : other + "/" + end;
   }
 
-  private static String lowerEnd(Strip strip) {
-    String end = RunwayEnd.designatorFor(strip.bearing());
+  private static String lowerEnd(RunwayAxis axis) {
+    String end = RunwayEnd.designatorFor(axis.bearing());
     return name(end, opposite(end)).substring(0, 2);
   }
 
   private static void nameByBearing(
-      String number, List<Strip> parallel, Set<String> taken, Report report) {
+      String number, List<RunwayAxis> parallel, Set<String> taken, RepairLog report) {
     Point any = parallel.get(0).start;
     parallel.sort(
-        Comparator.comparingDouble(one -> Geometry.along(any, degrees(number) + 90, one.start)));
+        Comparator.comparingDouble(one -> any.metresAlong(degrees(number) + 90, one.start)));
     String sides = parallel.size() == 2 ? "LR" : parallel.size() == 3 ? "LCR" : "";
     for (int i = 0; i < parallel.size(); i++) {
       String end = sides.isEmpty() ? number : number + sides.charAt(i);

@@ -1,10 +1,10 @@
 package org.towbar.io.layouts.internal.cleanup;
 
-import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.layouts.internal.survey.Traits;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Point;
+import org.towbar.model.Polyline;
 
 /** A straight piece of line between two joints. */
 final class Segment {
@@ -43,8 +43,8 @@ final class Segment {
     return foot(point).distanceTo(point);
   }
 
-  Optional<Point> crossing(Point a, Point b) {
-    return Geometry.crossing(a, b, from.position, to.position);
+  Polyline line() {
+    return Polyline.of(from.position, to.position);
   }
 
   boolean isRunway() {

@@ -21,25 +21,25 @@ final class Spurs {
 
   private Spurs() {}
 
-  static void takeOver(Joint stand, Graph graph, Report report) {
+  static void takeOver(Joint stand, RepairGraph graph, RepairLog report) {
     takeOverDeadEnd(leadIn(stand), graph);
     takeOverFork(leadIn(stand), graph, report);
   }
 
-  static Run leadIn(Joint stand) {
-    return Run.from(
+  static Chain leadIn(Joint stand) {
+    return Chain.from(
         stand,
         stand.segments.get(0),
         joint -> joint.isBend() && joint.segments.stream().allMatch(Segment::isLeadIn));
   }
 
-  private static void takeOverDeadEnd(Run leadIn, Graph graph) {
+  private static void takeOverDeadEnd(Chain leadIn, RepairGraph graph) {
     Joint tip = leadIn.end();
     if (!tip.isBend() || !tip.after(leadIn.last()).isTaxiway()) {
       return;
     }
-    Run spur = Run.from(tip, tip.after(leadIn.last()));
-    boolean onTip = leadIn.metres() < Stands.SHORTEST_METRES;
+    Chain spur = Chain.from(tip, tip.after(leadIn.last()));
+    boolean onTip = leadIn.metres() < StandJoining.SHORTEST_METRES;
     // The last stretch of a taxilane with a row of stands stays a taxilane, unless it runs straight
     // in.
     boolean plainlyOwn =
@@ -47,36 +47,36 @@ final class Spurs {
             || !spur.end().hasLeadIn()
             || turnDegrees(leadIn, spur.end().position) < IN_LINE_DEGREES;
     if (plainlyOwn && isPlain(spur, LONGEST_SPUR_METRES)) {
-      spur.segments().forEach(segment -> segment.traits = Stands.LEAD_IN);
+      spur.segments().forEach(segment -> segment.traits = StandJoining.LEAD_IN);
     } else if (onTip) {
       Segment first = spur.segments().get(0);
       double share = Math.min(1, USUAL_LEAD_IN_METRES / first.metres());
       graph.jointOn(first, tip.position.towards(first.other(tip).position, share));
-      tip.after(leadIn.last()).traits = Stands.LEAD_IN;
+      tip.after(leadIn.last()).traits = StandJoining.LEAD_IN;
     }
   }
 
   /** Of two curves that fan out to a taxiway, one for each direction, the shorter is kept. */
-  private static void takeOverFork(Run leadIn, Graph graph, Report report) {
+  private static void takeOverFork(Chain leadIn, RepairGraph graph, RepairLog report) {
     Joint fork = leadIn.end();
     if (fork.degree() != 3
         || fork.kind != NodeKind.JUNCTION
         || fork.kept
-        || leadIn.metres() < Stands.SHORTEST_METRES) {
+        || leadIn.metres() < StandJoining.SHORTEST_METRES) {
       return;
     }
-    List<Run> curves =
+    List<Chain> curves =
         fork.segments.stream()
             .filter(segment -> segment != leadIn.last())
-            .map(segment -> Run.from(fork, segment))
+            .map(segment -> Chain.from(fork, segment))
             .filter(curve -> isPlain(curve, LONGEST_CURVE_METRES))
             .filter(
                 curve ->
                     turnDegrees(leadIn, curve.line().pointAt(HEADING_METRES)) < ONWARDS_DEGREES)
-            .sorted(Comparator.comparingDouble(Run::metres))
+            .sorted(Comparator.comparingDouble(Chain::metres))
             .toList();
     if (curves.size() == 2 && areLinkedWithout(fork, curves.get(0).end(), curves.get(1).end())) {
-      curves.get(0).segments().forEach(segment -> segment.traits = Stands.LEAD_IN);
+      curves.get(0).segments().forEach(segment -> segment.traits = StandJoining.LEAD_IN);
       curves.get(1).segments().forEach(graph::remove);
       report.skip("second ways into a stand");
     }
@@ -88,18 +88,19 @@ final class Spurs {
             segment.isTaxiway() && !segment.traits.oneWay() && !fork.segments.contains(segment)
                 ? segment.metres()
                 : Double.POSITIVE_INFINITY;
-    return new Paths(List.of(one), Paths.Flow.EITHER, cost, 2 * LONGEST_CURVE_METRES).reach(other);
+    return new GraphSearch(List.of(one), GraphSearch.Flow.EITHER, cost, 2 * LONGEST_CURVE_METRES)
+        .reach(other);
   }
 
-  private static boolean isPlain(Run run, double longestMetres) {
-    return run.metres() <= longestMetres
-        && run.segments().stream()
+  private static boolean isPlain(Chain chain, double longestMetres) {
+    return chain.metres() <= longestMetres
+        && chain.segments().stream()
             .allMatch(segment -> segment.isTaxiway() && !segment.traits.oneWay())
-        && run.end().degree() > 2
-        && run.end().kind != NodeKind.RUNWAY;
+        && chain.end().degree() > 2
+        && chain.end().kind != NodeKind.RUNWAY;
   }
 
-  private static double turnDegrees(Run leadIn, Point next) {
+  private static double turnDegrees(Chain leadIn, Point next) {
     Point end = leadIn.end().position;
     Point before = leadIn.line().reversed().pointAt(HEADING_METRES);
     return Polyline.angleBetween(before.bearingTo(end), end.bearingTo(next));

@@ -13,7 +13,7 @@ import org.towbar.io.layouts.internal.survey.StandPoint;
 final class StandIds {
   private StandIds() {}
 
-  static List<String> of(List<StandPoint> stands, Report report) {
+  static List<String> of(List<StandPoint> stands, RepairLog report) {
     Map<String, Integer> counts = new HashMap<>();
     Set<String> taken = new HashSet<>();
     for (StandPoint stand : stands) {

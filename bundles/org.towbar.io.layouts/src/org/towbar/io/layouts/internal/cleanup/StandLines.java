@@ -17,6 +17,7 @@ import org.towbar.io.layouts.internal.survey.Traits;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
+import org.towbar.model.SpatialIndex;
 
 /**
  * Traces each stand's way out along the mapped parking lines. A shared stretch is taken as it is
@@ -32,42 +33,43 @@ final class StandLines {
 
   private static final double LONGEST_CUL_DE_SAC_METRES = 500;
 
-  private final Graph graph;
-  private final Report report;
-  private final Drawing drawing;
+  private final RepairGraph graph;
+  private final RepairLog report;
+  private final ParkingLines parking;
   private final boolean alwaysLanes;
-  private final List<LeadIn> leadIns = new ArrayList<>();
+  private final List<TracedLeadIn> leadIns = new ArrayList<>();
   private final Set<Segment> lanes = new LinkedHashSet<>();
   private final Set<Joint> roots = new LinkedHashSet<>();
 
-  private StandLines(Drawing drawing, boolean alwaysLanes, Graph graph, Report report) {
+  private StandLines(
+      ParkingLines parking, boolean alwaysLanes, RepairGraph graph, RepairLog report) {
     this.alwaysLanes = alwaysLanes;
-    this.drawing = drawing;
+    this.parking = parking;
     this.graph = graph;
     this.report = report;
   }
 
-  static StandLines resolve(Survey survey, Graph graph, Report report) {
-    Drawing drawing = new Drawing(survey.standLines(), graph, report);
-    StandLines lines = new StandLines(drawing, survey.sharedLinesAreTaxilanes(), graph, report);
-    lines.trace(new Noses(distinct(survey.standPoints(), report), drawing, report));
+  static StandLines resolve(Survey survey, RepairGraph graph, RepairLog report) {
+    ParkingLines parking = new ParkingLines(survey.standLines(), graph, report);
+    StandLines lines = new StandLines(parking, survey.sharedLinesAreTaxilanes(), graph, report);
+    lines.trace(new StopPositions(distinct(survey.standPoints(), report), parking, report));
     return lines;
   }
 
   /** Drops a point that repeats an earlier one. */
-  static List<StandPoint> distinct(List<StandPoint> points, Report report) {
-    Grid<StandPoint> grid = new Grid<>();
+  static List<StandPoint> distinct(List<StandPoint> points, RepairLog report) {
+    SpatialIndex<StandPoint> index = new SpatialIndex<>();
     List<StandPoint> kept = new ArrayList<>();
     List<StandPoint> namedFirst = new ArrayList<>(points);
     namedFirst.sort(Comparator.comparing(point -> point.name().isEmpty()));
     for (StandPoint point : namedFirst) {
       Point at = point.position();
       if (point.id().isEmpty()
-          && grid.near(at, at, SAME_NAME_METRES).stream()
+          && index.near(List.of(at), SAME_NAME_METRES).stream()
               .anyMatch(other -> repeats(point, other))) {
         report.skip("repeated stand points");
       } else {
-        grid.add(point, at, at);
+        index.add(point, List.of(at));
         kept.add(point);
       }
     }
@@ -83,22 +85,22 @@ final class StandLines {
         || metres <= SAME_NAME_METRES && sameName && !mayBeRow;
   }
 
-  List<LeadIn> leadIns() {
+  List<TracedLeadIn> leadIns() {
     return leadIns;
   }
 
-  private void trace(Noses noses) {
-    Paths paths = pathsOut(noses);
-    findLanes(noses, paths);
+  private void trace(StopPositions stops) {
+    GraphSearch paths = pathsOut(stops);
+    findLanes(stops, paths);
     Set<Joint> onLane = new HashSet<>();
     lanes.forEach(segment -> onLane.addAll(List.of(segment.from, segment.to)));
-    Set<Drawing.Line> used = new HashSet<>();
-    for (Noses.Nose nose : noses.onLines) {
-      Joint at = nose.joint();
+    Set<ParkingLines.Line> used = new HashSet<>();
+    for (StopPositions.Stop stop : stops.onLines) {
+      Joint at = stop.joint();
 
       List<Point> points = new ArrayList<>(List.of(at.position));
       for (Segment segment : paths.back(at)) {
-        used.add(drawing.lineOf(segment));
+        used.add(parking.lineOf(segment));
         if (points.size() == 1 || !onLane.contains(at)) {
           if (lanes.contains(segment)) {
             break;
@@ -107,44 +109,45 @@ final class StandLines {
           points.add(at.position);
         }
       }
-      leadIns.add(new LeadIn(nose.stand(), points));
+      leadIns.add(new TracedLeadIn(stop.stand(), points));
     }
-    noses.loose.forEach(point -> leadIns.add(LeadIn.of(point)));
-    lanes.forEach(segment -> used.add(drawing.lineOf(segment)));
-    drawing.lines().stream()
+    stops.loose.forEach(point -> leadIns.add(TracedLeadIn.of(point)));
+    lanes.forEach(segment -> used.add(parking.lineOf(segment)));
+    parking.lines().stream()
         .filter(line -> !used.contains(line))
         .forEach(line -> report.skip("second ways into a stand"));
   }
 
   /** From where the lines touch a taxiway, or else from their end that comes nearest to one. */
-  private Paths pathsOut(Noses noses) {
-    drawing.graph.joints().stream()
-        .filter(joint -> drawing.isOnTaxiway(joint.position))
+  private GraphSearch pathsOut(StopPositions stops) {
+    parking.graph.joints().stream()
+        .filter(joint -> parking.isOnTaxiway(joint.position))
         .forEach(roots::add);
-    Set<Joint> reached = new HashSet<>(Paths.along(roots, segment -> true).reached());
-    Set<Joint> stands = noses.onLines.stream().map(Noses.Nose::joint).collect(Collectors.toSet());
-    for (Noses.Nose nose : noses.onLines) {
-      if (!reached.contains(nose.joint())) {
-        Set<Joint> island = Paths.along(List.of(nose.joint()), segment -> true).reached();
+    Set<Joint> reached = new HashSet<>(GraphSearch.along(roots, segment -> true).reached());
+    Set<Joint> stands =
+        stops.onLines.stream().map(StopPositions.Stop::joint).collect(Collectors.toSet());
+    for (StopPositions.Stop stop : stops.onLines) {
+      if (!reached.contains(stop.joint())) {
+        Set<Joint> island = GraphSearch.along(List.of(stop.joint()), segment -> true).reached();
         reached.addAll(island);
         island.stream()
             .filter(joint -> !stands.contains(joint))
             .min(
                 Comparator.comparing((Joint joint) -> joint.degree() > 1)
-                    .thenComparingDouble(joint -> drawing.metresToTaxiway(joint.position)))
+                    .thenComparingDouble(joint -> parking.metresToTaxiway(joint.position)))
             .ifPresent(roots::add);
       }
     }
-    return Paths.along(roots, segment -> true);
+    return GraphSearch.along(roots, segment -> true);
   }
 
-  private void findLanes(Noses noses, Paths paths) {
-    Map<Drawing.Line, Set<Joint>> entries = new HashMap<>();
-    for (Noses.Nose nose : noses.onLines) {
-      Joint at = nose.joint();
-      Drawing.Line previous = null;
+  private void findLanes(StopPositions stops, GraphSearch paths) {
+    Map<ParkingLines.Line, Set<Joint>> entries = new HashMap<>();
+    for (StopPositions.Stop stop : stops.onLines) {
+      Joint at = stop.joint();
+      ParkingLines.Line previous = null;
       for (Segment segment : paths.back(at)) {
-        Drawing.Line line = drawing.lineOf(segment);
+        ParkingLines.Line line = parking.lineOf(segment);
         if (previous != null && line != previous) {
           entries.computeIfAbsent(line, key -> new LinkedHashSet<>()).add(at);
         }
@@ -152,18 +155,18 @@ final class StandLines {
         at = segment.other(at);
       }
     }
-    Set<Drawing.Line> whole = new HashSet<>();
-    for (Drawing.Line line : drawing.lines()) {
+    Set<ParkingLines.Line> whole = new HashSet<>();
+    for (ParkingLines.Line line : parking.lines()) {
       Set<Joint> joints = entries.getOrDefault(line, Set.of());
-      if (noses.spines.contains(line)
+      if (stops.spines.contains(line)
           && (alwaysLanes || !line.name().isEmpty() || isPlainlyLane(line))) {
         whole.add(line);
       } else if (servesRow(line, joints) && (alwaysLanes || isPlainlyLane(line))) {
         joints.forEach(joint -> lanes.addAll(paths.back(joint)));
       }
     }
-    for (Segment segment : drawing.graph.segments()) {
-      if (whole.contains(drawing.lineOf(segment))) {
+    for (Segment segment : parking.graph.segments()) {
+      if (whole.contains(parking.lineOf(segment))) {
         lanes.add(segment);
         lanes.addAll(paths.back(segment.from));
         lanes.addAll(paths.back(segment.to));
@@ -171,7 +174,7 @@ final class StandLines {
     }
   }
 
-  private static boolean servesRow(Drawing.Line line, Set<Joint> entries) {
+  private static boolean servesRow(ParkingLines.Line line, Set<Joint> entries) {
     var along =
         entries.stream()
             .mapToDouble(joint -> line.shape().metresTo(joint.position))
@@ -179,18 +182,18 @@ final class StandLines {
     return along.getMax() - along.getMin() >= ROW_METRES;
   }
 
-  private boolean isPlainlyLane(Drawing.Line line) {
+  private boolean isPlainlyLane(ParkingLines.Line line) {
     return line.shape().lengthMetres() > LONGEST_CUL_DE_SAC_METRES
-        || line.ends().stream().allMatch(end -> drawing.isOnTaxiway(end.position));
+        || line.ends().stream().allMatch(end -> parking.isOnTaxiway(end.position));
   }
 
   /** Adds the taxilanes to the taxiways, and joins those that stop short of one. */
   void addLanes(Approaches approaches) {
     Map<Joint, Traits> mouths = new LinkedHashMap<>();
     Set<Segment> added = new HashSet<>();
-    Map<Drawing.Line, Joint> reported = new LinkedHashMap<>();
+    Map<ParkingLines.Line, Joint> reported = new LinkedHashMap<>();
     for (Segment segment : lanes) {
-      Drawing.Line line = drawing.lineOf(segment);
+      ParkingLines.Line line = parking.lineOf(segment);
       Traits traits = Traits.of(EdgeKind.APRON, "");
       List<Joint> ends = Stream.of(segment.from, segment.to).filter(roots::contains).toList();
       ends.stream()
@@ -209,8 +212,8 @@ final class StandLines {
                     joint));
     mouths.forEach(
         (mouth, traits) -> {
-          Polyline lane = Run.from(mouth, mouth.segments.get(0)).line().reversed();
-          Set<Joint> own = Paths.along(List.of(mouth), added::contains).reached();
+          Polyline lane = Chain.from(mouth, mouth.segments.get(0)).line().reversed();
+          Set<Joint> own = GraphSearch.along(List.of(mouth), added::contains).reached();
           approaches
               .from(
                   lane.points(),
@@ -220,7 +223,7 @@ final class StandLines {
         });
   }
 
-  private void joinLane(Joint mouth, Hit hit, Traits traits) {
+  private void joinLane(Joint mouth, SegmentPoint hit, Traits traits) {
     Joint junction = graph.jointOn(hit.segment(), hit.point());
     if (junction != mouth) {
       graph.add(mouth, junction, traits);
@@ -228,7 +231,7 @@ final class StandLines {
     report.repair(
         "gap-closed",
         "Closed a gap of "
-            + Report.metres(hit.metres())
+            + RepairLog.metres(hit.metres())
             + " between a taxilane and "
             + hit.segment().label(),
         junction);

@@ -22,10 +22,10 @@ record GmCoordinates(String northColumn, String eastColumn, @Nullable GeoPoint o
   private static final int SAMPLED_EDGES = 50;
   private static final GmCoordinates METRES = new GmCoordinates("y", "x", null);
 
-  private record Sample(Row from, Row to, double metres) {}
+  private record Sample(GmRow from, GmRow to, double metres) {}
 
-  static GmCoordinates of(Section nodes, List<Row> edges) throws BadInputException {
-    List<Row> rows = nodes.rows();
+  static GmCoordinates of(GmSection nodes, List<GmRow> edges) throws BadInputException {
+    List<GmRow> rows = nodes.rows();
     if (nodes.has("lat") && nodes.has("lon") && (!nodes.has("x") || areLocated(rows))) {
       return inDegrees("lat", "lon", rows.get(0));
     }
@@ -39,7 +39,7 @@ record GmCoordinates(String northColumn, String eastColumn, @Nullable GeoPoint o
     if (drawn == 0 || givenMetres < drawn * DEGREES_RATIO) {
       return METRES;
     }
-    Row first = rows.get(0);
+    GmRow first = rows.get(0);
     if (Math.abs(first.number("x")) > 90) {
       return inDegrees("y", "x", first);
     }
@@ -52,10 +52,10 @@ record GmCoordinates(String northColumn, String eastColumn, @Nullable GeoPoint o
   }
 
   /** Made-up airports leave lat and lon empty, or fill them with one value. */
-  private static boolean areLocated(List<Row> rows) throws BadInputException {
-    Row first = rows.get(0);
+  private static boolean areLocated(List<GmRow> rows) throws BadInputException {
+    GmRow first = rows.get(0);
     boolean differ = false;
-    for (Row row : rows) {
+    for (GmRow row : rows) {
       if (row.text("lat").isEmpty() || row.text("lon").isEmpty()) {
         return false;
       }
@@ -65,15 +65,16 @@ record GmCoordinates(String northColumn, String eastColumn, @Nullable GeoPoint o
     return differ;
   }
 
-  private static List<Sample> samples(List<Row> nodes, List<Row> edges) throws BadInputException {
-    Map<String, Row> byId = new HashMap<>();
-    for (Row node : nodes) {
+  private static List<Sample> samples(List<GmRow> nodes, List<GmRow> edges)
+      throws BadInputException {
+    Map<String, GmRow> byId = new HashMap<>();
+    for (GmRow node : nodes) {
       byId.put(node.text("node_id"), node);
     }
     List<Sample> samples = new ArrayList<>();
-    for (Row edge : edges.subList(0, Math.min(SAMPLED_EDGES, edges.size()))) {
-      Row from = byId.get(edge.text("start_node"));
-      Row to = byId.get(edge.text("end_node"));
+    for (GmRow edge : edges.subList(0, Math.min(SAMPLED_EDGES, edges.size()))) {
+      GmRow from = byId.get(edge.text("start_node"));
+      GmRow to = byId.get(edge.text("end_node"));
       if (from != null && to != null && !edge.text("length").isEmpty()) {
         double metres = edge.number("length");
         if (metres <= Limits.EDGE_LENGTH_METRES) {
@@ -84,7 +85,7 @@ record GmCoordinates(String northColumn, String eastColumn, @Nullable GeoPoint o
     return samples;
   }
 
-  private static GmCoordinates inDegrees(String north, String east, Row first)
+  private static GmCoordinates inDegrees(String north, String east, GmRow first)
       throws BadInputException {
     try {
       return new GmCoordinates(north, east, new GeoPoint(first.number(north), first.number(east)));
@@ -105,7 +106,7 @@ record GmCoordinates(String northColumn, String eastColumn, @Nullable GeoPoint o
     return position(sample.from()).distanceTo(position(sample.to()));
   }
 
-  Point position(Row node) throws BadInputException {
+  Point position(GmRow node) throws BadInputException {
     double east = node.number(eastColumn);
     double north = node.number(northColumn);
     GeoPoint from = origin;

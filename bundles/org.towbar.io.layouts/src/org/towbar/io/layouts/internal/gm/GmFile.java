@@ -10,15 +10,15 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
-import org.towbar.io.layouts.internal.survey.Lines;
+import org.towbar.io.layouts.internal.survey.TextLines;
 import org.towbar.solver.Progress;
 
 /** A GM file cut into its sections, which may come in any order. */
 final class GmFile {
   private final Input input;
-  private final Map<String, Section> sections = new HashMap<>();
+  private final Map<String, GmSection> sections = new HashMap<>();
   private final List<String> credits = new ArrayList<>();
-  private @Nullable Section current;
+  private @Nullable GmSection current;
   private boolean described;
   private boolean ended;
 
@@ -28,7 +28,8 @@ final class GmFile {
 
   static GmFile read(Input input, Progress progress) throws IOException {
     GmFile file = new GmFile(input);
-    Lines.End end = Lines.read(input, progress, (text, line) -> file.add(text.strip(), line));
+    TextLines.End end =
+        TextLines.read(input, progress, (text, line) -> file.add(text.strip(), line));
     if (!file.ended) {
       file.requireWhole(end);
     }
@@ -40,7 +41,7 @@ final class GmFile {
   }
 
   private void add(String text, int line) throws BadInputException {
-    Section section = current;
+    GmSection section = current;
     if (isMarker(text, "%SECTION%")) {
       current = open(text, line);
     } else if (section == null) {
@@ -55,13 +56,13 @@ final class GmFile {
     }
   }
 
-  private Section open(String text, int line) throws BadInputException {
-    List<String> cells = Row.split(text);
+  private GmSection open(String text, int line) throws BadInputException {
+    List<String> cells = GmRow.split(text);
     String name = cells.size() > 1 ? cells.get(1).toLowerCase(Locale.ROOT) : "";
     if (name.isEmpty()) {
       throw input.error(line, "The section has no name, as in %SECTION%1%;Nodes;");
     }
-    Section section = new Section(input, cells.get(1), line);
+    GmSection section = new GmSection(input, cells.get(1), line);
     if (sections.putIfAbsent(name, section) != null) {
       throw input.error(line, "There is a second " + cells.get(1) + " section");
     }
@@ -75,14 +76,14 @@ final class GmFile {
   }
 
   /** A file that was cut at the end of a row, and never had an %END, cannot be told. */
-  private void requireWhole(Lines.End end) throws BadInputException {
+  private void requireWhole(TextLines.End end) throws BadInputException {
     // Files that describe their columns are written by a tool that always closes them with %END.
     if (described) {
       throw input.error(
           end.line(),
           "The file is cut off: it stops here, without %END. If that is meant, add the line %END");
     }
-    Section last = current;
+    GmSection last = current;
     String text = end.unfinished();
     if (last != null && !text.isEmpty() && (text.startsWith("%") || last.isShortRow(text))) {
       throw input.error(end.line(), "The file is cut off: it stops in the middle of this line");
@@ -92,15 +93,15 @@ final class GmFile {
     }
   }
 
-  Section required(String name) throws BadInputException {
-    Section section = sections.get(name.toLowerCase(Locale.ROOT));
+  GmSection required(String name) throws BadInputException {
+    GmSection section = sections.get(name.toLowerCase(Locale.ROOT));
     if (section == null) {
       throw input.error(0, "There is no " + name + " section; the file may be cut off");
     }
     return section;
   }
 
-  Optional<Section> optional(String name) {
+  Optional<GmSection> optional(String name) {
     return Optional.ofNullable(sections.get(name.toLowerCase(Locale.ROOT)));
   }
 

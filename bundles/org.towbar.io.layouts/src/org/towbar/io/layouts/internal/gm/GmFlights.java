@@ -23,13 +23,13 @@ final class GmFlights {
   private GmFlights() {}
 
   static List<Flight> read(GmFile file, Layout layout) throws BadInputException {
-    Optional<Section> section = file.optional("Aircraft");
+    Optional<GmSection> section = file.optional("Aircraft");
     if (section.isEmpty()) {
       return List.of();
     }
     List<Flight> flights = new ArrayList<>();
     Set<String> ids = new HashSet<>();
-    for (Row row : section.get().rows("aircraft_id", "type", "start_node", "end_node")) {
+    for (GmRow row : section.get().rows("aircraft_id", "type", "start_node", "end_node")) {
       Flight flight = flight(row, layout);
       if (!ids.add(flight.id())) {
         throw row.error("The aircraft id " + flight.id() + " is repeated");
@@ -41,13 +41,13 @@ final class GmFlights {
 
   /** The dialects are told apart by their times: {@code [1;2;3]} against {@code [1,2,3]}. */
   static boolean isSecondDialect(GmFile file) throws BadInputException {
-    Optional<Section> section = file.optional("Aircraft");
+    Optional<GmSection> section = file.optional("Aircraft");
     return section.isPresent()
         && !section.get().rows().isEmpty()
         && section.get().rows().get(0).text("start_time").contains(";");
   }
 
-  private static Flight flight(Row row, Layout layout) throws BadInputException {
+  private static Flight flight(GmRow row, Layout layout) throws BadInputException {
     String id = row.required("aircraft_id");
     FlightType type = type(row);
     Place origin = place(row, "start_node", layout);
@@ -62,7 +62,7 @@ final class GmFlights {
         : Flight.of(id, type, origin, destination, startMs);
   }
 
-  private static FlightType type(Row row) throws BadInputException {
+  private static FlightType type(GmRow row) throws BadInputException {
     String text = row.required("type");
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "departure" -> FlightType.DEPARTURE;
@@ -72,7 +72,7 @@ final class GmFlights {
     };
   }
 
-  private static Place place(Row row, String column, Layout layout) throws BadInputException {
+  private static Place place(GmRow row, String column, Layout layout) throws BadInputException {
     String id = row.required(column);
     if (layout.findNode(id).isEmpty()) {
       throw row.error("Aircraft " + row.text("aircraft_id") + " names the unknown node " + id);
@@ -81,7 +81,7 @@ final class GmFlights {
   }
 
   /** The middle of {@code [earliest,scheduled,latest]}. The second dialect counts in seconds. */
-  private static long scheduledMs(Row row, String column) throws BadInputException {
+  private static long scheduledMs(GmRow row, String column) throws BadInputException {
     String text = row.text(column);
     if (text.isEmpty()) {
       return NO_TIME;

@@ -16,15 +16,15 @@ final class GmLayout {
   private GmLayout() {}
 
   static Layout read(GmFile file) throws BadInputException {
-    Section nodeSection = file.required("Nodes");
-    List<Row> nodeRows = nodeSection.rows("node_id");
-    List<Row> edgeRows = file.required("Edges").rows("edge_id", "start_node", "end_node");
+    GmSection nodeSection = file.required("Nodes");
+    List<GmRow> nodeRows = nodeSection.rows("node_id");
+    List<GmRow> edgeRows = file.required("Edges").rows("edge_id", "start_node", "end_node");
     if (nodeRows.isEmpty()) {
       throw nodeSection.error("There are no nodes");
     }
     GmCoordinates coordinates = GmCoordinates.of(nodeSection, edgeRows);
     Map<String, Node> nodes = new LinkedHashMap<>();
-    for (Row row : nodeRows) {
+    for (GmRow row : nodeRows) {
       Node node =
           Node.of(
               row.required("node_id"),
@@ -36,7 +36,7 @@ final class GmLayout {
       }
     }
     Map<String, Edge> edges = new LinkedHashMap<>();
-    for (Row row : edgeRows) {
+    for (GmRow row : edgeRows) {
       Edge edge = edge(row, nodes);
       if (edges.putIfAbsent(edge.id(), edge) != null) {
         throw row.error("The edge id " + edge.id() + " is repeated");
@@ -50,7 +50,7 @@ final class GmLayout {
         null);
   }
 
-  private static NodeKind nodeKind(Row row) throws BadInputException {
+  private static NodeKind nodeKind(GmRow row) throws BadInputException {
     String text = row.text("specification");
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "", "intermediate" -> NodeKind.JUNCTION;
@@ -64,7 +64,7 @@ final class GmLayout {
     };
   }
 
-  private static Edge edge(Row row, Map<String, Node> nodes) throws BadInputException {
+  private static Edge edge(GmRow row, Map<String, Node> nodes) throws BadInputException {
     String id = row.required("edge_id");
     Node from = end(row, "start_node", nodes);
     Node to = end(row, "end_node", nodes);
@@ -97,7 +97,7 @@ final class GmLayout {
     }
   }
 
-  private static Node end(Row row, String column, Map<String, Node> nodes)
+  private static Node end(GmRow row, String column, Map<String, Node> nodes)
       throws BadInputException {
     Node node = nodes.get(row.required(column));
     if (node == null) {
@@ -107,7 +107,7 @@ final class GmLayout {
     return node;
   }
 
-  private static boolean isDirected(Row row) throws BadInputException {
+  private static boolean isDirected(GmRow row) throws BadInputException {
     String text = row.text("directed");
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "", "0", "false" -> false;

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.Airport;
-import org.towbar.io.layouts.internal.survey.Outlines;
 import org.towbar.model.GeoPoint;
 import org.towbar.model.Point;
+import org.towbar.model.Polyline;
 
 /** Sorts an extract's features by airport: by the aerodrome's outline, or else by what is near. */
 final class Sites {
@@ -133,8 +133,8 @@ final class Sites {
   private static boolean encloses(@Nullable Feature aerodrome, Feature feature) {
     return aerodrome != null
         && aerodrome.shape() == Feature.Shape.POLYGON
-        && Outlines.contains(
-            aerodrome.points().stream().map(feature.middle()::project).toList(), HERE);
+        && Polyline.around(aerodrome.points().stream().map(feature.middle()::project).toList())
+            .encloses(HERE);
   }
 
   private Site site(Group group, String fileName, int number) {

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.towbar.io.layouts.internal.survey.Names;
+import org.towbar.io.layouts.internal.survey.Spelling;
 import org.towbar.model.WingspanCode;
 
 /** An element's tags, and what they say about an aeroway. */
@@ -21,7 +21,7 @@ record Tags(Map<String, String> values) {
   /** The first of the keys that has a value. */
   String get(String... keys) {
     for (String key : keys) {
-      String value = Names.tidy(values.getOrDefault(key, ""));
+      String value = Spelling.tidy(values.getOrDefault(key, ""));
       if (!value.isEmpty()) {
         return value;
       }

@@ -4,24 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.towbar.model.Point;
+import org.towbar.model.Polyline;
 
-/** Makes and tests the outlines of areas. */
+/** Makes the outlines of areas. */
 public final class Outlines {
   private Outlines() {}
-
-  /** By the even-odd rule, so that a hole is outside. */
-  public static boolean contains(List<Point> outline, Point point) {
-    boolean inside = false;
-    for (int i = 0; i < outline.size(); i++) {
-      Point a = outline.get(i);
-      Point b = outline.get((i + 1) % outline.size());
-      if ((a.y() > point.y()) != (b.y() > point.y())
-          && point.x() < a.x() + (point.y() - a.y()) / (b.y() - a.y()) * (b.x() - a.x())) {
-        inside = !inside;
-      }
-    }
-    return inside;
-  }
 
   /**
    * One outline for a shape with holes, as an {@link Area} needs: it runs out to each hole and back
@@ -31,7 +18,7 @@ public final class Outlines {
     List<Point> outline = open(outer);
     for (List<Point> given : holes) {
       List<Point> hole = open(given);
-      if (hole.size() < 3 || !contains(outer, hole.get(0))) {
+      if (hole.size() < 3 || !Polyline.around(outer).encloses(hole.get(0))) {
         continue;
       }
       if ((twiceArea(hole) > 0) == (twiceArea(outer) > 0)) {

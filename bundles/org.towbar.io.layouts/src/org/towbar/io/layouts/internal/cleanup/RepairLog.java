@@ -7,13 +7,13 @@ import org.towbar.io.Note;
 import org.towbar.io.layouts.internal.survey.Survey;
 
 /** Collects the notes of a clean-up, whose objects get their ids only at its end. */
-final class Report {
+final class RepairLog {
   private record Entry(Note note, @Nullable Joint place) {}
 
   private final Survey survey;
   private final List<Entry> entries = new ArrayList<>();
 
-  Report(Survey survey) {
+  RepairLog(Survey survey) {
     this.survey = survey;
   }
 
@@ -33,11 +33,11 @@ final class Report {
     survey.skip(sort);
   }
 
-  List<Note> notes(Chains chains) {
+  List<Note> notes(EdgeAssembly assembly) {
     List<Note> notes = new ArrayList<>();
     for (Entry entry : entries) {
       Joint place = entry.place();
-      notes.add(place == null ? entry.note() : entry.note().about(chains.idAt(place)));
+      notes.add(place == null ? entry.note() : entry.note().about(assembly.idAt(place)));
     }
     return notes;
   }

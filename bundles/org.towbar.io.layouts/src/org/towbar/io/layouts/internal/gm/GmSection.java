@@ -10,17 +10,17 @@ import org.towbar.io.Input;
 import org.towbar.model.Limits;
 
 /** One table of a GM file. The rows of sections that Towbar has no use for are not kept. */
-final class Section {
+final class GmSection {
   private final Input input;
   private final String name;
   private final int mostRows;
   private final Map<String, Integer> columns = new HashMap<>();
-  private final List<Row> rows = new ArrayList<>();
+  private final List<GmRow> rows = new ArrayList<>();
   private int headerLine;
   private String previousText = "";
   private String lastText = "";
 
-  Section(Input input, String name, int line) {
+  GmSection(Input input, String name, int line) {
     this.input = input;
     this.name = name;
     headerLine = line;
@@ -35,7 +35,7 @@ final class Section {
 
   void nameColumns(String text, int line) {
     headerLine = line;
-    List<String> cells = Row.split(text);
+    List<String> cells = GmRow.split(text);
     for (int i = 1; i < cells.size(); i++) {
       columns.putIfAbsent(cells.get(i).toLowerCase(Locale.ROOT), i - 1);
     }
@@ -56,7 +56,7 @@ final class Section {
     if (rows.size() == mostRows) {
       throw input.error(line, "The " + name + " section has more than " + mostRows + " rows");
     }
-    rows.add(new Row(input, columns, text, line));
+    rows.add(new GmRow(input, columns, text, line));
   }
 
   private static boolean holdsNothing(String text) {
@@ -76,8 +76,8 @@ final class Section {
     int wanted =
         previousText.isEmpty()
             ? columns.size() - (columns.containsKey("") ? 1 : 0) + (text.startsWith(";") ? 1 : 0)
-            : Row.split(previousText).size();
-    return Row.split(text).size() < wanted;
+            : GmRow.split(previousText).size();
+    return GmRow.split(text).size() < wanted;
   }
 
   boolean hasHeader() {
@@ -89,7 +89,7 @@ final class Section {
   }
 
   /** The rows, provided that the section has these columns. */
-  List<Row> rows(String... needed) throws BadInputException {
+  List<GmRow> rows(String... needed) throws BadInputException {
     for (String column : needed) {
       if (!has(column)) {
         throw error("The " + name + " section has no column " + column);

@@ -14,7 +14,7 @@ import org.towbar.model.Point;
 import org.towbar.model.Polyline;
 
 /** The lines that are mapped as parking positions, as a graph of their own beside the taxiways. */
-final class Drawing {
+final class ParkingLines {
   private static final double ON_TAXIWAY_METRES = 1.5;
   private static final double SEARCH_METRES = 300;
 
@@ -43,16 +43,16 @@ final class Drawing {
     }
   }
 
-  final Graph graph;
-  private final Graph taxiways;
+  final RepairGraph graph;
+  private final RepairGraph taxiways;
   private final Map<String, Line> lines = new LinkedHashMap<>();
 
-  Drawing(List<StandLine> mapped, Graph taxiways, Report report) {
+  ParkingLines(List<StandLine> mapped, RepairGraph taxiways, RepairLog report) {
     this.taxiways = taxiways;
     graph = taxiways.emptyCopy();
     for (StandLine line : mapped) {
       List<Segment> segments =
-          Graph.isPlausible(line.points())
+          RepairGraph.isPlausible(line.points())
               ? graph.addLine(line.points(), Traits.of(EdgeKind.LEAD_IN, ""))
               : List.of();
       if (segments.isEmpty()) {
@@ -87,7 +87,7 @@ final class Drawing {
   double metresToTaxiway(Point point) {
     return taxiways
         .nearest(point, SEARCH_METRES, Segment::isTaxiway)
-        .map(Hit::metres)
+        .map(SegmentPoint::metres)
         .orElse(SEARCH_METRES);
   }
 

@@ -10,10 +10,10 @@ import org.towbar.model.NodeKind;
 import org.towbar.model.WingspanCode;
 
 /** Makes the code letters agree, so that every aircraft that fits a stand can also get to it. */
-final class Wingspans {
-  private Wingspans() {}
+final class CodeLetters {
+  private CodeLetters() {}
 
-  static void reconcile(List<Joint> stands, Graph graph, Report report) {
+  static void reconcile(List<Joint> stands, RepairGraph graph, RepairLog report) {
     List<Segment> limited =
         graph.segments().stream().filter(segment -> segment.traits.largestCode() != null).toList();
     if (limited.isEmpty()) {
@@ -24,8 +24,8 @@ final class Wingspans {
     Map<Joint, WingspanCode> widest = new HashMap<>();
     for (WingspanCode code : WingspanCode.values()) {
       Predicate<Segment> fits = segment -> segment.isUsable() && admits(segment, code);
-      Paths in = Paths.along(runways, Paths.Flow.WITH, fits);
-      Paths out = Paths.along(runways, Paths.Flow.AGAINST, fits);
+      GraphSearch in = GraphSearch.along(runways, GraphSearch.Flow.WITH, fits);
+      GraphSearch out = GraphSearch.along(runways, GraphSearch.Flow.AGAINST, fits);
       stands.stream()
           .filter(in::reach)
           .filter(out::reach)

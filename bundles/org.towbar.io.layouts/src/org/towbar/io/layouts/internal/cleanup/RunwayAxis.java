@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Point;
 
 /** One whole runway, put together from the pieces that lie on one line. */
-final class Strip {
+final class RunwayAxis {
   private static final double USUAL_WIDTH_METRES = 45;
 
   /** Every point of every piece, for a taxiway that shares one is on the runway. */
@@ -18,7 +18,7 @@ final class Strip {
   @Nullable Double widthMetres;
   String name = "";
 
-  Strip(Point start, Point end) {
+  RunwayAxis(Point start, Point end) {
     this.start = start;
     this.end = end;
   }
@@ -38,12 +38,12 @@ final class Strip {
 
   /** How far the point lies from the start towards the end. */
   double along(Point point) {
-    return Geometry.along(start, bearing(), point);
+    return start.metresAlong(bearing(), point);
   }
 
   /** How far the point lies from the extended centre line. */
   double beside(Point point) {
-    return Math.abs(Geometry.along(start, bearing() + 90, point));
+    return Math.abs(start.metresAlong(bearing() + 90, point));
   }
 
   /** How far the point lies beyond the nearer end, or 0 if it is between the ends. */

@@ -3,8 +3,8 @@ package org.towbar.io.layouts.internal.survey;
 import java.text.Normalizer;
 
 /** Spells names so that two which look the same are the same. */
-public final class Names {
-  private Names() {}
+public final class Spelling {
+  private Spelling() {}
 
   /** Composes accents, and makes control characters and non-breaking spaces plain spaces. */
   public static String tidy(String text) {

@@ -14,10 +14,12 @@ import org.towbar.io.layouts.internal.survey.Taxiway;
 import org.towbar.io.layouts.internal.survey.Traits;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
+import org.towbar.model.Polyline;
+import org.towbar.model.SpatialIndex;
 import org.towbar.solver.Progress;
 
 /** Straight segments that can be searched by position, split and removed. */
-final class Graph {
+final class RepairGraph {
   /** No airport has a longer straight line, so one that is must end at a mistyped coordinate. */
   static final double LONGEST_METRES = 12_000;
 
@@ -27,16 +29,16 @@ final class Graph {
   private final Map<Point, Joint> joints = new HashMap<>();
   private final Set<Segment> segments = new LinkedHashSet<>();
   private final List<Joint> stands = new ArrayList<>();
-  private final Grid<Segment> grid = new Grid<>();
+  private final SpatialIndex<Segment> index = new SpatialIndex<>();
   private final Progress progress;
 
   /** Every search of the graph is a chance to cancel, so no step has to think of it. */
-  Graph(Progress progress) {
+  RepairGraph(Progress progress) {
     this.progress = progress;
   }
 
-  static Graph of(Survey survey, Progress progress) {
-    Graph graph = new Graph(progress);
+  static RepairGraph of(Survey survey, Progress progress) {
+    RepairGraph graph = new RepairGraph(progress);
     for (Taxiway taxiway : survey.taxiways()) {
       if (!isPlausible(taxiway.points())) {
         survey.skip("lines with a point far from the airport");
@@ -59,8 +61,8 @@ final class Graph {
     return points.stream().allMatch(point -> point.distanceTo(points.get(0)) <= LONGEST_METRES);
   }
 
-  Graph emptyCopy() {
-    return new Graph(progress);
+  RepairGraph emptyCopy() {
+    return new RepairGraph(progress);
   }
 
   Joint jointAt(Point position) {
@@ -110,7 +112,7 @@ final class Graph {
     from.segments.add(segment);
     to.segments.add(segment);
     segments.add(segment);
-    grid.add(segment, from.position, to.position);
+    index.add(segment, segment.line().points());
     return segment;
   }
 
@@ -118,7 +120,7 @@ final class Graph {
     segment.from.segments.remove(segment);
     segment.to.segments.remove(segment);
     segments.remove(segment);
-    grid.remove(segment, segment.from.position, segment.to.position);
+    index.remove(segment, segment.line().points());
   }
 
   /** A joint on the segment at the point: one of its ends if that is near, or else a new one. */
@@ -169,37 +171,36 @@ final class Graph {
   }
 
   /** The segments within the distance of the line, and some that lie a little farther. */
-  Set<Segment> near(Point from, Point to, double metres) {
+  List<Segment> near(Point from, Point to, double metres) {
     progress.checkCancelled();
-    return grid.near(from, to, metres);
+    return index.near(List.of(from, to), metres);
   }
 
-  Optional<Hit> nearest(Point point, double metres, Predicate<Segment> wanted) {
-    Hit best = null;
+  Optional<SegmentPoint> nearest(Point point, double metres, Predicate<Segment> wanted) {
+    SegmentPoint best = null;
     for (Segment segment : near(point, point, metres)) {
       Point foot = segment.foot(point);
       double distance = foot.distanceTo(point);
       if (distance <= metres
           && (best == null || distance < best.metres())
           && wanted.test(segment)) {
-        best = new Hit(segment, foot, distance);
+        best = new SegmentPoint(segment, foot, distance);
       }
     }
-    return Optional.<Hit>ofNullable(best);
+    return Optional.<SegmentPoint>ofNullable(best);
   }
 
   /** What a straight line from one point to the other meets first. */
-  Optional<Hit> firstCrossing(Point from, Point to, Predicate<Segment> wanted) {
-    Hit best = null;
+  Optional<SegmentPoint> firstCrossing(Point from, Point to, Predicate<Segment> wanted) {
+    SegmentPoint best = null;
     for (Segment segment : near(from, to, 0)) {
-      Optional<Point> crossing = segment.crossing(from, to);
-      if (crossing.isPresent() && wanted.test(segment)) {
-        double distance = crossing.get().distanceTo(from);
-        if (best == null || distance < best.metres()) {
-          best = new Hit(segment, crossing.get(), distance);
+      for (Point crossing : Polyline.of(from, to).crossings(segment.line())) {
+        double distance = crossing.distanceTo(from);
+        if ((best == null || distance < best.metres()) && wanted.test(segment)) {
+          best = new SegmentPoint(segment, crossing, distance);
         }
       }
     }
-    return Optional.<Hit>ofNullable(best);
+    return Optional.<SegmentPoint>ofNullable(best);
   }
 }

@@ -10,11 +10,11 @@ import org.towbar.io.Airport;
 import org.towbar.io.BadInputException;
 import org.towbar.io.ImportOptions;
 import org.towbar.io.Input;
-import org.towbar.io.layouts.internal.survey.Lines;
+import org.towbar.io.layouts.internal.survey.TextLines;
 import org.towbar.solver.Progress;
 
 /** The airports of a file and where each begins, found without parsing or keeping their rows. */
-final class Contents {
+final class AptContents {
   private static final int END_OF_FILE = 99;
   private static final int MOST_ROWS = 500_000;
 
@@ -26,13 +26,13 @@ final class Contents {
   private boolean versioned;
   private boolean ended;
 
-  private Contents(Input input) {
+  private AptContents(Input input) {
     this.input = input;
   }
 
-  static Contents read(Input input, Progress progress) throws IOException {
-    Contents contents = new Contents(input);
-    Lines.read(input, progress, contents::note);
+  static AptContents read(Input input, Progress progress) throws IOException {
+    AptContents contents = new AptContents(input);
+    TextLines.read(input, progress, contents::note);
     return contents;
   }
 
@@ -98,7 +98,7 @@ final class Contents {
     int first = firstLines.get(index);
     int end = index + 1 < firstLines.size() ? firstLines.get(index + 1) : Integer.MAX_VALUE;
     List<AptRow> rows = new ArrayList<>();
-    Lines.read(
+    TextLines.read(
         input,
         progress,
         (text, line) -> {

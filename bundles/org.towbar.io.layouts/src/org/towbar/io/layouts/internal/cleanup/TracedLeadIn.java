@@ -9,9 +9,9 @@ import org.towbar.model.Point;
  *
  * @param points from the stand outwards; only the stand if no line is drawn
  */
-record LeadIn(StandPoint stand, List<Point> points) {
-  static LeadIn of(StandPoint stand) {
-    return new LeadIn(stand, List.of(stand.position()));
+record TracedLeadIn(StandPoint stand, List<Point> points) {
+  static TracedLeadIn of(StandPoint stand) {
+    return new TracedLeadIn(stand, List.of(stand.position()));
   }
 
   Point position() {

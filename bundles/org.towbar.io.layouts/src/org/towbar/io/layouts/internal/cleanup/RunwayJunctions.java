@@ -13,19 +13,19 @@ import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
 
 /** Lays each runway into the graph as one line, with a node wherever a taxiway meets it. */
-final class Runways {
+final class RunwayJunctions {
   private static final double ON_CENTRE_LINE_METRES = 1.5;
 
   /** How far beyond its ends a source may route along a runway. */
   private static final double OVERRUN_METRES = 300;
 
-  private Runways() {}
+  private RunwayJunctions() {}
 
   /** Returns the two ends of each runway. */
-  static List<List<Joint>> lay(List<Strip> strips, Graph graph, Report report) {
+  static List<List<Joint>> lay(List<RunwayAxis> axes, RepairGraph graph, RepairLog report) {
     List<List<Joint>> spines = new ArrayList<>();
-    for (Strip strip : strips) {
-      spines.add(spine(strip, graph));
+    for (RunwayAxis axis : axes) {
+      spines.add(spine(axis, graph));
     }
     spines.forEach(spine -> removeTaxiwaysAlong(spine, graph));
     for (Segment segment : graph.segments()) {
@@ -36,11 +36,10 @@ final class Runways {
       }
     }
     List<List<Joint>> ends = new ArrayList<>();
-    for (int i = 0; i < strips.size(); i++) {
-      Strip strip = strips.get(i);
+    for (int i = 0; i < axes.size(); i++) {
+      RunwayAxis axis = axes.get(i);
       List<Joint> spine = spines.get(i);
-      Traits traits =
-          new Traits(EdgeKind.RUNWAY, strip.name, false, strip.widthMetres, null, false);
+      Traits traits = new Traits(EdgeKind.RUNWAY, axis.name, false, axis.widthMetres, null, false);
       spine.forEach(joint -> joint.kind = NodeKind.RUNWAY);
       for (int j = 1; j < spine.size(); j++) {
         addWithCrossings(spine.get(j - 1), spine.get(j), traits, graph, report);
@@ -50,39 +49,38 @@ final class Runways {
     return ends;
   }
 
-  private static List<Joint> spine(Strip strip, Graph graph) {
+  private static List<Joint> spine(RunwayAxis axis, RepairGraph graph) {
     Set<Joint> joints = new LinkedHashSet<>();
-    for (Point point : strip.points) {
+    for (Point point : axis.points) {
       if (graph.degreeAt(point) > 0) {
         joints.add(graph.jointAt(point));
       }
     }
-    for (Segment segment : graph.near(strip.start, strip.end, strip.halfWidthMetres())) {
-      double beside = segment.isRunway() ? strip.halfWidthMetres() : ON_CENTRE_LINE_METRES;
+    for (Segment segment : graph.near(axis.start, axis.end, axis.halfWidthMetres())) {
+      double beside = segment.isRunway() ? axis.halfWidthMetres() : ON_CENTRE_LINE_METRES;
       double beyond = segment.isRunway() ? OVERRUN_METRES : ON_CENTRE_LINE_METRES;
       for (Joint joint : List.of(segment.from, segment.to)) {
-        if (strip.beside(joint.position) <= beside
-            && strip.beyond(joint.position) <= beyond
+        if (axis.beside(joint.position) <= beside
+            && axis.beyond(joint.position) <= beyond
             && !segment.traits.gradeSeparated()) {
           joints.add(joint);
         }
       }
     }
     List<Joint> spine = new ArrayList<>(joints);
-    spine.sort(Comparator.comparingDouble(joint -> strip.along(joint.position)));
+    spine.sort(Comparator.comparingDouble(joint -> axis.along(joint.position)));
 
-    if (spine.isEmpty() || strip.along(spine.get(0).position) > ON_CENTRE_LINE_METRES) {
-      spine.add(0, graph.jointAt(strip.start));
+    if (spine.isEmpty() || axis.along(spine.get(0).position) > ON_CENTRE_LINE_METRES) {
+      spine.add(0, graph.jointAt(axis.start));
     }
-    if (strip.along(spine.get(spine.size() - 1).position)
-        < strip.metres() - ON_CENTRE_LINE_METRES) {
-      spine.add(graph.jointAt(strip.end));
+    if (axis.along(spine.get(spine.size() - 1).position) < axis.metres() - ON_CENTRE_LINE_METRES) {
+      spine.add(graph.jointAt(axis.end));
     }
     return spine;
   }
 
   /** A line that runs along the centre line would let aircraft taxi on the runway. */
-  private static void removeTaxiwaysAlong(List<Joint> spine, Graph graph) {
+  private static void removeTaxiwaysAlong(List<Joint> spine, RepairGraph graph) {
     Set<Joint> members = new HashSet<>(spine);
     for (Joint joint : spine) {
       for (Segment segment : List.copyOf(joint.segments)) {
@@ -94,12 +92,12 @@ final class Runways {
   }
 
   private static void addWithCrossings(
-      Joint from, Joint to, Traits traits, Graph graph, Report report) {
+      Joint from, Joint to, Traits traits, RepairGraph graph, RepairLog report) {
     Set<Segment> seen = new HashSet<>(to.segments);
     Joint at = from;
     while (true) {
       seen.addAll(at.segments);
-      Optional<Hit> hit =
+      Optional<SegmentPoint> hit =
           graph.firstCrossing(
               at.position,
               to.position,

@@ -14,30 +14,30 @@ import org.towbar.model.Node;
 import org.towbar.model.Point;
 
 /** The finished graph as nodes and edges: each chain of like segments is one edge with bends. */
-final class Chains {
+final class EdgeAssembly {
   private final Set<Joint> nodes = new LinkedHashSet<>();
-  private final List<Run> runs = new ArrayList<>();
+  private final List<Chain> chains = new ArrayList<>();
   private final Set<Segment> traced = new HashSet<>();
   private final List<Edge> edges = new ArrayList<>();
   private final Map<Joint, String> edgeIdsByBend = new HashMap<>();
 
-  private Chains() {}
+  private EdgeAssembly() {}
 
-  static Chains of(Graph graph) {
-    Chains chains = new Chains();
+  static EdgeAssembly of(RepairGraph graph) {
+    EdgeAssembly assembly = new EdgeAssembly();
     Set<Joint> joints = graph.joints();
-    joints.stream().filter(joint -> !continues(joint)).forEach(chains.nodes::add);
-    List.copyOf(chains.nodes).forEach(chains::traceFrom);
+    joints.stream().filter(joint -> !continues(joint)).forEach(assembly.nodes::add);
+    List.copyOf(assembly.nodes).forEach(assembly::traceFrom);
     for (Joint joint : joints) {
-      if (!chains.traced.containsAll(joint.segments)) {
+      if (!assembly.traced.containsAll(joint.segments)) {
         // A ring that touches nothing has no node yet.
-        chains.nodes.add(joint);
-        chains.traceFrom(joint);
+        assembly.nodes.add(joint);
+        assembly.traceFrom(joint);
       }
     }
-    chains.nameNodes();
-    chains.makeEdges();
-    return chains;
+    assembly.nameNodes();
+    assembly.makeEdges();
+    return assembly;
   }
 
   private static boolean continues(Joint joint) {
@@ -53,15 +53,15 @@ final class Chains {
   private void traceFrom(Joint node) {
     for (Segment first : node.segments) {
       if (!traced.contains(first)) {
-        Run run = Run.from(node, first, joint -> !nodes.contains(joint));
-        if (run.end() == node) {
+        Chain chain = Chain.from(node, first, joint -> !nodes.contains(joint));
+        if (chain.end() == node) {
           // An edge cannot end where it starts, so a loop gets a node halfway round.
-          Joint halfway = run.joints().get(run.joints().size() / 2);
+          Joint halfway = chain.joints().get(chain.joints().size() / 2);
           nodes.add(halfway);
-          run = Run.from(node, first, joint -> !nodes.contains(joint));
+          chain = Chain.from(node, first, joint -> !nodes.contains(joint));
         }
-        traced.addAll(run.segments());
-        runs.add(run);
+        traced.addAll(chain.segments());
+        chains.add(chain);
       }
     }
   }
@@ -75,37 +75,38 @@ final class Chains {
   private void makeEdges() {
     Ids ids = new Ids("e");
     List<String> given = new ArrayList<>();
-    for (Run run : runs) {
+    for (Chain chain : chains) {
       given.add(
-          run.segments().stream()
+          chain.segments().stream()
               .map(segment -> segment.id)
               .filter(ids::claim)
               .findFirst()
               .orElse(""));
     }
-    for (int i = 0; i < runs.size(); i++) {
-      Edge edge = edge(runs.get(i), given.get(i).isEmpty() ? ids.next() : given.get(i));
+    for (int i = 0; i < chains.size(); i++) {
+      Edge edge = edge(chains.get(i), given.get(i).isEmpty() ? ids.next() : given.get(i));
       edges.add(edge);
-      runs.get(i).joints().forEach(joint -> edgeIdsByBend.put(joint, edge.id()));
+      chains.get(i).joints().forEach(joint -> edgeIdsByBend.put(joint, edge.id()));
     }
   }
 
-  private static Edge edge(Run run, String id) {
-    Joint start = run.joints().get(0);
-    Segment first = run.segments().get(0);
+  private static Edge edge(Chain chain, String id) {
+    Joint start = chain.joints().get(0);
+    Segment first = chain.segments().get(0);
     Traits traits = first.traits;
     boolean backwards = traits.oneWay() && first.from != start;
-    Joint from = backwards ? run.end() : start;
-    Joint to = backwards ? start : run.end();
-    List<Point> bends = new ArrayList<>((backwards ? run.line().reversed() : run.line()).bends());
+    Joint from = backwards ? chain.end() : start;
+    Joint to = backwards ? start : chain.end();
+    List<Point> bends =
+        new ArrayList<>((backwards ? chain.line().reversed() : chain.line()).bends());
     bends.removeIf(bend -> bend.equals(from.position) || bend.equals(to.position));
-    boolean measured = run.segments().stream().anyMatch(segment -> segment.givenMetres != null);
+    boolean measured = chain.segments().stream().anyMatch(segment -> segment.givenMetres != null);
     return Edge.of(id, from.id, to.id, traits.kind()).toBuilder()
         .name(traits.name())
         .bends(bends)
         .oneWay(traits.oneWay())
         .lengthMetres(
-            measured ? Double.valueOf(Math.min(run.metres(), Limits.EDGE_LENGTH_METRES)) : null)
+            measured ? Double.valueOf(Math.min(chain.metres(), Limits.EDGE_LENGTH_METRES)) : null)
         .widthMetres(traits.widthMetres())
         .largestCode(traits.largestCode())
         .taxiable(first.taxiable)

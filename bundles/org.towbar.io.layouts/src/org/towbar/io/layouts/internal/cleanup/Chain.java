@@ -6,13 +6,13 @@ import java.util.function.Predicate;
 import org.towbar.model.Polyline;
 
 /** The segments from one joint through any bends to the next joint that is more than a bend. */
-record Run(List<Joint> joints, List<Segment> segments) {
-  static Run from(Joint start, Segment first) {
+record Chain(List<Joint> joints, List<Segment> segments) {
+  static Chain from(Joint start, Segment first) {
     return from(start, first, Joint::isBend);
   }
 
   /** Goes on through every joint that passes the test, which only one of degree two may. */
-  static Run from(Joint start, Segment first, Predicate<Joint> passes) {
+  static Chain from(Joint start, Segment first, Predicate<Joint> passes) {
     List<Joint> joints = new ArrayList<>(List.of(start, first.other(start)));
     List<Segment> segments = new ArrayList<>(List.of(first));
     Segment segment = first;
@@ -22,7 +22,7 @@ record Run(List<Joint> joints, List<Segment> segments) {
       segments.add(segment);
       joints.add(at);
     }
-    return new Run(joints, segments);
+    return new Chain(joints, segments);
   }
 
   Joint end() {

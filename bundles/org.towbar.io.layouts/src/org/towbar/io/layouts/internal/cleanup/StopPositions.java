@@ -16,7 +16,7 @@ import org.towbar.model.WingspanCode;
  * Decides which real stands the mapped points and lines stand for, and where on its line each
  * aircraft stops.
  */
-final class Noses {
+final class StopPositions {
   private static final double ON_LINE_METRES = 3;
   private static final double AT_END_METRES = 10;
   private static final double SAME_NAME_METRES = 80;
@@ -24,28 +24,28 @@ final class Noses {
   /** A line from which so many others branch marks no stand of its own. */
   private static final int LANE_BRANCHES = 3;
 
-  /** A stand whose position is a joint of the drawing. */
-  record Nose(StandPoint stand, Joint joint) {}
+  /** A stand whose position is a joint of the parking lines. */
+  record Stop(StandPoint stand, Joint joint) {}
 
-  final List<Nose> onLines = new ArrayList<>();
+  final List<Stop> onLines = new ArrayList<>();
   final List<StandPoint> loose = new ArrayList<>();
-  final Set<Drawing.Line> spines = new HashSet<>();
+  final Set<ParkingLines.Line> spines = new HashSet<>();
 
-  private final Drawing drawing;
-  private final Report report;
-  private final Map<Drawing.Line, List<Drawing.Line>> groups = new HashMap<>();
-  private final Set<Drawing.Line> served = new HashSet<>();
+  private final ParkingLines parking;
+  private final RepairLog report;
+  private final Map<ParkingLines.Line, List<ParkingLines.Line>> groups = new HashMap<>();
+  private final Set<ParkingLines.Line> served = new HashSet<>();
 
-  Noses(List<StandPoint> points, Drawing drawing, Report report) {
-    this.drawing = drawing;
+  StopPositions(List<StandPoint> points, ParkingLines parking, RepairLog report) {
+    this.parking = parking;
     this.report = report;
-    Collection<List<Drawing.Line>> all = drawing.groups();
+    Collection<List<ParkingLines.Line>> all = parking.groups();
     all.forEach(group -> group.forEach(line -> groups.put(line, group)));
     List<StandPoint> unmatched = new ArrayList<>(points);
     unmatched.removeIf(this::placeOnNamesake);
     unmatched.removeIf(this::placeOnNearest);
     loose.addAll(unmatched);
-    for (List<Drawing.Line> group : all) {
+    for (List<ParkingLines.Line> group : all) {
       if (!served.contains(group.get(0))) {
         placeWithoutPoint(group);
       }
@@ -53,14 +53,14 @@ final class Noses {
   }
 
   private boolean placeOnNamesake(StandPoint point) {
-    Optional<Hit> hit =
-        drawing.graph.nearest(
+    Optional<SegmentPoint> hit =
+        parking.graph.nearest(
             point.position(),
             SAME_NAME_METRES,
             segment ->
                 !point.name().isEmpty()
-                    && drawing.lineOf(segment).name().equalsIgnoreCase(point.name()));
-    if (hit.isPresent() && served.contains(drawing.lineOf(hit.get().segment()))) {
+                    && parking.lineOf(segment).name().equalsIgnoreCase(point.name()));
+    if (hit.isPresent() && served.contains(parking.lineOf(hit.get().segment()))) {
       report.skip("repeated stand points");
     } else {
       hit.ifPresent(found -> place(point, point.name(), found));
@@ -69,16 +69,17 @@ final class Noses {
   }
 
   private boolean placeOnNearest(StandPoint point) {
-    Optional<Hit> found = drawing.graph.nearest(point.position(), AT_END_METRES, segment -> true);
+    Optional<SegmentPoint> found =
+        parking.graph.nearest(point.position(), AT_END_METRES, segment -> true);
     if (found.isEmpty()) {
       return false;
     }
-    Hit hit = found.get();
-    Drawing.Line line = drawing.lineOf(hit.segment());
+    SegmentPoint hit = found.get();
+    ParkingLines.Line line = parking.lineOf(hit.segment());
     boolean atEnd =
         line.ends().stream()
             .anyMatch(end -> end.position.distanceTo(point.position()) <= AT_END_METRES);
-    boolean onTaxiway = drawing.isOnTaxiway(hit.point());
+    boolean onTaxiway = parking.isOnTaxiway(hit.point());
     boolean itsOwn = atEnd && !served.contains(line);
     if (!itsOwn && (onTaxiway || hit.metres() > ON_LINE_METRES)) {
       return false;
@@ -100,34 +101,34 @@ final class Noses {
     } else if (point.name().isEmpty()) {
       report.skip("repeated stand points");
     } else {
-      onLines.add(new Nose(point, drawing.graph.jointOn(hit.segment(), hit.point())));
+      onLines.add(new Stop(point, parking.graph.jointOn(hit.segment(), hit.point())));
     }
     return true;
   }
 
-  private void place(StandPoint point, String name, Hit hit) {
-    Drawing.Line line = drawing.lineOf(hit.segment());
-    List<Drawing.Line> group = groups.get(line);
+  private void place(StandPoint point, String name, SegmentPoint hit) {
+    ParkingLines.Line line = parking.lineOf(hit.segment());
+    List<ParkingLines.Line> group = groups.get(line);
     served.addAll(group);
     // Some mappers put the point where the line leaves the taxiway.
     Joint joint =
-        drawing.isOnTaxiway(hit.point())
+        parking.isOnTaxiway(hit.point())
             ? nose(group)
-            : drawing.graph.jointOn(hit.segment(), hit.point());
+            : parking.graph.jointOn(hit.segment(), hit.point());
     WingspanCode code =
         point.largestCode() != null ? point.largestCode() : line.mapped().largestCode();
-    onLines.add(new Nose(new StandPoint(joint.position, name, null, code, point.id()), joint));
+    onLines.add(new Stop(new StandPoint(joint.position, name, null, code, point.id()), joint));
   }
 
-  private void placeWithoutPoint(List<Drawing.Line> group) {
-    Drawing.Line first = group.get(0);
-    Set<Drawing.Line> neighbours = new HashSet<>();
+  private void placeWithoutPoint(List<ParkingLines.Line> group) {
+    ParkingLines.Line first = group.get(0);
+    Set<ParkingLines.Line> neighbours = new HashSet<>();
     Set<Joint> branches = new HashSet<>();
-    for (Drawing.Line line : group) {
+    for (ParkingLines.Line line : group) {
       for (Joint joint : line.joints()) {
-        if (!isOwn(joint, group) && !drawing.isOnTaxiway(joint.position)) {
+        if (!isOwn(joint, group) && !parking.isOnTaxiway(joint.position)) {
           branches.add(joint);
-          neighbours.addAll(drawing.linesAt(joint));
+          neighbours.addAll(parking.linesAt(joint));
         }
       }
     }
@@ -143,47 +144,48 @@ final class Noses {
                 .allMatch(other -> isAnonymous(other) || isBranchOf(group, other))) {
       Joint joint = nose(group);
       onLines.add(
-          new Nose(
+          new Stop(
               new StandPoint(joint.position, first.name(), null, first.mapped().largestCode(), ""),
               joint));
     }
   }
 
-  private boolean isAnonymous(Drawing.Line line) {
+  private boolean isAnonymous(ParkingLines.Line line) {
     return line.name().isEmpty() && !served.contains(line);
   }
 
   /** Whether the group forks off the other line, rather than leading to it or on from it. */
-  private boolean isBranchOf(List<Drawing.Line> group, Drawing.Line other) {
+  private boolean isBranchOf(List<ParkingLines.Line> group, ParkingLines.Line other) {
     return freeEnds(group).stream()
         .allMatch(
             end ->
-                drawing.metresToTaxiway(end.position) > other.shape().lengthMetres() / 2
+                parking.metresToTaxiway(end.position) > other.shape().lengthMetres() / 2
                     && other.ends().stream()
                         .allMatch(
                             tip ->
-                                tip.position.distanceTo(end.position) > Drawing.SAME_STAND_METRES)
+                                tip.position.distanceTo(end.position)
+                                    > ParkingLines.SAME_STAND_METRES)
                     && other.ends().stream()
-                        .noneMatch(tip -> group.stream().anyMatch(drawing.linesAt(tip)::contains)));
+                        .noneMatch(tip -> group.stream().anyMatch(parking.linesAt(tip)::contains)));
   }
 
-  private boolean isOwn(Joint joint, List<Drawing.Line> group) {
-    return group.containsAll(drawing.linesAt(joint));
+  private boolean isOwn(Joint joint, List<ParkingLines.Line> group) {
+    return group.containsAll(parking.linesAt(joint));
   }
 
-  private List<Joint> endsOffTaxiway(List<Drawing.Line> group) {
+  private List<Joint> endsOffTaxiway(List<ParkingLines.Line> group) {
     return group.stream()
         .flatMap(line -> line.ends().stream())
-        .filter(end -> !drawing.isOnTaxiway(end.position))
+        .filter(end -> !parking.isOnTaxiway(end.position))
         .toList();
   }
 
-  private List<Joint> freeEnds(List<Drawing.Line> group) {
+  private List<Joint> freeEnds(List<ParkingLines.Line> group) {
     return endsOffTaxiway(group).stream().filter(end -> isOwn(end, group)).toList();
   }
 
   /** The end that lies farthest from a taxiway, or the middle of a line that is driven through. */
-  private Joint nose(List<Drawing.Line> group) {
+  private Joint nose(List<ParkingLines.Line> group) {
     List<Joint> ends = freeEnds(group);
     if (ends.isEmpty() && endsOffTaxiway(group).size() == 1) {
       // An end that two stands' lines share is where they both lead, and not where either stops.
@@ -191,14 +193,14 @@ final class Noses {
           endsOffTaxiway(group).stream()
               .filter(
                   end ->
-                      drawing.linesAt(end).stream()
+                      parking.linesAt(end).stream()
                           .allMatch(line -> group.contains(line) || line.name().isEmpty()))
               .toList();
     }
     Joint best = null;
     double farthest = Double.NEGATIVE_INFINITY;
     for (Joint end : ends) {
-      double metres = drawing.metresToTaxiway(end.position);
+      double metres = parking.metresToTaxiway(end.position);
       if (metres > farthest + ON_LINE_METRES) {
         best = end;
         farthest = metres;
@@ -207,13 +209,13 @@ final class Noses {
     if (best != null) {
       return best;
     }
-    Drawing.Line line = group.get(0);
+    ParkingLines.Line line = group.get(0);
     Point middle = line.shape().pointAt(line.shape().lengthMetres() / 2);
-    Hit hit =
-        drawing
+    SegmentPoint hit =
+        parking
             .graph
-            .nearest(middle, AT_END_METRES, segment -> drawing.lineOf(segment) == line)
+            .nearest(middle, AT_END_METRES, segment -> parking.lineOf(segment) == line)
             .orElseThrow();
-    return drawing.graph.jointOn(hit.segment(), hit.point());
+    return parking.graph.jointOn(hit.segment(), hit.point());
   }
 }

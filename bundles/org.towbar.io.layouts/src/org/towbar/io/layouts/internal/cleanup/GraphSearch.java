@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The cheapest ways from some joints to all others. */
-final class Paths {
+final class GraphSearch {
   /** Which way a one-way segment may be followed. */
   enum Flow {
     EITHER,
@@ -33,7 +33,7 @@ final class Paths {
   private final Map<Joint, Label> settled = new LinkedHashMap<>();
 
   /** Goes no farther than the limit. An infinite cost bars a segment. */
-  Paths(Collection<Joint> starts, Flow flow, ToDoubleFunction<Segment> cost, double limit) {
+  GraphSearch(Collection<Joint> starts, Flow flow, ToDoubleFunction<Segment> cost, double limit) {
     PriorityQueue<Label> open = new PriorityQueue<>(CHEAPEST);
     int order = 0;
     for (Joint start : starts) {
@@ -55,12 +55,12 @@ final class Paths {
     }
   }
 
-  static Paths along(Collection<Joint> starts, Predicate<Segment> wanted) {
+  static GraphSearch along(Collection<Joint> starts, Predicate<Segment> wanted) {
     return along(starts, Flow.EITHER, wanted);
   }
 
-  static Paths along(Collection<Joint> starts, Flow flow, Predicate<Segment> wanted) {
-    return new Paths(
+  static GraphSearch along(Collection<Joint> starts, Flow flow, Predicate<Segment> wanted) {
+    return new GraphSearch(
         starts,
         flow,
         segment -> wanted.test(segment) ? segment.metres() : Double.POSITIVE_INFINITY,

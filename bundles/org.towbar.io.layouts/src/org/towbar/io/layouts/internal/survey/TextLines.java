@@ -7,7 +7,7 @@ import org.towbar.io.Input;
 import org.towbar.solver.Progress;
 
 /** Reads a text file line by line, and refuses a line that would fill the memory. */
-public final class Lines {
+public final class TextLines {
   private static final int LONGEST_CHARS = 100_000;
 
   /** Takes each line with its number, counted from 1. */
@@ -18,7 +18,7 @@ public final class Lines {
   /** How a text ends: its last line's number, and that line if no line end follows it. */
   public record End(int line, String unfinished) {}
 
-  private Lines() {}
+  private TextLines() {}
 
   public static End read(Input input, Progress progress, Handler handler) throws IOException {
     char[] buffer = new char[1 << 14];

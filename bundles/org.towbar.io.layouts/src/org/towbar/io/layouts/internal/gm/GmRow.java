@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
-import org.towbar.io.layouts.internal.survey.Names;
+import org.towbar.io.layouts.internal.survey.Spelling;
 
 /** One line of a section, whose cells are found by the names of their columns. */
-final class Row {
+final class GmRow {
   private final Input input;
   private final Map<String, Integer> columns;
   private final List<String> cells;
   private final int first;
   private final int line;
 
-  Row(Input input, Map<String, Integer> columns, String text, int line) {
+  GmRow(Input input, Map<String, Integer> columns, String text, int line) {
     this.input = input;
     this.columns = columns;
     this.line = line;
@@ -74,7 +74,7 @@ final class Row {
     Integer index = columns.get(column);
     return index == null || index + first >= cells.size()
         ? ""
-        : Names.tidy(cells.get(index + first));
+        : Spelling.tidy(cells.get(index + first));
   }
 
   String required(String column) throws BadInputException {
