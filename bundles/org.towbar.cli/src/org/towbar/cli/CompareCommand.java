@@ -9,6 +9,7 @@ import org.towbar.analysis.compare.Comparisons;
 import org.towbar.io.AtomicFile;
 import org.towbar.model.Scenario;
 import org.towbar.report.Reports;
+import org.towbar.solver.installed.InstalledSolvers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +42,7 @@ final class CompareCommand implements Subcommand {
     }
     Scenario scenario = input.loadWithFlights(terminal);
     Comparison comparison =
-        Comparisons.run(scenario, Solvers.installed(terminal), terminal.progress());
+        Comparisons.run(scenario, InstalledSolvers.working(), terminal.progress());
     if (page != null) {
       AtomicFile.write(page, out -> Reports.comparison(comparison, out));
     }

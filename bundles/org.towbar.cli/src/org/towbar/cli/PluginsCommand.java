@@ -10,6 +10,7 @@ import org.towbar.plugins.Plugin;
 import org.towbar.plugins.Plugins;
 import org.towbar.plugins.Services;
 import org.towbar.solver.Solver;
+import org.towbar.solver.installed.InstalledSolvers;
 import picocli.CommandLine.Command;
 
 /** {@code towbar plugins}. */
@@ -19,7 +20,7 @@ final class PluginsCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
     // Looking the services up is what shows whether each can be created, so it comes first.
-    List<Solver> solvers = Solvers.installed(terminal);
+    List<Solver> solvers = InstalledSolvers.working();
     List<Importer> importers = Documents.importers();
     List<Exporter> exporters = Documents.exporters();
     Services.all(Check.class);

@@ -12,6 +12,7 @@ import org.towbar.model.Scenario;
 import org.towbar.model.Setting;
 import org.towbar.model.Settings;
 import org.towbar.model.SizeClass;
+import org.towbar.solver.installed.InstalledSolvers;
 import picocli.CommandLine.Option;
 
 /** Options that override the scenario's settings. The settings themselves check the values. */
@@ -98,7 +99,10 @@ final class SettingOptions {
     settings = override(settings, Settings.ARRIVAL_WEIGHT, "--arrival-weight", arrivalWeight);
     settings = override(settings, Settings.SEED, "--seed", seed);
     for (Map.Entry<String, String> other : others.entrySet()) {
-      Optional<Setting<?>> setting = Settings.find(other.getKey());
+      Optional<Setting<?>> setting =
+          InstalledSolvers.settings().stream()
+              .filter(one -> one.key().equals(other.getKey()))
+              .findFirst();
       if (setting.isEmpty()) {
         throw new IllegalArgumentException(
             "There is no setting \"" + other.getKey() + "\"; 'towbar settings' lists them");

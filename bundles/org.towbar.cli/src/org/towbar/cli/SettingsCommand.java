@@ -3,6 +3,7 @@ package org.towbar.cli;
 import java.io.IOException;
 import org.towbar.model.Setting;
 import org.towbar.model.Settings;
+import org.towbar.solver.installed.InstalledSolvers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,7 +16,7 @@ final class SettingsCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     Settings settings = input.load(terminal).settings();
     String group = "";
-    for (Setting<?> setting : Settings.all()) {
+    for (Setting<?> setting : InstalledSolvers.settings()) {
       if (!setting.group().equals(group)) {
         group = setting.group();
         terminal.println(group);

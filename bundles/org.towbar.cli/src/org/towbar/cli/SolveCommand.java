@@ -8,6 +8,7 @@ import org.towbar.io.Documents;
 import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
 import org.towbar.solver.Planner;
+import org.towbar.solver.installed.InstalledSolvers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,16 +25,19 @@ final class SolveCommand implements Subcommand {
           "Write the plan as json, csv, xlsx, html, svg, png or geojson, by the extension. It may be repeated.")
   private List<Path> outputs = new ArrayList<>();
 
+  @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private InputOptions input = new InputOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
+    threads.apply();
     for (Path out : outputs) {
       Documents.requireExportable(out);
       input.requireOutput(out);
     }
     Scenario scenario = variant.applyTo(input.loadWithFlights(terminal));
-    Plan plan = Planner.plan(scenario, Solvers.of(scenario, terminal), terminal.progress());
+    Plan plan =
+        Planner.plan(scenario, InstalledSolvers.of(scenario.settings()), terminal.progress());
     if (terminal.progress().isCancelled()) {
       terminal.warn("Stopped early; this is the best plan that had been found");
     }

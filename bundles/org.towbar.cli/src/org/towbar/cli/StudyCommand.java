@@ -14,6 +14,8 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.AtomicFile;
 import org.towbar.model.Scenario;
+import org.towbar.solver.installed.InstalledSolvers;
+import org.towbar.solver.workers.WorkerPool;
 import org.towbar.study.Parameter;
 import org.towbar.study.Study;
 import org.towbar.study.StudyKind;
@@ -58,12 +60,7 @@ final class StudyCommand implements Subcommand {
       description = "Also write a self-contained report.")
   private @Nullable Path report;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Default: one for each core. The result is the same.")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
+  @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private VariantOptions variant = new VariantOptions();
   @Mixin private InputOptions input = new InputOptions();
 
@@ -144,6 +141,7 @@ final class StudyCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     StudyKind asked = Parsers.keyword("--kind", StudyKind.class, kind);
     StudyFormat form = Parsers.keyword("--format", StudyFormat.class, format);
+    threads.apply();
     Map<Path, StudyFormat> files = files();
     Scenario loaded = input.loadWithFlights(terminal);
     Scenario scenario = variant.applyTo(loaded);
@@ -157,7 +155,7 @@ final class StudyCommand implements Subcommand {
             : Optional.of(variant.applyTo(input.loadOther(other, terminal)));
     StudyResult result =
         new Study(asked, scenario, alternative, options)
-            .run(Solvers.installed(terminal), threads, terminal.progress());
+            .run(InstalledSolvers.working(), WorkerPool.threads(), terminal.progress());
     for (Map.Entry<Path, StudyFormat> file : files.entrySet()) {
       AtomicFile.write(file.getKey(), out -> file.getValue().write(result, out));
     }

@@ -8,6 +8,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 import org.towbar.plugins.Plugins;
 import org.towbar.solver.PlanningException;
+import org.towbar.solver.installed.InstalledSolvers;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -118,6 +119,9 @@ final class Towbar {
     int status = command.run(terminal);
     if (!first.equals("plugins")) {
       Plugins.problems().forEach(terminal::warn);
+    }
+    if (List.of("solve", "compare", "study", "settings", "plugins").contains(first)) {
+      InstalledSolvers.problems().forEach(terminal::warn);
     }
     return status;
   }

@@ -12,7 +12,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
-import org.towbar.io.internal.Failures;
 
 /** Replaces a file in one step, so that a failure or a crash leaves the old content whole. */
 public final class AtomicFile {

@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.towbar.io.internal.Failures;
-import org.towbar.io.internal.Formats;
 import org.towbar.io.internal.json.PlanFile;
 import org.towbar.io.internal.json.ScenarioFile;
 import org.towbar.model.Plan;

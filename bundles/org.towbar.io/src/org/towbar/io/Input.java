@@ -12,8 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.towbar.io.internal.Failures;
-import org.towbar.io.internal.TextReader;
 
 /**
  * A user's file, which may be read any number of times. This is the one place that decodes text, so

@@ -6,7 +6,8 @@ import java.util.function.Function;
 
 /**
  * One setting: its name, meaning, default and spelling. Files, options and the settings page are
- * all driven by {@link Settings#all}, so none of them lists the settings again.
+ * all driven by {@link Settings#all}, so none of them lists the settings again. A {@link
+ * SettingGroup} makes them.
  *
  * @param <T> the type of its value: Double, Long, String or an enum
  */

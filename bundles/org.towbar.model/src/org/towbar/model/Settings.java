@@ -1,270 +1,182 @@
 package org.towbar.model;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The values of all settings. It stores only those that differ from their defaults. */
 public final class Settings {
-  private static final List<Setting<?>> ALL = new ArrayList<>();
-  private static final String ROUTING = "Routing";
-  private static final String PUSH = "Pushback";
-  private static final String OPERATING = "Operating figures";
-  private static final String OPTIMISER = "Optimiser";
-  private static final String FUEL = "Fuel";
-  private static final double LONGEST_S = Limits.PUSHBACK_MS / 1000.0;
+  static final SettingGroup ROUTING = new SettingGroup("Routing");
+  static final SettingGroup PUSH = new SettingGroup("Pushback");
+  static final SettingGroup RULE_SET = new SettingGroup("Operating rules");
+  static final SettingGroup OPERATING = new SettingGroup("Operating figures");
+  static final SettingGroup OPTIMISER = new SettingGroup("Optimiser");
+  static final SettingGroup FUEL = new SettingGroup("Fuel");
 
   public static final Setting<String> METHOD =
-      add(Setting.word("method", ROUTING, "Method", "The id of the solver to run.", "qpptw"));
+      ROUTING.text("method", "Method", "The id of the solver to run.", "qpptw");
   public static final Setting<Double> SPEED =
-      speed("speed", ROUTING, "Taxi speed, m/s", "On edges that have no speed of their own.", 8);
+      ROUTING.speed("speed", "Taxi speed, m/s", "On edges that have no speed of their own.", 8);
   public static final Setting<Double> MAX_EDGE =
-      add(
-          Setting.number(
-              "max-edge",
-              ROUTING,
-              "Longest edge, m",
-              "Longer edges are cut, so that aircraft can queue on them.",
-              80,
-              1,
-              Limits.EDGE_LENGTH_METRES));
+      ROUTING.number(
+          "max-edge",
+          "Longest edge, m",
+          "Longer edges are cut, so that aircraft can queue on them.",
+          80,
+          1,
+          Limits.EDGE_LENGTH_METRES);
   public static final Setting<PathChoice> PATHS =
-      add(
-          Setting.choice(
-              "paths",
-              ROUTING,
-              "Paths",
-              "Whether qpptw and the optimiser may leave the shortest path.",
-              PathChoice.ANY));
+      ROUTING.choice(
+          "paths",
+          "Paths",
+          "Whether qpptw and the optimiser may leave the shortest path.",
+          PathChoice.ANY);
   public static final Setting<LpEngine> LP_ENGINE =
-      add(
-          Setting.choice(
-              "lp-engine", ROUTING, "LP engine", "How lp1 and lp2 compute times.", LpEngine.AUTO));
+      ROUTING.choice("lp-engine", "LP engine", "How lp1 and lp2 compute times.", LpEngine.AUTO);
 
   public static final Setting<Pushback> PUSHBACK =
-      add(
-          Setting.choice(
-              "pushback",
-              PUSH,
-              "Pushback",
-              "Whether a pushback blocks the taxiway.",
-              Pushback.BLOCKING));
+      PUSH.choice(
+          "pushback", "Pushback", "Whether a pushback blocks the taxiway.", Pushback.BLOCKING);
   public static final Setting<Double> PUSHBACK_LIGHT = pushback(SizeClass.LIGHT, "Light", 160);
   public static final Setting<Double> PUSHBACK_MEDIUM = pushback(SizeClass.MEDIUM, "Medium", 200);
   public static final Setting<Double> PUSHBACK_HEAVY = pushback(SizeClass.HEAVY, "Heavy", 240);
   public static final Setting<Double> PUSHBACK_SUPER = pushback(SizeClass.SUPER, "Super", 280);
   public static final Setting<Double> PUSHBACK_ARRIVAL =
-      seconds(
-          "pushback.arrival", PUSH, "Arrivals, s", "Extra time before an arrival moves off.", 0);
+      PUSH.seconds("pushback.arrival", "Arrivals, s", "Extra time before an arrival moves off.", 0);
   public static final Setting<Double> PUSHBACK_TOW =
-      seconds("pushback.tow", PUSH, "Tows, s", "Extra time before a tow moves off.", 0);
+      PUSH.seconds("pushback.tow", "Tows, s", "Extra time before a tow moves off.", 0);
 
   public static final Setting<RuleSet> RULES =
-      add(
-          Setting.choice(
-              "rules",
-              "Operating rules",
-              "Rules",
-              "Rules left on auto are off under paper, and on under operational.",
-              RuleSet.PAPER));
+      RULE_SET.choice(
+          "rules",
+          "Rules",
+          "Rules left on auto are off under paper, and on under operational.",
+          RuleSet.PAPER);
   public static final Setting<Double> SEPARATION =
-      seconds("separation", OPERATING, "Between take-offs, s", "Where wake asks for no more.", 60);
+      OPERATING.seconds("separation", "Between take-offs, s", "Where wake asks for no more.", 60);
   public static final Setting<Double> SEPARATION_WAKE =
-      seconds(
+      OPERATING.seconds(
           "separation.wake",
-          OPERATING,
           "Behind a larger class, s",
           "Heavy then medium or light; medium then light; super then heavy.",
           120);
   public static final Setting<Double> SEPARATION_SUPER =
-      seconds(
-          "separation.super", OPERATING, "Behind a super, s", "Super then medium or light.", 180);
+      OPERATING.seconds(
+          "separation.super", "Behind a super, s", "Super then medium or light.", 180);
   public static final Setting<Double> TAKE_OFF_OCCUPANCY =
-      seconds(
+      OPERATING.seconds(
           "occupancy.take-off",
-          OPERATING,
           "A take-off has the runway for, s",
           "Counted from the take-off time.",
           40);
   public static final Setting<Double> LANDING_OCCUPANCY =
-      seconds(
+      OPERATING.seconds(
           "occupancy.landing",
-          OPERATING,
           "A landing has the runway for, s",
           "Counted back from the arrival's ready time.",
           50);
   public static final Setting<Double> SHORTEST_TURNAROUND =
-      seconds(
+      OPERATING.seconds(
           "shortest-turnaround",
-          OPERATING,
           "Shortest turnaround, s",
           "A departure ready sooner than this after an arrival is another aircraft, still on the stand.",
           600);
   public static final Setting<Double> LONGEST_STAND_WAIT =
-      seconds(
+      OPERATING.seconds(
           "longest-stand-wait",
-          OPERATING,
           "Longest wait for a stand, s",
           "An arrival whose stand is taken for longer gets a warning instead.",
           1800);
   public static final Setting<Double> SHARPEST_TURN =
-      add(
-          Setting.number(
-              "sharpest-turn",
-              OPERATING,
-              "Sharpest turn, degrees",
-              "The largest change of heading at a junction. Lead-ins are exempt.",
-              150,
-              0,
-              180));
+      OPERATING.number(
+          "sharpest-turn",
+          "Sharpest turn, degrees",
+          "The largest change of heading at a junction. Lead-ins are exempt.",
+          150,
+          0,
+          180);
   public static final Setting<Double> APRON_SPEED =
-      speed("speed.apron", OPERATING, "Apron speed, m/s", "On taxilanes and lead-ins.", 5);
+      OPERATING.speed("speed.apron", "Apron speed, m/s", "On taxilanes and lead-ins.", 5);
   public static final Setting<Double> TURN_TIME =
-      seconds(
+      OPERATING.seconds(
           "turn-time",
-          OPERATING,
           "Time lost in a right-angle turn, s",
           "In proportion for other turns of 30 degrees or more.",
           5);
   public static final Setting<Double> CLEARANCE =
-      add(
-          Setting.number(
-              "clearance",
-              OPERATING,
-              "Clearance, m",
-              "Edges nearer than this block each other.",
-              30,
-              0,
-              200));
+      OPERATING.number(
+          "clearance", "Clearance, m", "Edges nearer than this block each other.", 30, 0, 200);
 
   public static final Setting<Double> TIME_LIMIT =
-      add(
-          Setting.number(
-              "time-limit",
-              OPTIMISER,
-              "Time limit, s",
-              "How long the optimiser may run.",
-              10,
-              0,
-              86_400));
+      OPTIMISER.number(
+          "time-limit", "Time limit, s", "How long the optimiser may run.", 10, 0, 86_400);
   public static final Setting<Long> ITERATIONS =
-      add(
-          Setting.whole(
-              "iterations",
-              OPTIMISER,
-              "Iterations",
-              "Above 0 this replaces the time limit, and a run repeats exactly.",
-              0,
-              0));
+      OPTIMISER.whole(
+          "iterations",
+          "Iterations",
+          "Above 0 this replaces the time limit, and a run repeats exactly.",
+          0,
+          0);
   public static final Setting<Long> SEED =
-      add(
-          Setting.whole(
-              "seed", OPTIMISER, "Seed", "Starts the random choices.", 1, Long.MIN_VALUE));
+      OPTIMISER.whole("seed", "Seed", "Starts the random choices.", 1, Long.MIN_VALUE);
   public static final Setting<Double> MAX_DELAY =
-      add(
-          Setting.number(
-              "max-delay",
-              OPTIMISER,
-              "Cap on one flight's delay, s",
-              "0 for no cap.",
-              0,
-              0,
-              86_400));
+      OPTIMISER.number("max-delay", "Cap on one flight's delay, s", "0 for no cap.", 0, 0, 86_400);
   public static final Setting<Double> ARRIVAL_WEIGHT =
-      add(
-          Setting.number(
-              "arrival-weight",
-              OPTIMISER,
-              "Weight of arrivals",
-              "How much a second of an arrival's delay counts, against a departure's 1.",
-              1,
-              0.01,
-              100));
+      OPTIMISER.number(
+          "arrival-weight",
+          "Weight of arrivals",
+          "How much a second of an arrival's delay counts, against a departure's 1.",
+          1,
+          0.01,
+          100);
 
   public static final Setting<Double> OFF_STAND_WEIGHT =
-      add(
-          Setting.number(
-              "off-stand-weight",
-              OPTIMISER,
-              "Weight of delay off the stand",
-              "Under stand holding, how much a departure's delay counts once its engines run.",
-              20,
-              1,
-              100));
+      OPTIMISER.number(
+          "off-stand-weight",
+          "Weight of delay off the stand",
+          "Under stand holding, how much a departure's delay counts once its engines run.",
+          20,
+          1,
+          100);
 
   public static final Setting<Double> FUEL_FACTOR =
-      add(
-          Setting.number(
-              "fuel.factor",
-              FUEL,
-              "Fuel flow factor",
-              "Scales every type's idle flow: 0.5 is single-engine taxiing for a twin.",
-              1,
-              0,
-              10));
+      FUEL.number(
+          "fuel.factor",
+          "Fuel flow factor",
+          "Scales every type's idle flow: 0.5 is single-engine taxiing for a twin.",
+          1,
+          0,
+          10);
   public static final Setting<Double> CO2_PER_KG =
-      add(
-          Setting.number(
-              "fuel.co2", FUEL, "CO2 per kg of fuel, kg", "3.16 for kerosene.", 3.16, 0, 10));
+      FUEL.number("fuel.co2", "CO2 per kg of fuel, kg", "3.16 for kerosene.", 3.16, 0, 10);
 
-  public static final Settings DEFAULTS = new Settings(Map.of());
-
-  static {
-    ALL.addAll(ALL.indexOf(RULES) + 1, Arrays.stream(Rule.values()).map(Rule::setting).toList());
-  }
+  public static final Settings DEFAULTS = new Settings(Map.of(), Map.of());
 
   private final Map<Setting<?>, Object> changed;
+  private final Map<String, String> pluginValues;
 
-  private Settings(Map<Setting<?>, Object> changed) {
+  private Settings(Map<Setting<?>, Object> changed, Map<String, String> pluginValues) {
     this.changed = changed;
-  }
-
-  private static <T> Setting<T> add(Setting<T> setting) {
-    ALL.add(setting);
-    return setting;
-  }
-
-  private static Setting<Double> seconds(
-      String key, String group, String label, String help, double value) {
-    return add(Setting.number(key, group, label, help, value, 0, LONGEST_S));
-  }
-
-  private static Setting<Double> speed(
-      String key, String group, String label, String help, double value) {
-    return add(
-        Setting.number(
-            key,
-            group,
-            label,
-            help,
-            value,
-            Limits.SLOWEST_METRES_PER_SECOND,
-            Limits.FASTEST_METRES_PER_SECOND));
+    this.pluginValues = pluginValues;
   }
 
   private static Setting<Double> pushback(SizeClass size, String label, double value) {
-    return seconds(
-        "pushback." + Keywords.of(size),
-        PUSH,
-        label + ", s",
-        "The push and the engine start.",
-        value);
+    return PUSH.seconds(
+        "pushback." + Keywords.of(size), label + ", s", "The push and the engine start.", value);
   }
 
-  /** Every setting, in the order in which to show them. */
+  /** Every setting but those of plug-ins, in the order in which to show them. */
   public static List<Setting<?>> all() {
-    return Collections.unmodifiableList(ALL);
+    return BuiltInSettings.ALL;
   }
 
   public static Optional<Setting<?>> find(String key) {
-    return ALL.stream().filter(setting -> setting.key().equals(key)).findFirst();
+    return all().stream().filter(setting -> setting.key().equals(key)).findFirst();
   }
 
   /** The setting that holds the pushback duration of departures of this size. */
@@ -278,7 +190,10 @@ public final class Settings {
   }
 
   public <T> T get(Setting<T> setting) {
-    return setting.type().cast(changed.getOrDefault(setting, setting.defaultValue()));
+    String typed = pluginValues.get(setting.key());
+    return typed != null
+        ? setting.parse(typed)
+        : setting.type().cast(changed.getOrDefault(setting, setting.defaultValue()));
   }
 
   /** A setting that is given in seconds, in milliseconds. */
@@ -288,11 +203,35 @@ public final class Settings {
 
   /** The value as files and options spell it. */
   public <T> String text(Setting<T> setting) {
-    return setting.format(get(setting));
+    String typed = pluginValues.get(setting.key());
+    return typed != null ? typed : setting.format(get(setting));
   }
 
   public boolean isDefault(Setting<?> setting) {
-    return !changed.containsKey(setting);
+    return !changed.containsKey(setting) && !pluginValues.containsKey(setting.key());
+  }
+
+  /** The key and text of each setting that is not at its default, with those of plug-ins last. */
+  public Map<String, String> changes() {
+    Map<String, String> changes = new LinkedHashMap<>();
+    all().stream().filter(changed::containsKey).forEach(one -> changes.put(one.key(), text(one)));
+    changes.putAll(pluginValues());
+    return changes;
+  }
+
+  /** Plug-ins' changed settings by key. As text, they last through a save without the plug-in. */
+  public Map<String, String> pluginValues() {
+    return new TreeMap<>(pluginValues);
+  }
+
+  /** Replaces {@link #pluginValues}. Each is checked when its plug-in asks for it. */
+  public Settings withPluginValues(Map<String, String> values) {
+    for (String key : values.keySet()) {
+      if (find(key).isPresent()) {
+        throw new IllegalArgumentException(key + " is one of Towbar's own settings");
+      }
+    }
+    return new Settings(changed, Map.copyOf(values));
   }
 
   public <T> Settings with(Setting<T> setting, T value) {
@@ -301,13 +240,20 @@ public final class Settings {
 
   public <T> Settings withText(Setting<T> setting, String text) {
     T value = setting.parse(text);
-    Map<Setting<?>, Object> values = new HashMap<>(changed);
-    if (Objects.equals(value, setting.defaultValue())) {
-      values.remove(setting);
+    boolean isDefault = Objects.equals(value, setting.defaultValue());
+    return all().contains(setting)
+        ? new Settings(updated(changed, setting, value, isDefault), pluginValues)
+        : withPluginValues(updated(pluginValues, setting.key(), setting.format(value), isDefault));
+  }
+
+  private static <K, V> Map<K, V> updated(Map<K, V> old, K key, V value, boolean isDefault) {
+    Map<K, V> values = new HashMap<>(old);
+    if (isDefault) {
+      values.remove(key);
     } else {
-      values.put(setting, value);
+      values.put(key, value);
     }
-    return new Settings(Map.copyOf(values));
+    return Map.copyOf(values);
   }
 
   public boolean follows(Rule rule) {
@@ -332,19 +278,18 @@ public final class Settings {
 
   @Override
   public boolean equals(@Nullable Object object) {
-    return object instanceof Settings other && changed.equals(other.changed);
+    return object instanceof Settings other
+        && changed.equals(other.changed)
+        && pluginValues.equals(other.pluginValues);
   }
 
   @Override
   public int hashCode() {
-    return changed.hashCode();
+    return Objects.hash(changed, pluginValues);
   }
 
   @Override
   public String toString() {
-    return ALL.stream()
-        .filter(changed::containsKey)
-        .map(setting -> setting.key() + "=" + text(setting))
-        .collect(Collectors.joining(", ", "Settings[", "]"));
+    return "Settings" + changes();
   }
 }

@@ -1,8 +1,11 @@
 package org.towbar.solver;
 
+import java.util.List;
 import java.util.Set;
 import org.towbar.model.Blocking;
 import org.towbar.model.Rule;
+import org.towbar.model.Setting;
+import org.towbar.model.SettingGroup;
 
 /**
  * A routing method, registered as an OSGi service. One instance serves many threads at once, so it
@@ -21,6 +24,14 @@ public interface Solver {
   /** The operating rules that it can follow. The plan warns of any other that was asked for. */
   default Set<Rule> rules() {
     return Set.of();
+  }
+
+  /**
+   * Its own settings, made by a {@link SettingGroup}. Each key starts with the solver's id and a
+   * dot. Their values come with the others in {@link Problem#settings}.
+   */
+  default List<Setting<?>> settings() {
+    return List.of();
   }
 
   /** Whether it is one of the variants in the paper's comparison. */

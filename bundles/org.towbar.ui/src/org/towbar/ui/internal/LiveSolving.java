@@ -38,6 +38,7 @@ public final class LiveSolving {
   private final Map<Run, String> texts = new WeakHashMap<>();
   private final Runnable markSlow = this::markSlow;
   private boolean slow;
+  private boolean waiting;
   private String said = "";
   private Run.@Nullable Source asked;
   private Optional<Task> running = Optional.empty();
@@ -52,6 +53,7 @@ public final class LiveSolving {
     this.preferences = preferences;
     // The runs also fire whenever a scenario changes.
     runs.changed().listen(this::update);
+    jobs.changed().listen(this::giveWayOrResume);
   }
 
   public boolean isOn() {
@@ -62,6 +64,17 @@ public final class LiveSolving {
     preferences.set("live", on);
     switched.fire();
     update();
+  }
+
+  /** A Solve with a time limit would find a worse plan if it had to share the cores. */
+  private void giveWayOrResume() {
+    if (waiting != jobs.isTimedWorkRunning()) {
+      waiting = !waiting;
+      if (running.isPresent()) {
+        asked = null;
+      }
+      update();
+    }
   }
 
   private void update() {
@@ -91,7 +104,7 @@ public final class LiveSolving {
     running.ifPresent(Task::cancel);
     running = Optional.empty();
     asked = null;
-    if (open != null) {
+    if (open != null && !waiting) {
       Run.Source source = Run.Source.of(open);
       Scenario scenario = scenarios.namedForRuns(open);
       asked = source;

@@ -10,7 +10,6 @@ import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.solver.Planner;
-import org.towbar.solver.Solver;
 import org.towbar.solver.installed.InstalledSolvers;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Words;
@@ -53,7 +52,7 @@ public final class Solving {
         scenarios
             .namedForRuns(open)
             .withSettings(source.snapshot().settings().with(Settings.METHOD, method));
-    jobs.start(
+    jobs.startTimed(
         "Solving with " + method,
         task -> new Run(Run.Kind.SOLVED, plan(scenario, task), source),
         run -> {
@@ -100,18 +99,7 @@ public final class Solving {
 
   /** Plans with the scenario's method, and blocks until done. */
   static Plan plan(Scenario scenario, Task task) {
-    String method = scenario.settings().get(Settings.METHOD);
-    Solver solver =
-        InstalledSolvers.working().stream()
-            .filter(each -> each.id().equalsIgnoreCase(method))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "No solver named "
-                            + method
-                            + " is installed. Pick another method in Settings."));
-    return Planner.plan(scenario, solver, task);
+    return Planner.plan(scenario, InstalledSolvers.of(scenario.settings()), task);
   }
 
   private static ComparisonRun compare(Scenario scenario, Run.Source source, Task task) {

@@ -23,6 +23,7 @@ public final class Jobs {
   private final StatusLine status;
   private final List<Task> running = new ArrayList<>();
   private final Set<Task> quiet = new HashSet<>();
+  private final Set<Task> timed = new HashSet<>();
   private final Signal changed = new Signal();
 
   public Jobs(Display display, StatusLine status) {
@@ -42,6 +43,18 @@ public final class Jobs {
 
   public <T> Task start(String title, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
     return schedule(new Task(title), work, done, failed);
+  }
+
+  /** Starts work whose result may depend on how much it gets done in a time limit. */
+  public <T> Task startTimed(String title, Work<T> work, Consumer<T> done) {
+    Task task = new Task(title);
+    timed.add(task);
+    return schedule(task, work, done, failure -> Dialogs.error(title + " failed", failure));
+  }
+
+  /** Whether work that can wait should, so as to leave the cores to timed work. */
+  public boolean isTimedWorkRunning() {
+    return !timed.isEmpty();
   }
 
   /** Starts work that nobody asked for, such as checking: unseen, and dropped if cancelled. */
@@ -105,6 +118,7 @@ public final class Jobs {
 
   private void finish(Task task, Runnable outcome) {
     running.remove(task);
+    timed.remove(task);
     boolean dropped = quiet.remove(task) && task.isCancelled();
     changed.fire();
     if (!dropped) {

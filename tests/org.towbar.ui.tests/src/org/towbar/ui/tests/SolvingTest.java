@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.Point;
@@ -28,6 +29,7 @@ import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Solution;
 import org.towbar.solver.Solver;
+import org.towbar.solver.installed.InstalledSolvers;
 import org.towbar.ui.testing.Airports;
 import org.towbar.ui.testing.Gestures;
 import org.towbar.ui.testing.Page;
@@ -163,6 +165,30 @@ class SolvingTest {
     workbench.window().awaitText("was cancelled");
     assertEquals(List.of(), runs());
     assertEquals(3, workbench.scenario().flights().size(), "Editing goes on during a job");
+  }
+
+  @Test
+  void liveSolvingWaitsForASolveAndThenCatchesUp() {
+    AtomicInteger calls = new AtomicInteger();
+    openWith(
+        new Fake(
+            "endless",
+            (problem, progress) -> {
+              if (calls.incrementAndGet() == 1) {
+                Ui.poll("the cancel", () -> Optional.of(progress).filter(Progress::isCancelled));
+                throw new CancellationException();
+              }
+              return InstalledSolvers.of(Settings.DEFAULTS).solve(problem, progress);
+            }));
+    workbench.menu("Run", "Solve");
+    Ui.until("the solver's start", () -> calls.get() == 1);
+    workbench.setLive(true);
+    workbench.view("Flights").click("Add");
+    assertEquals(1, calls.get());
+    workbench.window().click("Cancel");
+    workbench.awaitJobs();
+    assertEquals(2, calls.get());
+    assertEquals(List.of(Run.Kind.LIVE), runs().stream().map(Run::kind).toList());
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.towbar.io.internal.json;
 
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.towbar.model.Setting;
 import org.towbar.model.Settings;
@@ -18,6 +20,13 @@ final class SettingsJson {
         out.text(setting.key(), settings.text(setting));
       }
     }
+    if (!settings.pluginValues().isEmpty()) {
+      out.generator().writeObjectFieldStart("plugins");
+      for (Map.Entry<String, String> value : settings.pluginValues().entrySet()) {
+        out.text(value.getKey(), value.getValue());
+      }
+      out.generator().writeEndObject();
+    }
   }
 
   static Settings read(JsonValue root) {
@@ -29,7 +38,17 @@ final class SettingsJson {
         settings = with(settings, setting, value.get());
       }
     }
-    return settings;
+    Settings own = settings;
+    return object
+        .flatMap(all -> all.find("plugins"))
+        .map(plugins -> plugins.as(given -> own.withPluginValues(texts(given))))
+        .orElse(own);
+  }
+
+  private static Map<String, String> texts(JsonValue object) {
+    Map<String, String> texts = new HashMap<>();
+    object.fields().forEach(field -> texts.put(field.name(), field.text()));
+    return texts;
   }
 
   static Settings with(Settings settings, Setting<?> setting, JsonValue value) {

@@ -31,7 +31,7 @@ record Entry(
   /** Every setting, and then the scenario's name and credit. */
   static List<Entry> all() {
     List<Entry> entries = new ArrayList<>();
-    Settings.all().forEach(setting -> entries.add(of(setting)));
+    InstalledSolvers.settings().forEach(setting -> entries.add(of(setting)));
     entries.add(text("Name", "Heads reports and names runs.", Scenario::name, Scenario::withName));
     entries.add(
         text(

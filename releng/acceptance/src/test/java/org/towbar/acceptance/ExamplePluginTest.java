@@ -73,6 +73,30 @@ class ExamplePluginTest {
   }
 
   @Test
+  void itsSettingIsListedCheckedSavedAndObeyed() throws Exception {
+    towbar.run("settings").succeeds("Arrivals first", "arrivals-first.lead=86400");
+    towbar
+        .run("solve", "--set", "arrivals-first.lead=soon")
+        .fails("arrivals-first.lead", "not a number");
+    String schedule = SMALL.resolveSibling("small.schedule.csv").toString();
+    towbar
+        .run(
+            "import",
+            SMALL.toString(),
+            "--schedule",
+            schedule,
+            "--set",
+            "arrivals-first.lead=0",
+            "--out",
+            "even.towbar")
+        .succeeds();
+    towbar
+        .run("solve", "even.towbar", "--method", "arrivals-first", "--out", "even.json")
+        .succeeds();
+    assertTrue(arrivalDelayMs(towbar.home().resolve("even.json")) > 0);
+  }
+
+  @Test
   void importsAndSolvesZurich() throws Exception {
     Path zurich = Shared.path("data/groundnet/LSZH.groundnet.xml");
     JsonNode check = json(towbar.run("check", zurich.toString(), "--format", "json").out());

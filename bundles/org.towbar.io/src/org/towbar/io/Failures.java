@@ -1,4 +1,4 @@
-package org.towbar.io.internal;
+package org.towbar.io;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -8,10 +8,10 @@ import java.util.Objects;
 import org.towbar.plugins.Services;
 
 /** Words for what went wrong, since the JDK's file exceptions often give only the path. */
-public final class Failures {
+final class Failures {
   private Failures() {}
 
-  public static String reason(IOException failure) {
+  static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "There is no such file";
     }

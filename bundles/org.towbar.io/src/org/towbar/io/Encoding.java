@@ -1,4 +1,4 @@
-package org.towbar.io.internal;
+package org.towbar.io;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;

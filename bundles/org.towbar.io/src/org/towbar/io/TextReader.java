@@ -1,4 +1,4 @@
-package org.towbar.io.internal;
+package org.towbar.io;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,11 +11,10 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.towbar.io.BadInputException;
 
 /** Decodes a file as it is read, turns every line end into {@code \n}, and refuses binary data. */
 @NonNullByDefault({})
-public final class TextReader extends Reader {
+final class TextReader extends Reader {
   private static final int BUFFER_SIZE = 1 << 14;
   private static final char DOS_END_OF_FILE = 0x1a;
   private static final char BYTE_ORDER_MARK = 0xfeff;
@@ -37,8 +36,7 @@ public final class TextReader extends Reader {
    * @param stated the encoding that the user gave, or null
    * @param onGuess is told the first line on which bytes had to be read as Windows-1252
    */
-  public TextReader(String name, InputStream in, Charset stated, IntConsumer onGuess)
-      throws IOException {
+  TextReader(String name, InputStream in, Charset stated, IntConsumer onGuess) throws IOException {
     this.name = name;
     this.in = in;
     this.onGuess = onGuess;

@@ -1,4 +1,4 @@
-package org.towbar.io.internal;
+package org.towbar.io;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -14,15 +14,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.towbar.io.Airport;
-import org.towbar.io.BadInputException;
-import org.towbar.io.Documents;
-import org.towbar.io.Exporter;
-import org.towbar.io.ImportOptions;
-import org.towbar.io.Imported;
-import org.towbar.io.Importer;
-import org.towbar.io.Input;
-import org.towbar.io.Note;
 import org.towbar.io.internal.json.PlanFile;
 import org.towbar.model.Plan;
 import org.towbar.plugins.Services;
@@ -30,14 +21,14 @@ import org.towbar.solver.PlanVerifier;
 import org.towbar.solver.Progress;
 
 /** Chooses importers and exporters, and calls them so that a faulty one costs only a message. */
-public final class Formats {
+final class Formats {
   private interface Reading<T> {
     T by(Importer importer) throws IOException;
   }
 
   private Formats() {}
 
-  public static Imported read(Input input, ImportOptions options, Progress progress)
+  static Imported read(Input input, ImportOptions options, Progress progress)
       throws BadInputException {
     Imported imported = call(input, importer -> importer.read(input, options, progress));
     List<Note> notes = new ArrayList<>(imported.notes());
@@ -46,7 +37,7 @@ public final class Formats {
   }
 
   /** Reads a plan file and verifies it. */
-  public static Plan readPlan(Input input) throws BadInputException {
+  static Plan readPlan(Input input) throws BadInputException {
     if (!PlanFile.recognises(input)) {
       throw input.error(0, "This is not a Towbar plan file");
     }
@@ -65,7 +56,7 @@ public final class Formats {
     return plan;
   }
 
-  public static List<Airport> airports(Input input, Progress progress) throws BadInputException {
+  static List<Airport> airports(Input input, Progress progress) throws BadInputException {
     return call(input, importer -> importer.airports(input, progress));
   }
 
@@ -97,7 +88,7 @@ public final class Formats {
   }
 
   private static String whyUnknown(Input input) {
-    if (Documents.isPlan(input)) {
+    if (PlanFile.recognises(input)) {
       return "This is a plan, not a scenario or a layout; the workbench opens plans";
     }
     if (input.head().isBlank() && isText(input)) {
@@ -120,7 +111,7 @@ public final class Formats {
     }
   }
 
-  public static Exporter exporterFor(Path file) throws IOException {
+  static Exporter exporterFor(Path file) throws IOException {
     String name = file.toString().toLowerCase(Locale.ROOT);
     List<Exporter> exporters = exporters();
     // The longest match lets a plug-in claim .aodb.csv beside .csv.
@@ -136,7 +127,7 @@ public final class Formats {
     return found.get();
   }
 
-  public static void write(Exporter exporter, Plan plan, OutputStream out) throws IOException {
+  static void write(Exporter exporter, Plan plan, OutputStream out) throws IOException {
     try {
       exporter.write(plan, out);
     } catch (UncheckedIOException e) {
@@ -146,13 +137,13 @@ public final class Formats {
     }
   }
 
-  public static List<Importer> importers() {
+  static List<Importer> importers() {
     return sound(
         Importer.class,
         one -> !one.label().isEmpty() && one.extensions().stream().noneMatch(String::isEmpty));
   }
 
-  public static List<Exporter> exporters() {
+  static List<Exporter> exporters() {
     return sound(Exporter.class, one -> !one.label().isEmpty() && !one.extension().isEmpty());
   }
 

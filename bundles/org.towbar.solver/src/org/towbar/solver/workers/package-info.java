@@ -1,6 +1,6 @@
-/** Text decoding, and the guarded calls to importers and exporters. */
+/** The one pool of threads that studies and solvers share. Not API. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.towbar.io.internal;
+package org.towbar.solver.workers;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
