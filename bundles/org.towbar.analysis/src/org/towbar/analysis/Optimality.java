@@ -1,5 +1,6 @@
 package org.towbar.analysis;
 
+import org.towbar.model.Figures;
 import java.util.Optional;
 import org.towbar.model.Plan;
 

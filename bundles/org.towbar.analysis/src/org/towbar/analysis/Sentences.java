@@ -1,5 +1,6 @@
 package org.towbar.analysis;
 
+import org.towbar.model.Figures;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

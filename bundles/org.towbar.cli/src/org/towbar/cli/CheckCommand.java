@@ -1,7 +1,7 @@
 package org.towbar.cli;
 
 import java.io.IOException;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.checks.CheckReport;
 import org.towbar.checks.Checks;
 import org.towbar.checks.Finding;

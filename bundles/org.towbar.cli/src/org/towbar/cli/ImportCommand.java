@@ -2,7 +2,7 @@ package org.towbar.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.io.Documents;
 import org.towbar.io.Imported;
 import org.towbar.model.Layout;

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.io.AtomicFile;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Documents;

@@ -1,7 +1,7 @@
 package org.towbar.report;
 
 import java.util.List;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.compare.AffectedFlight;
 import org.towbar.analysis.compare.Comparison;
 import org.towbar.analysis.compare.ComparisonTables;

@@ -1,9 +1,9 @@
 package org.towbar.report;
 
-import static org.towbar.analysis.Figures.count;
-import static org.towbar.analysis.Figures.percent;
-import static org.towbar.analysis.Figures.seconds;
-import static org.towbar.analysis.Figures.whole;
+import static org.towbar.model.Figures.count;
+import static org.towbar.model.Figures.percent;
+import static org.towbar.model.Figures.seconds;
+import static org.towbar.model.Figures.whole;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package org.towbar.report;
 
-import static org.towbar.analysis.Figures.seconds;
-import static org.towbar.analysis.Figures.whole;
+import static org.towbar.model.Figures.seconds;
+import static org.towbar.model.Figures.whole;
 import static org.towbar.analysis.table.Table.number;
 import static org.towbar.analysis.table.Table.text;
 
@@ -19,7 +19,7 @@ import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Cause;
 import org.towbar.analysis.DelayParts;
 import org.towbar.analysis.EdgeWaiting;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.Moments;
 import org.towbar.analysis.Movements;
 import org.towbar.analysis.Part;
@@ -105,22 +105,20 @@ final class PlanTables {
       IntStream.range(0, 24)
           .forEach(
               hour ->
-                  hours.put(hourLabel(hour * Statistics.HOUR_MS), known.getOrDefault(hour, none)));
+                  hours.put(Clock.hourAndMinute(hour * Statistics.HOUR_MS), known.getOrDefault(hour, none)));
     } else {
       Map<Long, Statistics> known = Statistics.byHour(plan);
       long firstMs = moments.firstMs() - Math.floorMod(moments.firstMs(), Statistics.HOUR_MS);
       for (long ms = firstMs; ms <= moments.lastMs(); ms += Statistics.HOUR_MS) {
         hours.put(
-            hourLabel(ms) + (ms - firstMs < Clock.DAY_MS ? "" : "+1"),
+            Clock.hourAndMinute(ms) + (ms - firstMs < Clock.DAY_MS ? "" : "+1"),
             known.getOrDefault(ms, none));
       }
     }
     return hours;
   }
 
-  private static String hourLabel(long ms) {
-    return Clock.timeOfDay(ms).substring(0, "00:00".length());
-  }
+  
 
   Table byType() {
     Map<String, Statistics> groups = new LinkedHashMap<>();

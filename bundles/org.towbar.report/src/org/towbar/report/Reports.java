@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.towbar.analysis.Analysis;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.Moments;
 import org.towbar.analysis.compare.Comparison;
 import org.towbar.model.Keywords;

@@ -8,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 import org.towbar.model.Settings;
@@ -34,7 +34,7 @@ final class Answer {
   void conclude(String pattern, Object... values) {
     Object[] texts =
         Arrays.stream(values)
-            .map(value -> value instanceof Number n ? Sheet.forPeople(n.doubleValue()) : value)
+            .map(value -> value instanceof Number n ? Figures.tenths(n.doubleValue()) : value)
             .toArray();
     conclusions.add(pattern.formatted(texts));
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.Keywords;
 import org.towbar.model.Layout;

@@ -2,7 +2,7 @@ package org.towbar.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.Limits;
 import org.towbar.model.Rule;

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.model.PlannedFlight;
 import org.towbar.study.result.Plot;
 import org.towbar.study.result.Sheet;

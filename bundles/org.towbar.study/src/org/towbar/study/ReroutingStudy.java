@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.towbar.analysis.DelayParts;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.model.PathChoice;
 import org.towbar.model.Plan;
 import org.towbar.model.Settings;

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.model.PlannedFlight;
 import org.towbar.study.result.Plot;
 import org.towbar.study.result.Sheet;

@@ -1,5 +1,6 @@
 package org.towbar.analysis;
 
+import org.towbar.model.Figures;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.towbar.analysis.Fixtures.departure;
 import static org.towbar.analysis.Fixtures.scenario;

@@ -1,5 +1,6 @@
 package org.towbar.analysis;
 
+import org.towbar.model.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

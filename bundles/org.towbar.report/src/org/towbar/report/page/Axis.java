@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 
 /** A scale from one round number to another, with round ticks. */
 public record Axis(double low, double high, double step) {

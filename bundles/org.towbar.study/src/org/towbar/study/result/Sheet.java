@@ -3,7 +3,7 @@ package org.towbar.study.result;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.table.Table;
 
 /** A study's table. Its cells are strings or numbers, and NaN stands for no figure. */
@@ -27,7 +27,7 @@ public record Sheet(String title, List<Column> columns, List<Row> rows) {
 
     public String text(int column) {
       Object cell = cells.get(column);
-      return cell instanceof Number number ? forPeople(number.doubleValue()) : cell.toString();
+      return cell instanceof Number number ? Figures.tenths(number.doubleValue()) : cell.toString();
     }
 
     public double number(int column) {
@@ -43,15 +43,7 @@ public record Sheet(String title, List<Column> columns, List<Row> rows) {
     return new Column(key, heading, true);
   }
 
-  /** Whole from 100 up, and with tenths below that. */
-  public static String forPeople(double value) {
-    if (Double.isNaN(value)) {
-      return "";
-    }
-    return Math.abs(value) >= 100
-        ? Figures.whole(value)
-        : Figures.exactSeconds(Math.round(value * 10) * 100);
-  }
+  
 
   /** The position of the column with this key, or -1. */
   public int column(String key) {

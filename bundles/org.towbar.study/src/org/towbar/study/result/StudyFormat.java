@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.table.Csv;
 
 /** The forms in which a result is written, all in UTF-8. */

@@ -1,5 +1,6 @@
 package org.towbar.study.result;
 
+import org.towbar.model.Figures;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.towbar.model.Scenario;
@@ -39,7 +40,7 @@ final class StudyPage {
   private static String caption(Plot plot) {
     return plot instanceof Plot.Bins bins
         ? bins.marks().stream()
-            .map(mark -> mark.name() + ": " + Sheet.forPeople(mark.value()) + " s.")
+            .map(mark -> mark.name() + ": " + Figures.tenths(mark.value()) + " s.")
             .collect(Collectors.joining(" "))
         : "";
   }

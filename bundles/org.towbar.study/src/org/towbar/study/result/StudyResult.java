@@ -1,5 +1,6 @@
 package org.towbar.study.result;
 
+import org.towbar.model.Figures;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -31,7 +32,7 @@ public record StudyResult(
   public record Figure(String key, String label, double value, String unit) {
     /** As in {@code 6,455 s}. */
     public String text() {
-      return (Sheet.forPeople(value) + " " + unit).strip();
+      return (Figures.tenths(value) + " " + unit).strip();
     }
   }
 

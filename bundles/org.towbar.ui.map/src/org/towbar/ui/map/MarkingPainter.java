@@ -52,8 +52,8 @@ final class MarkingPainter {
   }
 
   private void paintLines(List<Way> visible) {
-    Figures centreLines = pen.figures();
-    Figures leadIns = pen.figures();
+    Shapes centreLines = pen.shapes();
+    Shapes leadIns = pen.shapes();
     for (Way way : visible) {
       if (way.edge().kind() == EdgeKind.LEAD_IN) {
         leadIns.lineOn(way.line().points());
@@ -67,7 +67,7 @@ final class MarkingPainter {
   }
 
   private void paintHatching(List<Way> visible, Predicate<Edge> closed, Ink ink) {
-    Figures hatching = pen.figures();
+    Shapes hatching = pen.shapes();
     for (Way way : visible) {
       if (closed.test(way.edge())) {
         double width = way.edge().kind() == EdgeKind.LEAD_IN ? 8 : way.widthMetres();
@@ -83,7 +83,7 @@ final class MarkingPainter {
   }
 
   private void paintArrows(List<Way> visible) {
-    Figures arrows = pen.figures();
+    Shapes arrows = pen.shapes();
     double size = Math.min(7, 3 + scale * 2.5);
     for (Way way : visible) {
       if (way.edge().oneWay() && viewport.pixels(way.lengthMetres()) >= size * 5) {
@@ -112,7 +112,7 @@ final class MarkingPainter {
   }
 
   private void paintStands() {
-    Figures heads = pen.figures();
+    Shapes heads = pen.shapes();
     double size = standPixels(viewport);
     for (Chart.Mark stand : chart.stands()) {
       if (pen.shows(stand.node().position(), size * 2)) {
@@ -123,7 +123,7 @@ final class MarkingPainter {
   }
 
   private void paintHoldingPoints() {
-    Figures bars = pen.figures();
+    Shapes bars = pen.shapes();
     double half = Math.max(4, viewport.pixels(Way.TAXIWAY_WIDTH_METRES / 2));
     for (Chart.Mark hold : chart.holdingPoints()) {
       Point at = hold.node().position();
@@ -137,7 +137,7 @@ final class MarkingPainter {
 
   /** Shows an editor where edges meet, and any node that no edge would otherwise reveal. */
   void paintJunctions() {
-    Figures dots = pen.figures();
+    Shapes dots = pen.shapes();
     Layout layout = chart.layout();
     for (Node node : layout.nodes()) {
       if (node.kind() != NodeKind.STAND

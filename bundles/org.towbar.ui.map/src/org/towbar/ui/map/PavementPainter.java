@@ -38,11 +38,11 @@ final class PavementPainter {
         shape -> shape.fill(pen.color(Ink.TERMINAL)).outline(pen.color(Ink.TERMINAL_EDGE), 1));
   }
 
-  private void paintAreas(Area.Kind kind, Consumer<Figures> draw) {
+  private void paintAreas(Area.Kind kind, Consumer<Shapes> draw) {
     Extent visible = viewport.visible().grown(viewport.metres(2));
     for (Patch patch : chart.patches()) {
       if (patch.area().kind() == kind && patch.extent().intersects(visible)) {
-        draw.accept(pen.figures().line(patch.area().outline()));
+        draw.accept(pen.shapes().line(patch.area().outline()));
       }
     }
   }
@@ -50,7 +50,7 @@ final class PavementPainter {
   /** Paves the stands, so that a layout without apron outlines still has aprons. */
   private void paintStandPads() {
     Extent near = viewport.visible().grown(PAD_WIDTH_METRES);
-    Figures pads = pen.figures();
+    Shapes pads = pen.shapes();
     double half = PAD_WIDTH_METRES / 2;
     for (Way way : chart.bareLeadIns()) {
       if (way.extent().intersects(near)) {
@@ -72,12 +72,12 @@ final class PavementPainter {
   }
 
   private void paintTaxiways(List<Way> visible) {
-    Map<Double, Figures> byWidth = new TreeMap<>();
+    Map<Double, Shapes> byWidth = new TreeMap<>();
     for (Way way : visible) {
       EdgeKind kind = way.edge().kind();
       if (kind == EdgeKind.TAXIWAY || kind == EdgeKind.APRON) {
         byWidth
-            .computeIfAbsent(way.widthMetres(), key -> pen.figures())
+            .computeIfAbsent(way.widthMetres(), key -> pen.shapes())
             .lineOn(way.line().points());
       }
     }

@@ -79,8 +79,8 @@ public final class Pen {
   }
 
   /** Starts a batch of lines or shapes of one colour. */
-  public Figures figures() {
-    return new Figures(surface, viewport);
+  public Shapes shapes() {
+    return new Shapes(surface, viewport);
   }
 
   /** Draws with an opacity from 0 to 1. */
@@ -89,21 +89,21 @@ public final class Pen {
   }
 
   public void line(List<Point> points, Color color, double widthPixels) {
-    figures().line(points).stroke(color, widthPixels);
+    shapes().line(points).stroke(color, widthPixels);
   }
 
   public void disc(Point centre, double radiusPixels, Color fill, Color rim) {
-    figures().symbol(centre, 0, radiusPixels, DISC).fill(fill).outline(rim, 1.5);
+    shapes().symbol(centre, 0, radiusPixels, DISC).fill(fill).outline(rim, 1.5);
   }
 
   public void ring(Point centre, double radiusPixels, Color color, double widthPixels) {
-    figures().symbol(centre, 0, radiusPixels, DISC).outline(color, widthPixels);
+    shapes().symbol(centre, 0, radiusPixels, DISC).outline(color, widthPixels);
   }
 
   /** An aircraft to scale about its centre, but never too small to be seen. */
   public void aircraft(Point centre, double heading, double spanMetres, Color fill) {
     double spanPixels = Math.max(13, viewport.pixels(spanMetres));
-    Figures shape = figures().symbol(centre, heading, spanPixels, AIRCRAFT);
+    Shapes shape = shapes().symbol(centre, heading, spanPixels, AIRCRAFT);
     shape.outline(color(Ink.PAPER), 2);
     shape.fill(fill);
   }

@@ -30,12 +30,12 @@ final class RunwayPainter {
   }
 
   void paintPavement(List<Way> visible) {
-    Map<Double, Figures> byWidth = new TreeMap<>();
+    Map<Double, Shapes> byWidth = new TreeMap<>();
     for (Way way : visible) {
       if (way.edge().kind() == EdgeKind.RUNWAY
           && chart.strips().stream()
               .noneMatch(strip -> strip.plain() && strip.edgeIds().contains(way.edge().id()))) {
-        byWidth.computeIfAbsent(way.widthMetres(), key -> pen.figures()).line(way.line().points());
+        byWidth.computeIfAbsent(way.widthMetres(), key -> pen.shapes()).line(way.line().points());
       }
     }
     for (Strip strip : chart.strips()) {
@@ -43,7 +43,7 @@ final class RunwayPainter {
         // A runway that is known by a single node still needs a length to be seen.
         Point end = strip.lengthMetres() > 0 ? strip.end() : strip.end().plus(1, 0);
         byWidth
-            .computeIfAbsent(strip.widthMetres(), key -> pen.figures())
+            .computeIfAbsent(strip.widthMetres(), key -> pen.shapes())
             .line(List.of(strip.start(), end));
       }
     }
@@ -51,7 +51,7 @@ final class RunwayPainter {
     byWidth.forEach((metres, lines) -> pave(lines, metres, Ink.RUNWAY, 0));
   }
 
-  private void pave(Figures lines, double widthMetres, Ink ink, double extraPixels) {
+  private void pave(Shapes lines, double widthMetres, Ink ink, double extraPixels) {
     double pixels = Math.max(THINNEST_PIXELS, viewport.pixels(widthMetres)) + extraPixels;
     lines.stroke(
         pen.color(ink), new LineAttributes((float) pixels, SWT.CAP_SQUARE, SWT.JOIN_ROUND));
@@ -71,7 +71,7 @@ final class RunwayPainter {
   private void paintCentreLine(Strip strip) {
     double clear = 115 / strip.lengthMetres();
     double dash = Math.max(6, viewport.pixels(30));
-    pen.figures()
+    pen.shapes()
         .line(
             List.of(
                 strip.start().towards(strip.end(), clear),
@@ -86,7 +86,7 @@ final class RunwayPainter {
     }
     double bearing = strip.bearingFrom(end);
     double half = strip.widthMetres() / 2;
-    Figures paint = pen.figures();
+    Shapes paint = pen.shapes();
     for (int side = -1; side <= 1; side += 2) {
       for (double key = 0.14; key < 0.85; key += 0.2) {
         block(paint, end, bearing, side * half * key, side * half * (key + 0.11), 4, 38);
@@ -102,7 +102,7 @@ final class RunwayPainter {
   }
 
   private void block(
-      Figures paint, RunwayEnd end, double bearing, double left, double right, int near, int far) {
+      Shapes paint, RunwayEnd end, double bearing, double left, double right, int near, int far) {
     double[] corners = {left, near, right, near, right, far, left, far};
     paint.symbol(end.threshold(), bearing, viewport.pixelsPerMetre(), corners);
   }

@@ -1,5 +1,6 @@
 package org.towbar.ui.files;
 
+import org.towbar.model.Figures;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,7 +12,6 @@ import org.towbar.io.Imported;
 import org.towbar.io.Input;
 import org.towbar.model.Scenario;
 import org.towbar.ui.widgets.Dialogs;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Parts;
@@ -121,8 +121,8 @@ public final class Opening {
             ? ""
             : " with %s and %s; File > Import lists them"
                 .formatted(
-                    Words.count(imported.repairs().size(), "repair"),
-                    Words.count(imported.warnings().size(), "warning"));
+                    Figures.count(imported.repairs().size(), "repair"),
+                    Figures.count(imported.warnings().size(), "warning"));
     status.say("Imported " + file.getFileName() + notes);
   }
 }

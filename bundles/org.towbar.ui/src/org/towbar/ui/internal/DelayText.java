@@ -1,9 +1,9 @@
 package org.towbar.ui.internal;
 
+import org.towbar.model.Figures;
 import java.util.Optional;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.Run;
 
 /** Words a plan's total delay, and how it differs from the plan before, for the status bar. */
@@ -16,14 +16,14 @@ final class DelayText {
   static String of(Run run, Optional<Plan> before) {
     Plan plan = run.plan();
     StringBuilder text = new StringBuilder(run.kind() == Run.Kind.LIVE ? "Live " : "");
-    text.append(plan.method()).append(": total delay ").append(Words.seconds(plan.totalDelayMs()));
+    text.append(plan.method()).append(": total delay ").append(Figures.wholeSeconds(plan.totalDelayMs()));
     before.ifPresent(earlier -> text.append(change(earlier, plan)));
-    plan.worst().ifPresent(worst -> text.append(", worst ").append(Words.seconds(worst.delayMs())));
+    plan.worst().ifPresent(worst -> text.append(", worst ").append(Figures.wholeSeconds(worst.delayMs())));
     if (!plan.unrouted().isEmpty()) {
       text.append(", ").append(plan.unrouted().size()).append(" unrouted");
     }
     if (!plan.warnings().isEmpty()) {
-      text.append(", ").append(Words.count(plan.warnings().size(), "plan warning"));
+      text.append(", ").append(Figures.count(plan.warnings().size(), "plan warning"));
     }
     return text.toString();
   }
@@ -44,6 +44,6 @@ final class DelayText {
   }
 
   private static String signed(long ms) {
-    return (ms <= -NOTICEABLE_MS ? "−" : "+") + Words.seconds(Math.abs(ms));
+    return (ms <= -NOTICEABLE_MS ? "−" : "+") + Figures.wholeSeconds(Math.abs(ms));
   }
 }

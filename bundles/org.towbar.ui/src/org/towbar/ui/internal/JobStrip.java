@@ -1,5 +1,6 @@
 package org.towbar.ui.internal;
 
+import org.towbar.model.Figures;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -12,7 +13,6 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Icons;
 import org.towbar.ui.widgets.Theme;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.Task;
 
@@ -58,7 +58,7 @@ final class JobStrip extends Composite {
     String detail = task.isCancelled() ? "stopping" : task.message();
     text.setText(
         Dialogs.literal(task.title() + (detail.isEmpty() ? "" : ": " + detail))
-            + (others > 0 ? " (and " + Words.count(others, "other job") + ")" : ""));
+            + (others > 0 ? " (and " + Figures.count(others, "other job") + ")" : ""));
     // Work that cannot say how far it is still shows that it is alive.
     bar.setSelection(
         Double.isNaN(task.fraction())

@@ -1,5 +1,6 @@
 package org.towbar.ui.internal;
 
+import org.towbar.model.Figures;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.towbar.model.Settings;
 import org.towbar.solver.Planner;
 import org.towbar.solver.installed.InstalledSolvers;
 import org.towbar.ui.widgets.Dialogs;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.ComparisonRun;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
@@ -57,7 +57,7 @@ public final class Solving {
         task -> new Run(Run.Kind.SOLVED, plan(scenario, task), source),
         run -> {
           runs.add(run);
-          String flights = Words.count(run.plan().flights().size(), "flight");
+          String flights = Figures.count(run.plan().flights().size(), "flight");
           announce(
               source,
               parts::showResults,
@@ -65,7 +65,7 @@ public final class Solving {
                   + " routed "
                   + flights
                   + " with "
-                  + Words.seconds(run.plan().totalDelayMs())
+                  + Figures.wholeSeconds(run.plan().totalDelayMs())
                   + " of delay.");
         });
   }
@@ -84,7 +84,7 @@ public final class Solving {
           announce(
               source,
               () -> parts.show(COMPARISON_PART),
-              "Compared " + Words.count(comparison.runs().size(), "variant") + ".");
+              "Compared " + Figures.count(comparison.runs().size(), "variant") + ".");
         });
   }
 

@@ -1,5 +1,6 @@
 package org.towbar.ui.widgets;
 
+import org.towbar.model.Figures;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Function;
@@ -34,7 +35,7 @@ public record Column<T>(
         title,
         width,
         ms::applyAsLong,
-        row -> String.format(Locale.ROOT, "%,d", Math.round(ms.applyAsLong(row) / 1000.0)));
+        row -> Figures.whole(ms.applyAsLong(row) / 1000.0));
   }
 
   public Column<T> sortedBy(Comparator<T> value) {

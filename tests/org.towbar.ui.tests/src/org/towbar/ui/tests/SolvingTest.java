@@ -1,5 +1,6 @@
 package org.towbar.ui.tests;
 
+import org.towbar.model.Figures;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -35,7 +36,6 @@ import org.towbar.ui.testing.Gestures;
 import org.towbar.ui.testing.Page;
 import org.towbar.ui.testing.Ui;
 import org.towbar.ui.testing.Workbench;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Runs;
@@ -108,7 +108,7 @@ class SolvingTest {
     long beforeMs = runs().get(0).plan().totalDelayMs();
     assertTrue(beforeMs > 0);
     workbench.view("Flights").table().edit(1, "Time", "07:00");
-    workbench.window().awaitText("total delay 0 s (−" + Words.seconds(beforeMs) + ")");
+    workbench.window().awaitText("total delay 0 s (−" + Figures.wholeSeconds(beforeMs) + ")");
     assertEquals(1, runs().size());
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towbar.analysis.Analysis;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.HeatScale;
 import org.towbar.model.Keywords;
 import org.towbar.model.Layout;

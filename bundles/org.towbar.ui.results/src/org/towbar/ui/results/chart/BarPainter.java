@@ -1,5 +1,6 @@
 package org.towbar.ui.results.chart;
 
+import org.towbar.model.Figures;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -79,7 +80,7 @@ final class BarPainter {
       int near = Math.min(values.pixel(0), values.pixel(value));
       int length = Math.max(value == 0 ? 0 : 1, Math.abs(values.pixel(value) - values.pixel(0)));
       pen.fill(box(side, thickness, near, length), pen.inks().series(index));
-      String figure = Ticks.number(Math.abs(value) < 10 ? value : Math.rint(value));
+      String figure = Figures.number(Math.abs(value) < 10 ? value : Math.rint(value));
       if (upright && pitch >= 24 && pen.width(figure) <= pitch + 2) {
         pen.text(
             figure,

@@ -1,5 +1,6 @@
 package org.towbar.ui.results.chart;
 
+import org.towbar.model.Figures;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -58,12 +59,12 @@ public final class Frame {
     pen.text(label, left, top + line / 2 - 2, SWT.LEFT, pen.inks().muted());
     top += line + line / 2;
     Ticks ticks = Ticks.around(least, most, Math.max(2, (bottom - top) / (2 * line)), smallestStep);
-    left += ticks.values().stream().map(Ticks::number).mapToInt(pen::width).max().orElse(0) + GAP;
+    left += ticks.values().stream().map(Figures::number).mapToInt(pen::width).max().orElse(0) + GAP;
     Scale scale = new Scale(ticks.first(), ticks.last(), bottom, top);
     for (double tick : ticks.values()) {
       int y = scale.pixel(tick);
       pen.line(left, y, right, y, tick == 0 ? pen.inks().muted() : pen.inks().grid());
-      pen.text(Ticks.number(tick), left - GAP, y, SWT.RIGHT, pen.inks().muted());
+      pen.text(Figures.number(tick), left - GAP, y, SWT.RIGHT, pen.inks().muted());
     }
     return scale;
   }
@@ -72,7 +73,7 @@ public final class Frame {
   public Scale horizontal(double least, double most) {
     Ticks ticks = Ticks.around(least, most, Math.max(2, (right - left) / 80), 0);
     Scale scale = new Scale(ticks.first(), ticks.last(), left, right);
-    ticks.values().forEach(tick -> tickBelow(Ticks.number(tick), scale.pixel(tick)));
+    ticks.values().forEach(tick -> tickBelow(Figures.number(tick), scale.pixel(tick)));
     return scale;
   }
 

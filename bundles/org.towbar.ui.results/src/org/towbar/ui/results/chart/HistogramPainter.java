@@ -1,5 +1,6 @@
 package org.towbar.ui.results.chart;
 
+import org.towbar.model.Figures;
 import java.util.Collections;
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -34,10 +35,10 @@ final class HistogramPainter {
               "%s: %s to %s\n%s: %s"
                   .formatted(
                       chart.xLabel(),
-                      Ticks.number(from),
-                      Ticks.number(until),
+                      Figures.number(from),
+                      Figures.number(until),
                       chart.countLabel(),
-                      Ticks.number(count)),
+                      Figures.number(count)),
           null);
     }
     // Each label has a line of its own, so that markers close together stay legible.

@@ -1,5 +1,6 @@
 package org.towbar.ui.results.chart;
 
+import org.towbar.model.Figures;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -103,12 +104,12 @@ final class LinePainter {
   private static String tip(LineChart chart, LineChart.Series series, Sample sample) {
     String band =
         sample.low() < sample.high()
-            ? " (" + Ticks.number(sample.low()) + " to " + Ticks.number(sample.high()) + ")"
+            ? " (" + Figures.number(sample.low()) + " to " + Figures.number(sample.high()) + ")"
             : "";
     return String.join(
         "\n",
         series.name(),
-        chart.xLabel() + ": " + Ticks.number(sample.x()),
-        chart.yLabel() + ": " + Ticks.number(sample.y()) + band);
+        chart.xLabel() + ": " + Figures.number(sample.x()),
+        chart.yLabel() + ": " + Figures.number(sample.y()) + band);
   }
 }

@@ -46,11 +46,5 @@ public record Ticks(double first, double last, double step) {
         .toList();
   }
 
-  /** A number as axes and tooltips show it: grouped, and with fewer decimals as it grows. */
-  public static String number(double value) {
-    double size = Math.abs(value);
-    String pattern = size >= 100 ? "#,##0" : size >= 10 ? "0.#" : size >= 1 ? "0.##" : "0.###";
-    return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT))
-        .format(size < 0.0005 ? 0 : value);
-  }
+  
 }

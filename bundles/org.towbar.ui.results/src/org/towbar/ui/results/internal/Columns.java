@@ -3,7 +3,7 @@ package org.towbar.ui.results.internal;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.model.Clock;
 import org.towbar.ui.widgets.Column;
 

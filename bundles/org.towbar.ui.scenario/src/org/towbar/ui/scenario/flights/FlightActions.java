@@ -1,5 +1,6 @@
 package org.towbar.ui.scenario.flights;
 
+import org.towbar.model.Figures;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.towbar.io.Input;
@@ -12,7 +13,6 @@ import org.towbar.study.traffic.TrafficGenerator;
 import org.towbar.ui.scenario.wizards.ScheduleWizard;
 import org.towbar.ui.widgets.Clipboards;
 import org.towbar.ui.widgets.Dialogs;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Scenarios;
@@ -49,7 +49,7 @@ final class FlightActions {
   }
 
   void delete(List<Flight> flights) {
-    String what = Words.count(flights.size(), "flight");
+    String what = Figures.count(flights.size(), "flight");
     open()
         .edit("delete " + what, scenario -> FlightEdits.remove(scenario, FlightEdits.ids(flights)));
     status.say("Deleted " + what);
@@ -60,7 +60,7 @@ final class FlightActions {
     String what =
         flights.size() == 1
             ? "flight " + flights.get(0).id()
-            : Words.count(flights.size(), "flight");
+            : Figures.count(flights.size(), "flight");
     UnaryOperator<Flight> change =
         flight ->
             field.appliesTo(flight)
@@ -108,7 +108,7 @@ final class FlightActions {
                       note ->
                           status.say(
                               "Pasted with "
-                                  + Words.count(schedule.notes().size(), "warning")
+                                  + Figures.count(schedule.notes().size(), "warning")
                                   + ". "
                                   + note.message()));
             } else {
@@ -131,17 +131,17 @@ final class FlightActions {
                     task -> TrafficGenerator.generate(snapshot, request, task).flights(),
                     flights -> {
                       target.edit("generate traffic", scenario -> scenario.withFlights(flights));
-                      status.say("Generated " + Words.count(flights.size(), "flight"));
+                      status.say("Generated " + Figures.count(flights.size(), "flight"));
                     }));
   }
 
   private void append(OpenScenario target, String verb, List<Flight> flights) {
     int before = target.scenario().flights().size();
     target.edit(
-        verb + " " + Words.count(flights.size(), "flight"),
+        verb + " " + Figures.count(flights.size(), "flight"),
         scenario -> FlightEdits.append(scenario, flights));
     List<Flight> all = target.scenario().flights();
     selection.set(Selection.ofFlights(FlightEdits.ids(all.subList(before, all.size()))));
-    status.say("Added " + Words.count(flights.size(), "flight"));
+    status.say("Added " + Figures.count(flights.size(), "flight"));
   }
 }

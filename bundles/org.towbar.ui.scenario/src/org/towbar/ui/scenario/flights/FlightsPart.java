@@ -1,5 +1,6 @@
 package org.towbar.ui.scenario.flights;
 
+import org.towbar.model.Figures;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,7 +33,6 @@ import org.towbar.ui.widgets.EmptyState;
 import org.towbar.ui.widgets.Icons;
 import org.towbar.ui.widgets.Theme;
 import org.towbar.ui.widgets.Typing;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Parts;
@@ -255,9 +255,9 @@ public final class FlightsPart {
   private void say(String text, Theme.Tone tone) {
     String count =
         (table.shown().size() < flights.size()
-                ? String.format(Locale.ROOT, "%,d of ", table.shown().size())
+                ? Figures.whole(table.shown().size()) + " of "
                 : "")
-            + Words.count(flights.size(), "flight");
+            + Figures.count(flights.size(), "flight");
     String idle = flights.isEmpty() ? "" : count + ". Double-click a cell to edit it.";
     Theme.tint(message, tone).setText(text.isEmpty() ? idle : Dialogs.literal(text));
     message.setToolTipText(message.getText());

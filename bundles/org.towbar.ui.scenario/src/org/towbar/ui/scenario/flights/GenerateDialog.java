@@ -1,5 +1,6 @@
 package org.towbar.ui.scenario.flights;
 
+import org.towbar.model.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,6 @@ import org.towbar.model.Scenario;
 import org.towbar.study.traffic.TrafficRequest;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Theme;
-import org.towbar.ui.widgets.Words;
 
 /** Asks how much synthetic traffic to make. */
 final class GenerateDialog extends Dialog {
@@ -50,7 +50,7 @@ final class GenerateDialog extends Dialog {
                 + (existing == 0
                     ? ""
                     : " They replace the "
-                        + Words.count(existing, "flight")
+                        + Figures.count(existing, "flight")
                         + " there now; Undo brings those back."));
     // About what the stands can hold, so that the first try works on a small airport too.
     int movements = Math.max(1, Math.min(120, scenario.layout().stands().size()));

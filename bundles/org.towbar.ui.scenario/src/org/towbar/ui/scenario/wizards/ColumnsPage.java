@@ -1,5 +1,6 @@
 package org.towbar.ui.scenario.wizards;
 
+import org.towbar.model.Figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,6 @@ import org.towbar.io.schedules.ScheduleOptions;
 import org.towbar.io.schedules.Schedules;
 import org.towbar.model.FlightType;
 import org.towbar.model.Layout;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.Task;
 
@@ -171,9 +171,9 @@ final class ColumnsPage extends ReadingPage {
     if (schedule.isPresent()) {
       int bad = schedule().badRows().size();
       String counts =
-          Words.count(preview.rowCount(), "row")
+          Figures.count(preview.rowCount(), "row")
               + " read as "
-              + Words.count(schedule().flights().size(), "flight");
+              + Figures.count(schedule().flights().size(), "flight");
       setMessage(
           counts
               + (bad == 0 ? "" : "; " + bad + " cannot be read")

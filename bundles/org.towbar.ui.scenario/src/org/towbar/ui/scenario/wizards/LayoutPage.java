@@ -1,5 +1,6 @@
 package org.towbar.ui.scenario.wizards;
 
+import org.towbar.model.Figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,6 @@ import org.towbar.ui.map.Ink;
 import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.widgets.DataTable;
 import org.towbar.ui.widgets.Theme;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.Jobs;
 
 /** The file, the airport in it, its chart, and the list of repairs. */
@@ -100,7 +100,7 @@ final class LayoutPage extends ReadingPage {
             offer(found);
             setMessage(
                 "This file holds "
-                    + Words.count(found.size(), "airport")
+                    + Figures.count(found.size(), "airport")
                     + ". Pick one, or type its code.");
           } else {
             readAirport(ImportOptions.NONE);
@@ -166,12 +166,12 @@ final class LayoutPage extends ReadingPage {
         "%s: %s, %s, %s and %s.\n%s and %s are listed below; select one to see its place."
             .formatted(
                 imported.scenario().name(),
-                Words.count(layout.places().runways().size(), "runway"),
-                Words.count(layout.stands().size(), "stand"),
-                Words.count(layout.edges().size(), "edge"),
-                Words.count(imported.scenario().flights().size(), "flight"),
-                Words.count(imported.repairs().size(), "repair"),
-                Words.count(imported.warnings().size(), "warning")));
+                Figures.count(layout.places().runways().size(), "runway"),
+                Figures.count(layout.stands().size(), "stand"),
+                Figures.count(layout.edges().size(), "edge"),
+                Figures.count(imported.scenario().flights().size(), "flight"),
+                Figures.count(imported.repairs().size(), "repair"),
+                Figures.count(imported.warnings().size(), "warning")));
     setPageComplete(true);
   }
 

@@ -1,5 +1,6 @@
 package org.towbar.ui.scenario.wizards;
 
+import org.towbar.model.Figures;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -15,7 +16,6 @@ import org.towbar.model.Flight;
 import org.towbar.model.Scenario;
 import org.towbar.ui.scenario.flights.FlightField;
 import org.towbar.ui.widgets.DataTable;
-import org.towbar.ui.widgets.Words;
 
 /**
  * The flights as they were understood, the rows that were not, and what becomes of the old ones.
@@ -55,7 +55,7 @@ final class ReviewPage extends WizardPage {
     halves.setWeights(2, 1);
     replace = new Button(page, SWT.RADIO);
     replace.setText(
-        "Replace the " + Words.count(scenario.flights().size(), "flight") + " there now");
+        "Replace the " + Figures.count(scenario.flights().size(), "flight") + " there now");
     replace.setSelection(!pasted);
     Button add = new Button(page, SWT.RADIO);
     add.setText("Add to them");
@@ -79,11 +79,11 @@ final class ReviewPage extends WizardPage {
       halves.setMaximizedControl(remarks.shown().isEmpty() ? flights.table() : null);
       int bad = schedule.badRows().size();
       setMessage(
-          Words.count(schedule.flights().size(), "flight")
+          Figures.count(schedule.flights().size(), "flight")
               + ", with "
-              + Words.count(schedule.notes().size(), "warning")
+              + Figures.count(schedule.notes().size(), "warning")
               + "."
-              + (bad == 0 ? "" : " " + Words.count(bad, "row") + " will be left out: see below."),
+              + (bad == 0 ? "" : " " + Figures.count(bad, "row") + " will be left out: see below."),
           bad == 0 ? NONE : WARNING);
     }
     super.setVisible(visible);

@@ -1,11 +1,11 @@
 package org.towbar.ui.scenario.wizards;
 
+import org.towbar.model.Figures;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.wizard.Wizard;
 import org.towbar.model.Flight;
 import org.towbar.ui.scenario.flights.FlightEdits;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
 
@@ -45,7 +45,7 @@ public final class ScheduleWizard extends Wizard {
     List<Flight> flights = review.flights();
     boolean replace = review.replaces();
     target.edit(
-        "import " + Words.count(flights.size(), "flight"),
+        "import " + Figures.count(flights.size(), "flight"),
         scenario ->
             FlightEdits.append(replace ? scenario.withFlights(List.of()) : scenario, flights));
     return true;

@@ -1,5 +1,6 @@
 package org.towbar.ui.editor.internal.actions;
 
+import org.towbar.model.Figures;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,7 +10,6 @@ import org.towbar.ui.editor.internal.commands.DeleteElements;
 import org.towbar.ui.editor.internal.commands.EditCommand;
 import org.towbar.ui.editor.internal.viewer.Element;
 import org.towbar.ui.widgets.Dialogs;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Selection;
 
@@ -54,6 +54,6 @@ public final class Deletion {
     String more =
         leftOut.size() > MOST_NAMED ? " and " + (leftOut.size() - MOST_NAMED) + " more" : "";
     return "%s %s %s%s.\n\nFlights that are kept have no route until they are given another place."
-        .formatted(Words.count(flights, "flight"), flights == 1 ? "uses" : "use", places, more);
+        .formatted(Figures.count(flights, "flight"), flights == 1 ? "uses" : "use", places, more);
   }
 }

@@ -1,5 +1,6 @@
 package org.towbar.ui.editor.internal.commands;
 
+import org.towbar.model.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +8,6 @@ import org.towbar.model.EdgeKind;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
-import org.towbar.ui.widgets.Words;
 
 /**
  * Adds stands with their lead-ins.
@@ -24,7 +24,7 @@ public record AddStands(List<Site> sites, String firstName) implements Edit {
 
   @Override
   public String label() {
-    return sites.size() == 1 ? "add stand" : "add " + Words.count(sites.size(), "stand");
+    return sites.size() == 1 ? "add stand" : "add " + Figures.count(sites.size(), "stand");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.towbar.ui.editor.internal.policies;
 
+import org.towbar.model.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,6 @@ public final class BendPolicy extends ProposingPolicy {
     return Proposal.of(
         new BendEdge(grip.edge().id(), line.bends()),
         new Anchor.Free(at),
-        Captions.metres(line.lengthMetres()));
+        Figures.metres(line.lengthMetres()));
   }
 }

@@ -14,7 +14,7 @@ import org.towbar.model.Polyline;
 import org.towbar.model.Scenario;
 import org.towbar.ui.editor.internal.commands.Anchor;
 import org.towbar.ui.editor.internal.commands.Draft;
-import org.towbar.ui.map.Figures;
+import org.towbar.ui.map.Shapes;
 import org.towbar.ui.map.Ink;
 import org.towbar.ui.map.Overlay;
 import org.towbar.ui.map.Pen;
@@ -62,14 +62,14 @@ final class Preview implements Overlay {
     Color paper = pen.color(Ink.PAPER);
     linesByWidth.forEach(
         (metres, lines) -> {
-          Figures figures = pen.figures();
-          lines.forEach(line -> figures.line(line.points()));
+          Shapes shapes = pen.shapes();
+          lines.forEach(line -> shapes.line(line.points()));
           if (paved && metres > 0) {
-            pen.translucent(0.25, () -> figures.stroke(ink, pen.viewport().pixels(metres)));
+            pen.translucent(0.25, () -> shapes.stroke(ink, pen.viewport().pixels(metres)));
           }
-          figures.strokeFlat(ink, 2);
+          shapes.strokeFlat(ink, 2);
         });
-    pen.figures().line(proposal.guide()).strokeDashed(ink, 2, 7, 4);
+    pen.shapes().line(proposal.guide()).strokeDashed(ink, 2, 7, 4);
     proposal.guide().forEach(point -> pen.disc(point, 3.5, paper, ink));
     nodes.forEach(node -> pen.disc(node.position(), 3.5, paper, ink));
     if (!newStands.isEmpty()) {
@@ -86,7 +86,7 @@ final class Preview implements Overlay {
     if (proposal.aim() instanceof Anchor.AtNode) {
       pen.ring(at, 9, pen.color(Ink.ROUTE), 3);
     } else if (proposal.aim() instanceof Anchor.OnEdge) {
-      pen.figures().symbol(at, 0, 9, 0, 1, 1, 0, 0, -1, -1, 0).outline(pen.color(Ink.ROUTE), 3);
+      pen.shapes().symbol(at, 0, 9, 0, 1, 1, 0, 0, -1, -1, 0).outline(pen.color(Ink.ROUTE), 3);
     }
     if (!proposal.caption().isEmpty()) {
       Viewport viewport = pen.viewport();

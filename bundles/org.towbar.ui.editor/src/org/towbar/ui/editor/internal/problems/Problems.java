@@ -1,5 +1,6 @@
 package org.towbar.ui.editor.internal.problems;
 
+import org.towbar.model.Figures;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -11,7 +12,6 @@ import org.towbar.checks.Severity;
 import org.towbar.model.Layout;
 import org.towbar.model.Scenario;
 import org.towbar.ui.editor.internal.viewer.CatchingUp;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Scenarios;
@@ -64,8 +64,8 @@ public final class Problems {
   private static String summary(CheckReport report) {
     return report.findings().isEmpty()
         ? "No problems"
-        : Words.count(report.count(Severity.ERROR), "error")
+        : Figures.count(report.count(Severity.ERROR), "error")
             + ", "
-            + Words.count(report.count(Severity.WARNING), "warning");
+            + Figures.count(report.count(Severity.WARNING), "warning");
   }
 }

@@ -1,5 +1,6 @@
 package org.towbar.ui.editor.internal.properties;
 
+import org.towbar.model.Figures;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,6 @@ import org.towbar.ui.editor.internal.viewer.ActiveMap;
 import org.towbar.ui.editor.internal.viewer.Captions;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Theme;
-import org.towbar.ui.widgets.Words;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Scenarios;
 import org.towbar.ui.workspace.SharedSelection;
@@ -129,7 +129,7 @@ public final class PropertiesView {
     if (nodes.size() == 1) {
       return Captions.of(nodes.get(0));
     }
-    return Words.count(
+    return Figures.count(
         nodes.size(),
         nodes.stream().allMatch(node -> node.kind() == NodeKind.STAND) ? "stand" : "node");
   }
@@ -139,10 +139,10 @@ public final class PropertiesView {
     boolean one =
         !first.name().isEmpty()
             && edges.stream().allMatch(edge -> edge.name().equals(first.name()));
-    String count = Words.count(edges.size(), "edge");
+    String count = Figures.count(edges.size(), "edge");
     String what =
         edges.size() == 1 ? Captions.of(first) : one ? first.name() + ": " + count : count;
-    return what + ", " + Captions.metres(edges.stream().mapToDouble(layout::lengthMetres).sum());
+    return what + ", " + Figures.metres(edges.stream().mapToDouble(layout::lengthMetres).sum());
   }
 
   private boolean perform(Supplier<Edit> edit) {

@@ -1,5 +1,6 @@
 package org.towbar.ui.editor.internal.routes;
 
+import org.towbar.model.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import org.towbar.model.Link;
@@ -8,12 +9,11 @@ import org.towbar.model.Point;
 import org.towbar.model.Polyline;
 import org.towbar.model.Trajectory;
 import org.towbar.ui.editor.internal.viewer.Captions;
-import org.towbar.ui.map.Figures;
+import org.towbar.ui.map.Shapes;
 import org.towbar.ui.map.Ink;
 import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.map.Pen;
 import org.towbar.ui.map.Viewport;
-import org.towbar.ui.widgets.Words;
 
 /**
  * A route as it is drawn.
@@ -51,7 +51,7 @@ record Route(String caption, List<Point> path, List<Polyline> blocked) {
     String caption =
         "%s: %s, %s unimpeded"
             .formatted(
-                title, Captions.metres(new Polyline(path).lengthMetres()), Captions.duration(ms));
+                title, Figures.metres(new Polyline(path).lengthMetres()), Figures.duration(ms));
     return new Route(caption, path, blocked);
   }
 
@@ -65,7 +65,7 @@ record Route(String caption, List<Point> path, List<Polyline> blocked) {
     }
     if (!blocked.isEmpty()) {
       pen.note(
-          "Its pushback blocks " + Words.count(blocked.size(), "edge"),
+          "Its pushback blocks " + Figures.count(blocked.size(), "edge"),
           12,
           51,
           pen.color(Ink.BLOCKED));
@@ -74,18 +74,18 @@ record Route(String caption, List<Point> path, List<Polyline> blocked) {
 
   private void paintLines(Pen pen) {
     Viewport viewport = pen.viewport();
-    Figures taken = pen.figures();
+    Shapes taken = pen.shapes();
     blocked.forEach(line -> taken.line(line.points()));
     pen.translucent(
         0.75,
         () -> taken.stroke(pen.color(Ink.BLOCKED), Math.max(7, Math.min(18, viewport.pixels(12)))));
-    Figures route = pen.figures().line(path);
+    Shapes route = pen.shapes().line(path);
     route.stroke(pen.color(Ink.PAPER), 5.5);
     route.stroke(pen.color(Ink.ROUTE), 3.5);
     Polyline line = new Polyline(path);
     double every = viewport.metres(ARROW_EVERY_PIXELS);
     double length = line.lengthMetres();
-    Figures arrows = pen.figures();
+    Shapes arrows = pen.shapes();
     for (double along = every / 2; along < length; along += every) {
       Point at = line.pointAt(along);
       if (pen.shows(at, 10)) {

@@ -1,5 +1,6 @@
 package org.towbar.ui.editor.internal.routes;
 
+import org.towbar.model.Figures;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,7 +101,7 @@ final class RouteFinder {
       String title =
           flightId
               + (flight.delayMs() > 0
-                  ? ", delayed " + Captions.duration(flight.delayMs())
+                  ? ", delayed " + Figures.duration(flight.delayMs())
                   : ", not delayed");
       boolean blocks = flight.pushbackMs() > 0 && plan.get().pushback() == Pushback.BLOCKING;
       return Route.of(title, plan.get().network(), flight.trajectory(), blocks);

@@ -10,7 +10,7 @@ import org.towbar.ui.editor.internal.viewer.Element;
 import org.towbar.ui.editor.internal.viewer.Highlight;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 import org.towbar.ui.map.Extent;
-import org.towbar.ui.map.Figures;
+import org.towbar.ui.map.Shapes;
 import org.towbar.ui.map.Ink;
 
 /** Selects what lies wholly in a dragged box. With Shift or Ctrl it adds to the selection. */
@@ -37,7 +37,7 @@ public final class MarqueeTracker extends Tracker {
         .feedback()
         .show(
             pen -> {
-              Figures shape = pen.figures().line(box);
+              Shapes shape = pen.shapes().line(box);
               pen.translucent(0.1, () -> shape.fill(pen.color(Ink.SELECTION)));
               shape.outline(pen.color(Ink.SELECTION), 1);
               Highlight.paint(pen, viewer.map().chart(), inside, 0.55);

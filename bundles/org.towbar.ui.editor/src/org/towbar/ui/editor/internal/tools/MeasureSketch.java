@@ -1,5 +1,6 @@
 package org.towbar.ui.editor.internal.tools;
 
+import org.towbar.model.Figures;
 import java.util.List;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
@@ -28,9 +29,9 @@ record MeasureSketch(MapViewer viewer) implements Sketch {
   private String reading(List<Anchor> anchors) {
     double metres = new Polyline(Sketch.positions(anchors)).lengthMetres();
     double speed = viewer.open().scenario().settings().get(Settings.SPEED);
-    return (anchors.size() == 2 ? Sketch.lastLeg(anchors) : Captions.metres(metres) + " in all")
+    return (anchors.size() == 2 ? Sketch.lastLeg(anchors) : Figures.metres(metres) + " in all")
         + ", "
-        + Captions.duration(Math.round(metres / speed * 1000))
+        + Figures.duration(Math.round(metres / speed * 1000))
         + " to taxi";
   }
 

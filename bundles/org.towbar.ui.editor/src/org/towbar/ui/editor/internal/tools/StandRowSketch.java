@@ -1,5 +1,6 @@
 package org.towbar.ui.editor.internal.tools;
 
+import org.towbar.model.Figures;
 import java.util.List;
 import org.towbar.model.Point;
 import org.towbar.ui.editor.internal.commands.AddStands;
@@ -9,7 +10,6 @@ import org.towbar.ui.editor.internal.commands.StandSites;
 import org.towbar.ui.editor.internal.policies.Proposal;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 import org.towbar.ui.editor.internal.viewer.Snapper;
-import org.towbar.ui.widgets.Words;
 
 /** A row of stands, from the first to the last. */
 record StandRowSketch(MapViewer viewer, StandOptions options) implements Sketch {
@@ -35,7 +35,7 @@ record StandRowSketch(MapViewer viewer, StandOptions options) implements Sketch 
       return Proposal.aiming(last, "Stands go beside a taxiway, not on it");
     }
     Edit edit = new AddStands(sites, options.firstName(viewer.layout(), first));
-    return Proposal.of(edit, last, anchors.size() < 2 ? "" : Words.count(sites.size(), "stand"));
+    return Proposal.of(edit, last, anchors.size() < 2 ? "" : Figures.count(sites.size(), "stand"));
   }
 
   @Override

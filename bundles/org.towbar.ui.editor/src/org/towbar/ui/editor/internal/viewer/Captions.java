@@ -1,5 +1,6 @@
 package org.towbar.ui.editor.internal.viewer;
 
+import org.towbar.model.Figures;
 import java.util.Locale;
 import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
@@ -45,27 +46,17 @@ public final class Captions {
   /** An edge's length, and what restricts it. */
   public static String details(Layout layout, Edge edge) {
     WingspanCode code = edge.largestCode();
-    return metres(layout.lengthMetres(edge))
+    return Figures.metres(layout.lengthMetres(edge))
         + (edge.oneWay() ? ", one-way" : "")
         + (code != null ? ", up to code " + code : "")
         + (edge.closed() ? ", closed" : edge.closures().isEmpty() ? "" : ", closed at times");
   }
 
-  public static String metres(double metres) {
-    return String.format(Locale.ROOT, "%,.0f m", metres);
-  }
-
   /** Such as "240 m, 085°". */
   public static String leg(Point from, Point to) {
     long bearing = Math.round(from.bearingTo(to)) % 360;
-    return String.format(Locale.ROOT, "%s, %03d°", metres(from.distanceTo(to)), bearing);
+    return String.format(Locale.ROOT, "%s, %03d°", Figures.metres(from.distanceTo(to)), bearing);
   }
 
-  /** Such as "3 min 05 s". */
-  public static String duration(long ms) {
-    long seconds = Math.round(ms / 1000.0);
-    return seconds < 60
-        ? seconds + " s"
-        : String.format(Locale.ROOT, "%d min %02d s", seconds / 60, seconds % 60);
-  }
+  
 }

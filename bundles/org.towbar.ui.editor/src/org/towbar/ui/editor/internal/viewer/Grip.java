@@ -52,7 +52,7 @@ public record Grip(Edge edge, Kind kind, int index, Point position) {
     Color paper = pen.color(Ink.PAPER);
     switch (kind) {
       case END ->
-          pen.figures()
+          pen.shapes()
               .symbol(position, 0, 4.5, -1, -1, 1, -1, 1, 1, -1, 1)
               .fill(paper)
               .outline(ink, 1.5);

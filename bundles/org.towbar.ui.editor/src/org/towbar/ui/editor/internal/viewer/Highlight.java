@@ -4,7 +4,7 @@ import java.util.Collection;
 import org.eclipse.swt.graphics.Color;
 import org.towbar.ui.map.Chart;
 import org.towbar.ui.map.Extent;
-import org.towbar.ui.map.Figures;
+import org.towbar.ui.map.Shapes;
 import org.towbar.ui.map.Ink;
 import org.towbar.ui.map.Pen;
 
@@ -20,8 +20,8 @@ public final class Highlight {
   public static void paint(Pen pen, Chart chart, Collection<Element> elements, double strength) {
     Extent visible = pen.viewport().visible().grown(pen.viewport().metres(20));
     double radius = elements.size() > 20 ? 4 : 8;
-    Figures lines = pen.figures();
-    Figures nodes = pen.figures();
+    Shapes lines = pen.shapes();
+    Shapes nodes = pen.shapes();
     for (Element element : elements) {
       if (element.kind() == Element.Kind.EDGE) {
         chart

@@ -7,7 +7,7 @@ import org.eclipse.draw2d.PolylineConnection;
 import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.swt.SWT;
 import org.towbar.analysis.CauseGraph;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.Reason;
 import org.towbar.model.Plan;
 import org.towbar.ui.results.chart.Inks;

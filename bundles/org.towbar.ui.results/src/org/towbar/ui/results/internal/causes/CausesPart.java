@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.CauseGraph;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.FlightDelay;
 import org.towbar.analysis.Reason;
 import org.towbar.ui.results.chart.Pen;

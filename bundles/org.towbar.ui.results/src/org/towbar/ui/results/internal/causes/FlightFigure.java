@@ -9,7 +9,7 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Font;
 import org.towbar.analysis.Analysis;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.FlightDelay;
 import org.towbar.ui.results.chart.Inks;
 import org.towbar.ui.widgets.Theme;

@@ -8,7 +8,7 @@ import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Cause;
 import org.towbar.analysis.CauseGraph;
 import org.towbar.analysis.EdgeWaiting;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.FlightDelay;
 import org.towbar.analysis.Moments;
 import org.towbar.analysis.Movements;

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Cause;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.FlightDelay;
 import org.towbar.analysis.Fuel;
 import org.towbar.analysis.Movements;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.Statistics;
 import org.towbar.model.Clock;
 import org.towbar.model.Keywords;
@@ -91,7 +91,7 @@ public final class StatisticsPart extends RunPart {
     hours.show(
         rows(
             Statistics.byHourOfDay(plan),
-            hour -> Clock.timeOfDay(hour * Statistics.HOUR_MS).substring(0, 5)));
+            hour -> Clock.hourAndMinute(hour * Statistics.HOUR_MS)));
     Statistics all = Statistics.of(plan.flights());
     List<Row> byType = rows(Statistics.byType(plan), Keywords::of);
     byType.add(new Row("all", all));

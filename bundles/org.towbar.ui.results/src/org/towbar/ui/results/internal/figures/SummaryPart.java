@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.towbar.analysis.Analysis;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.Optimality;
 import org.towbar.analysis.Totals;
 import org.towbar.model.Plan;

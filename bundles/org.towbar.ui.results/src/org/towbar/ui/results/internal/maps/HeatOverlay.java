@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.towbar.analysis.Analysis;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.HeatScale;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
@@ -64,7 +64,7 @@ final class HeatOverlay implements Overlay {
   public void paint(Pen pen) {
     List<Key> keys = new ArrayList<>();
     for (int index = 0; index < scale.classes(); index++) {
-      var lines = pen.figures();
+      var lines = pen.shapes();
       linksByClass
           .getOrDefault(index, List.of())
           .forEach(link -> lines.line(RunMap.line(analysis.plan().network(), link)));

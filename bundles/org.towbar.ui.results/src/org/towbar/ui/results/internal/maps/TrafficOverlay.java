@@ -93,7 +93,7 @@ final class TrafficOverlay implements Overlay {
   }
 
   private void lightBlockedEdges(Pen pen, List<Aircraft> all, Activity activity) {
-    var lines = pen.figures();
+    var lines = pen.shapes();
     all.stream()
         .filter(each -> each.activity() == activity)
         .flatMap(each -> each.blockedLinks().stream())

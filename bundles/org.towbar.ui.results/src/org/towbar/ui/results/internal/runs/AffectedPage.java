@@ -8,7 +8,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.compare.AffectedFlight;
 import org.towbar.analysis.compare.AffectedFlight.Delays;
 import org.towbar.analysis.compare.Comparison;

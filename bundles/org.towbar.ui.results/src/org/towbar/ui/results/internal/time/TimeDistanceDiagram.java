@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Cause;
 import org.towbar.analysis.CauseGraph;
-import org.towbar.analysis.Figures;
+import org.towbar.model.Figures;
 import org.towbar.analysis.FlightDelay;
 import org.towbar.analysis.Movements;
 import org.towbar.analysis.Part;

@@ -10,9 +10,9 @@ import org.towbar.model.Point;
 
 /**
  * Lines and shapes that are collected and then drawn in one call, which is many times quicker than
- * one by one. Get one from {@link Pen#figures()}, and finish with a stroke or a fill.
+ * one by one. Get one from {@link Pen#shapes()}, and finish with a stroke or a fill.
  */
-public final class Figures {
+public final class Shapes {
   /** Bends closer together than this cannot be seen. */
   private static final float LEAST_STEP_PIXELS = 2.5f;
 
@@ -20,13 +20,13 @@ public final class Figures {
   private final Viewport viewport;
   private final List<float[]> runs = new ArrayList<>();
 
-  Figures(Surface surface, Viewport viewport) {
+  Shapes(Surface surface, Viewport viewport) {
     this.surface = surface;
     this.viewport = viewport;
   }
 
   /** Adds a line, or the outline of an area, on the ground. */
-  public Figures line(List<Point> points) {
+  public Shapes line(List<Point> points) {
     float[] run = new float[points.size() * 2];
     int used = 0;
     for (int i = 0; i < points.size(); i++) {
@@ -48,7 +48,7 @@ public final class Figures {
   /**
    * Adds a line to be stroked, as part of the last if it starts where that ends: ends are costly.
    */
-  public Figures lineOn(List<Point> points) {
+  public Shapes lineOn(List<Point> points) {
     int count = runs.size();
     line(points);
     if (count > 0 && runs.size() > count) {
@@ -70,7 +70,7 @@ public final class Figures {
    * @param unitPixels the size on screen of one unit of the shape
    * @param shape pairs of distances: to the right, and ahead
    */
-  public Figures symbol(Point at, double bearing, double unitPixels, double... shape) {
+  public Shapes symbol(Point at, double bearing, double unitPixels, double... shape) {
     double sine = Math.sin(Math.toRadians(bearing)) * unitPixels;
     double cosine = Math.cos(Math.toRadians(bearing)) * unitPixels;
     float[] run = new float[shape.length];
@@ -114,7 +114,7 @@ public final class Figures {
   }
 
   /** Fills the shapes, and returns them so that an outline can follow. */
-  public Figures fill(Color color) {
+  public Shapes fill(Color color) {
     if (!runs.isEmpty()) {
       surface.fill(runs, color);
     }

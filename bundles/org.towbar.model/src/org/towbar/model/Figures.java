@@ -1,9 +1,10 @@
-package org.towbar.analysis;
+package org.towbar.model;
 
+import java.util.Locale;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** How figures are written, the same in every locale. */
+/** How numbers and durations are written, the same in every locale. {@link Clock} writes times. */
 public final class Figures {
   private Figures() {}
 
@@ -33,6 +34,46 @@ public final class Figures {
       text.insert(at, ',');
     }
     return text.toString();
+  }
+
+  /** Whole from 100 up, and with tenths below that; empty for NaN. For the cells of a table. */
+  public static String tenths(double value) {
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    return Math.abs(value) >= 100 ? whole(value) : rounded(value, 1);
+  }
+
+  /** Whole from 100 up, and with up to three decimals as it shrinks. For axes and tooltips. */
+  public static String number(double value) {
+    double size = Math.abs(value);
+    return size >= 100 ? whole(value) : rounded(value, size >= 10 ? 1 : size >= 1 ? 2 : 3);
+  }
+
+  /** To so many decimals, without the zeros at the end and without commas. */
+  public static String rounded(double value, int decimals) {
+    return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals).stripTrailingZeros().toPlainString();
+  }
+
+  /** Gives {@code 1,842 s}. */
+  public static String wholeSeconds(long ms) {
+    return whole(ms / 1000.0) + " s";
+  }
+
+  /** Gives {@code 2.5 min} or {@code 1,842 min}. */
+  public static String minutes(long ms) {
+    return tenths(ms / 60_000.0) + " min";
+  }
+
+  /** Gives {@code 45 s} or {@code 3 min 05 s}. */
+  public static String duration(long ms) {
+    long seconds = Math.round(ms / 1000.0);
+    return seconds < 60 ? seconds + " s" : String.format(Locale.ROOT, "%d min %02d s", seconds / 60, seconds % 60);
+  }
+
+  /** Gives {@code 1,250 m}. */
+  public static String metres(double metres) {
+    return whole(metres) + " m";
   }
 
   /** A share from 0 to 1, as in {@code 85%}. */
