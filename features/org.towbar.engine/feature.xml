@@ -12,6 +12,7 @@
   <plugin id="org.towbar.launcher" version="0.0.0"/>
   <plugin id="org.towbar.model" version="0.0.0"/>
   <plugin id="org.towbar.plugins" version="0.0.0"/>
+  <plugin id="org.towbar.drawing" version="0.0.0"/>
   <plugin id="org.towbar.report" version="0.0.0"/>
   <plugin id="org.towbar.sample" version="0.0.0"/>
   <plugin id="org.towbar.solver" version="0.0.0"/>

@@ -1,8 +1,8 @@
 package org.towbar.analysis;
 
-import org.towbar.model.Figures;
 import java.util.ArrayList;
 import java.util.List;
+import org.towbar.model.Figures;
 
 /**
  * The classes of a heat map of waiting. Each begins about three times higher than the one before,

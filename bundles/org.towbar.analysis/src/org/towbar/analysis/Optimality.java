@@ -1,7 +1,7 @@
 package org.towbar.analysis;
 
-import org.towbar.model.Figures;
 import java.util.Optional;
+import org.towbar.model.Figures;
 import org.towbar.model.Plan;
 
 /**

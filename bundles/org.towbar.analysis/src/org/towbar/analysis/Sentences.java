@@ -1,11 +1,11 @@
 package org.towbar.analysis;
 
-import org.towbar.model.Figures;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.towbar.model.Figures;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 

@@ -1,11 +1,11 @@
 package org.towbar.cli;
 
 import java.io.IOException;
-import org.towbar.model.Figures;
 import org.towbar.checks.CheckReport;
 import org.towbar.checks.Checks;
 import org.towbar.checks.Finding;
 import org.towbar.checks.Severity;
+import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Scenario;
 import picocli.CommandLine.Command;

@@ -2,9 +2,9 @@ package org.towbar.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.towbar.model.Figures;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Documents;
+import org.towbar.model.Figures;
 import org.towbar.model.FlightType;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;

@@ -2,9 +2,9 @@ package org.towbar.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.towbar.model.Figures;
 import org.towbar.io.Documents;
 import org.towbar.io.Imported;
+import org.towbar.model.Figures;
 import org.towbar.model.Layout;
 import org.towbar.model.Scenario;
 import picocli.CommandLine.Command;

@@ -34,10 +34,10 @@ public final class Clock {
 
   /** Gives {@code 23:55:00}. */
   public static String timeOfDay(long ms) {
- return TIME.format(toDateTime(ms));
-}
+    return TIME.format(toDateTime(ms));
+  }
 
-/** Gives {@code 23:55}. */
+  /** Gives {@code 23:55}. */
   public static String hourAndMinute(long ms) {
     return timeOfDay(ms).substring(0, "23:55".length());
   }

@@ -1,8 +1,8 @@
 package org.towbar.model;
 
-import java.util.Locale;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 
 /** How numbers and durations are written, the same in every locale. {@link Clock} writes times. */
 public final class Figures {
@@ -52,7 +52,9 @@ public final class Figures {
 
   /** To so many decimals, without the zeros at the end and without commas. */
   public static String rounded(double value, int decimals) {
-    return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** Gives {@code 1,842 s}. */
@@ -68,7 +70,9 @@ public final class Figures {
   /** Gives {@code 45 s} or {@code 3 min 05 s}. */
   public static String duration(long ms) {
     long seconds = Math.round(ms / 1000.0);
-    return seconds < 60 ? seconds + " s" : String.format(Locale.ROOT, "%d min %02d s", seconds / 60, seconds % 60);
+    return seconds < 60
+        ? seconds + " s"
+        : String.format(Locale.ROOT, "%d min %02d s", seconds / 60, seconds % 60);
   }
 
   /** Gives {@code 1,250 m}. */

@@ -1,15 +1,15 @@
 package org.towbar.report;
 
 import java.util.List;
-import org.towbar.model.Figures;
 import org.towbar.analysis.compare.AffectedFlight;
 import org.towbar.analysis.compare.Comparison;
 import org.towbar.analysis.compare.ComparisonTables;
 import org.towbar.analysis.compare.PushbackEffect;
-import org.towbar.report.page.BarChart;
+import org.towbar.drawing.chart.BarChart;
+import org.towbar.model.Figures;
 import org.towbar.report.page.Page;
 import org.towbar.report.page.Page.Headline;
-import org.towbar.report.page.Series;
+import org.towbar.report.pictures.PlanCharts;
 
 /** The part of a report that compares the methods. */
 final class ComparisonSections {
@@ -46,18 +46,7 @@ final class ComparisonSections {
             .toList());
     page.heading("Total delay and taxi time");
     page.figure(
-        BarChart.rows(
-            "s",
-            effects.stream().map(PushbackEffect::method).toList(),
-            List.of(
-                Series.of(
-                    "Pushback at-stand",
-                    effects,
-                    effect -> effect.atStand().totals().delayMs() / 1000.0),
-                Series.of(
-                    "Pushback blocking",
-                    effects,
-                    effect -> effect.blocking().totals().delayMs() / 1000.0))),
+        PlanCharts.totals(comparison, "", BarChart.Direction.HORIZONTAL),
         "Total delay of all flights under each method.");
     page.table(ComparisonTables.totals(comparison));
     page.bullets(comparison.notes());

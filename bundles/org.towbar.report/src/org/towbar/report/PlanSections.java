@@ -16,14 +16,13 @@ import org.towbar.analysis.Reason;
 import org.towbar.analysis.Statistics;
 import org.towbar.analysis.Totals;
 import org.towbar.analysis.table.Table;
+import org.towbar.drawing.chart.BarChart;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
-import org.towbar.report.internal.map.HeatMap;
-import org.towbar.report.page.BarChart;
-import org.towbar.report.page.Histogram;
 import org.towbar.report.page.Page;
 import org.towbar.report.page.Page.Headline;
-import org.towbar.report.page.Series;
+import org.towbar.report.pictures.HeatMap;
+import org.towbar.report.pictures.PlanCharts;
 
 /** The part of a report that explains one plan. */
 final class PlanSections {
@@ -149,10 +148,11 @@ final class PlanSections {
             .sorted(Map.Entry.<Reason, Long>comparingByValue().reversed())
             .toList();
     page.figure(
-        BarChart.rows(
-            "s",
+        BarChart.ranking(
+            "",
+            "Delay, s",
             reasons.stream().map(reason -> reason.getKey().label()).toList(),
-            List.of(Series.of("Delay", reasons, reason -> reason.getValue() / 1000.0))),
+            reasons.stream().map(reason -> reason.getValue() / 1000.0).toList()),
         "The total delay by its cause.");
     page.table(tables.parts());
   }
@@ -161,25 +161,16 @@ final class PlanSections {
     page.heading("When, and how much");
     Map<String, Statistics> hours = tables.hours();
     page.figure(
-        BarChart.columns(
-            "Hour in which the flight is ready",
+        new BarChart(
+            "",
             "Total delay, s",
             List.copyOf(hours.keySet()),
-            List.of(Series.of("Delay", hours.values(), hour -> hour.totalMs() / 1000.0))),
+            List.of(BarChart.Series.ofSeconds("Delay", hours.values(), Statistics::totalMs)),
+            BarChart.Direction.VERTICAL),
         Moments.of(plan).severalDays()
             ? "Delay by hour of the day, with all days added together."
-            : "Delay by hour.");
-    page.figure(
-        Histogram.of(
-            "Delay, s",
-            "Flights",
-            plan.flights().stream()
-                .filter(flight -> flight.delayMs() > 0)
-                .mapToDouble(flight -> flight.delayMs() / 1000.0)
-                .toArray()),
-        "The length of the delays, for the "
-            + count(totals.delayedFlights(), "flight")
-            + " with any.");
+            : "Delay by the hour in which a flight is ready.");
+    page.figure(PlanCharts.spread(plan), "The length of the delays.");
     page.subheading("By type of movement").table(tables.byType());
     page.subheading("By hour").table(PlanTables.statistics("Hour", hours));
   }

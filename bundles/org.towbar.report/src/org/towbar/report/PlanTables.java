@@ -1,9 +1,9 @@
 package org.towbar.report;
 
-import static org.towbar.model.Figures.seconds;
-import static org.towbar.model.Figures.whole;
 import static org.towbar.analysis.table.Table.number;
 import static org.towbar.analysis.table.Table.text;
+import static org.towbar.model.Figures.seconds;
+import static org.towbar.model.Figures.whole;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,13 +19,13 @@ import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Cause;
 import org.towbar.analysis.DelayParts;
 import org.towbar.analysis.EdgeWaiting;
-import org.towbar.model.Figures;
 import org.towbar.analysis.Moments;
 import org.towbar.analysis.Movements;
 import org.towbar.analysis.Part;
 import org.towbar.analysis.Statistics;
 import org.towbar.analysis.table.Table;
 import org.towbar.model.Clock;
+import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 
@@ -105,7 +105,9 @@ final class PlanTables {
       IntStream.range(0, 24)
           .forEach(
               hour ->
-                  hours.put(Clock.hourAndMinute(hour * Statistics.HOUR_MS), known.getOrDefault(hour, none)));
+                  hours.put(
+                      Clock.hourAndMinute(hour * Statistics.HOUR_MS),
+                      known.getOrDefault(hour, none)));
     } else {
       Map<Long, Statistics> known = Statistics.byHour(plan);
       long firstMs = moments.firstMs() - Math.floorMod(moments.firstMs(), Statistics.HOUR_MS);
@@ -117,8 +119,6 @@ final class PlanTables {
     }
     return hours;
   }
-
-  
 
   Table byType() {
     Map<String, Statistics> groups = new LinkedHashMap<>();

@@ -8,14 +8,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.towbar.drawing.chart.Chart;
 import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 import org.towbar.model.Settings;
 import org.towbar.model.Unrouted;
-import org.towbar.study.result.Plot;
-import org.towbar.study.result.Sheet;
 import org.towbar.study.result.StudyResult;
+import org.towbar.study.result.StudyTable;
 
 /** Collects what a study has to say. Only the thread that runs the study uses it. */
 final class Answer {
@@ -23,7 +23,7 @@ final class Answer {
   private final List<String> conclusions = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<StudyResult.Figure> figures = new ArrayList<>();
-  private final List<Plot> plots = new ArrayList<>();
+  private final List<Chart> charts = new ArrayList<>();
   private boolean unrouted;
 
   Answer(Study study) {
@@ -65,11 +65,11 @@ final class Answer {
     figures.add(new StudyResult.Figure(key, label, value, unit));
   }
 
-  void plot(Plot plot) {
-    plots.add(plot);
+  void chart(Chart chart) {
+    charts.add(chart);
   }
 
-  StudyResult with(Sheet sheet) {
+  StudyResult with(StudyTable sheet) {
     StudyKind kind = study.kind();
     Settings settings = study.scenario().settings();
     Map<String, String> parameters = new LinkedHashMap<>();
@@ -95,6 +95,6 @@ final class Answer {
         !unrouted,
         List.copyOf(figures),
         sheet,
-        List.copyOf(plots));
+        List.copyOf(charts));
   }
 }

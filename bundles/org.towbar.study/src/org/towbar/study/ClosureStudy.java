@@ -6,34 +6,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.towbar.drawing.chart.BarChart;
+import org.towbar.drawing.chart.Chart;
 import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.Keywords;
 import org.towbar.model.Layout;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
-import org.towbar.study.result.Plot;
-import org.towbar.study.result.Sheet;
 import org.towbar.study.result.StudyResult;
+import org.towbar.study.result.StudyTable;
 
 /** Closes each taxiway that the plan uses, and ranks them by the time that the flights lose. */
 final class ClosureStudy {
   private static final int PLOTTED = 12;
-  private static final List<Sheet.Column> COLUMNS =
+  private static final List<StudyTable.Column> COLUMNS =
       List.of(
-          Sheet.text("taxiway", "Taxiway"),
-          Sheet.number("usedBy", "Flights using it"),
-          Sheet.number("addedS", "Time added, s"),
-          Sheet.number("longerRoutesS", "By longer routes, s"),
-          Sheet.number("conflictsS", "By conflicts, s"),
-          Sheet.number("stranded", "Flights with no route"));
+          StudyTable.text("taxiway", "Taxiway"),
+          StudyTable.number("usedBy", "Flights using it"),
+          StudyTable.number("addedS", "Time added, s"),
+          StudyTable.number("longerRoutesS", "By longer routes, s"),
+          StudyTable.number("conflictsS", "By conflicts, s"),
+          StudyTable.number("stranded", "Flights with no route"));
 
   private final Study study;
   private final Answer answer;
 
   private record Effect(Closable closed, int usedBy, long addedMs, long conflictsMs, int stranded) {
-    Sheet.Row row() {
-      return Sheet.Row.of(
+    StudyTable.Row row() {
+      return StudyTable.Row.of(
               closed.name(),
               usedBy,
               seconds(addedMs),
@@ -79,7 +80,7 @@ final class ClosureStudy {
             .thenComparingLong(effect -> -effect.addedMs()));
     conclude(effects, all.size() - used.size());
     return answer.with(
-        new Sheet(
+        new StudyTable(
             "Closures by time added, then those that cut flights off",
             COLUMNS,
             effects.stream().map(Effect::row).toList()));
@@ -126,7 +127,7 @@ final class ClosureStudy {
           "Of the closures that leave every flight a route, %s costs most: %s s in all.",
           worst.closed().name(), added);
       List<Effect> plotted = avoidable.stream().limit(PLOTTED).toList();
-      answer.plot(ranking("Time added by closing each", "s", plotted, e -> e.addedMs() / 1000.0));
+      answer.chart(ranking("Time added by closing each", "s", plotted, e -> e.addedMs() / 1000.0));
     }
     answer.figure("closures", "closures tried", effects.size(), "");
     answer.figure("stranding", "cut flights off", vital.size(), "");
@@ -137,7 +138,8 @@ final class ClosureStudy {
           vital.get(0).closed().name(),
           vital.get(0).stranded());
       List<Effect> plotted = vital.stream().limit(PLOTTED).toList();
-      answer.plot(ranking("Flights cut off by closing each", "flights", plotted, Effect::stranded));
+      answer.chart(
+          ranking("Flights cut off by closing each", "flights", plotted, Effect::stranded));
     }
     if (unused > 0) {
       answer.conclude(
@@ -145,9 +147,9 @@ final class ClosureStudy {
     }
   }
 
-  private static Plot ranking(
+  private static Chart ranking(
       String title, String unit, List<Effect> effects, ToDoubleFunction<Effect> value) {
-    return new Plot.Ranking(
+    return BarChart.ranking(
         title,
         unit,
         effects.stream().map(effect -> effect.closed().name()).toList(),

@@ -2,15 +2,16 @@ package org.towbar.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.towbar.drawing.chart.LineChart;
+import org.towbar.drawing.chart.Marker;
 import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.Limits;
 import org.towbar.model.Rule;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
-import org.towbar.study.result.Plot;
-import org.towbar.study.result.Sheet;
 import org.towbar.study.result.StudyResult;
+import org.towbar.study.result.StudyTable;
 
 /** Scales the traffic, and finds for each variant the rate at which the delay is too long. */
 final class GrowthStudy {
@@ -20,23 +21,23 @@ final class GrowthStudy {
   /** Far past the threshold, runs take very long and would flatten the other lines of the chart. */
   private static final int GRIDLOCK_THRESHOLDS = 10;
 
-  private static final List<Sheet.Column> COLUMNS =
+  private static final List<StudyTable.Column> COLUMNS =
       List.of(
-          Sheet.text("method", "Method"),
-          Sheet.text("pushback", "Pushback"),
-          Sheet.number("flights", "Flights"),
-          Sheet.number("perHour", "An hour"),
-          Sheet.number("meanDelayS", "Mean delay, s"),
-          Sheet.number("lowS", "95% from"),
-          Sheet.number("highS", "95% to"),
-          Sheet.number("totalDelayS", "Total delay, s"),
-          Sheet.number("thresholdPerHour", "Threshold rate"));
+          StudyTable.text("method", "Method"),
+          StudyTable.text("pushback", "Pushback"),
+          StudyTable.number("flights", "Flights"),
+          StudyTable.number("perHour", "An hour"),
+          StudyTable.number("meanDelayS", "Mean delay, s"),
+          StudyTable.number("lowS", "95% from"),
+          StudyTable.number("highS", "95% to"),
+          StudyTable.number("totalDelayS", "Total delay, s"),
+          StudyTable.number("thresholdPerHour", "Threshold rate"));
 
   private final Study study;
   private final Answer answer;
   private final double threshold;
-  private final List<Sheet.Row> rows = new ArrayList<>();
-  private final List<Plot.Line> lines = new ArrayList<>();
+  private final List<StudyTable.Row> rows = new ArrayList<>();
+  private final List<LineChart.Series> lines = new ArrayList<>();
 
   GrowthStudy(Study study, Answer answer) {
     this.study = study;
@@ -71,14 +72,15 @@ final class GrowthStudy {
           scaler.hours(),
           workers.part((double) i / variants.size(), (i + 1.0) / variants.size()));
     }
-    answer.plot(
-        new Plot.Lines(
+    answer.chart(
+        new LineChart(
             "Delay against traffic",
             "Movements an hour",
             "Mean delay per flight, s",
             List.copyOf(lines),
-            List.of(new Plot.Mark("Threshold", threshold))));
-    return answer.with(new Sheet("Delay at each level of traffic", COLUMNS, List.copyOf(rows)));
+            List.of(new Marker("Threshold", threshold))));
+    return answer.with(
+        new StudyTable("Delay at each level of traffic", COLUMNS, List.copyOf(rows)));
   }
 
   /** Added flights are not paired into turnarounds, so waiting for their stands would be false. */
@@ -93,11 +95,13 @@ final class GrowthStudy {
   }
 
   private void measure(GrowthCurve curve, List<Integer> counts, double hours, Workers workers) {
-    List<Plot.Dot> dots = new ArrayList<>();
+    List<LineChart.Sample> dots = new ArrayList<>();
     double step = LEVELS_SHARE / counts.size();
     for (int count : counts) {
       Estimate delay = curve.at(count, workers.part(dots.size() * step, (dots.size() + 1) * step));
-      dots.add(new Plot.Dot(count / hours, delay.mean(), Math.max(0, delay.low()), delay.high()));
+      dots.add(
+          new LineChart.Sample(
+              count / hours, delay.mean(), Math.max(0, delay.low()), delay.high()));
       if (delay.mean() > GRIDLOCK_THRESHOLDS * threshold && dots.size() < counts.size()) {
         answer.note(
             "%s is not tried above %s flights, where its delay is over %d times the threshold."
@@ -106,7 +110,7 @@ final class GrowthStudy {
       }
     }
     Runs variant = curve.variant();
-    lines.add(new Plot.Line(variant.name(), List.copyOf(dots)));
+    lines.add(new LineChart.Series(variant.name(), List.copyOf(dots)));
     double rate =
         curve.crossing(threshold, workers.part(LEVELS_SHARE, 1)).orElse(Double.NaN) / hours;
     if (Double.isNaN(rate)) {
@@ -123,10 +127,10 @@ final class GrowthStudy {
           "");
     }
     for (int i = 0; i < dots.size(); i++) {
-      Plot.Dot dot = dots.get(i);
+      LineChart.Sample dot = dots.get(i);
       int count = counts.get(i);
       rows.add(
-          Sheet.Row.of(
+          StudyTable.Row.of(
               variant.method(),
               variant.pushback(),
               count,

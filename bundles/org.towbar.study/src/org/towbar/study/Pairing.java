@@ -5,10 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.towbar.drawing.chart.Histogram;
+import org.towbar.drawing.chart.Marker;
 import org.towbar.model.Figures;
 import org.towbar.model.PlannedFlight;
-import org.towbar.study.result.Plot;
-import org.towbar.study.result.Sheet;
+import org.towbar.study.result.StudyTable;
 
 /** The differences between two scenarios, taken replication by replication: second less first. */
 final class Pairing {
@@ -48,12 +49,12 @@ final class Pairing {
     }
   }
 
-  static List<Sheet.Column> columns() {
+  static List<StudyTable.Column> columns() {
     return List.of(
-        Sheet.number("alternativeMeanS", "Alternative, s"),
-        Sheet.number("changeS", "Change, s"),
-        Sheet.number("changeLowS", "95% from"),
-        Sheet.number("changeHighS", "95% to"));
+        StudyTable.number("alternativeMeanS", "Alternative, s"),
+        StudyTable.number("changeS", "Change, s"),
+        StudyTable.number("changeLowS", "95% from"),
+        StudyTable.number("changeHighS", "95% to"));
   }
 
   List<Object> totalCells() {
@@ -84,12 +85,13 @@ final class Pairing {
     report(answer, name, "delay", "delayChange", delay.estimate());
     // Delay is counted from each layout's own shortest paths, so it hides a longer way round.
     report(answer, name, "taxi time", "taxiTimeChange", taxi.estimate());
-    answer.plot(
-        Plot.Bins.of(
+    answer.chart(
+        Histogram.ofSeconds(
             "Change in total delay, on the same draws",
             "Alternative less this scenario, s",
+            "Replications",
             delay.counts(),
-            List.of(new Plot.Mark("Mean", delay.estimate().mean()))));
+            List.of(new Marker("Mean", delay.estimate().mean()))));
   }
 
   private static void report(Answer answer, String name, String what, String key, Estimate change) {

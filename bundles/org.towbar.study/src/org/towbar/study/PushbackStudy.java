@@ -3,24 +3,24 @@ package org.towbar.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.towbar.analysis.Totals;
+import org.towbar.drawing.chart.LineChart;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Pushback;
 import org.towbar.model.Settings;
-import org.towbar.study.result.Plot;
-import org.towbar.study.result.Sheet;
 import org.towbar.study.result.StudyResult;
+import org.towbar.study.result.StudyTable;
 
 /** Gives every departure one pushback duration after another, under each variant. */
 final class PushbackStudy {
-  private static final List<Sheet.Column> COLUMNS =
+  private static final List<StudyTable.Column> COLUMNS =
       List.of(
-          Sheet.text("method", "Method"),
-          Sheet.text("pushback", "Pushback"),
-          Sheet.number("durationS", "Duration, s"),
-          Sheet.number("totalDelayS", "Total delay, s"),
-          Sheet.number("delayedFlights", "Flights delayed"),
-          Sheet.number("worstDelayS", "Worst, s"));
+          StudyTable.text("method", "Method"),
+          StudyTable.text("pushback", "Pushback"),
+          StudyTable.number("durationS", "Duration, s"),
+          StudyTable.number("totalDelayS", "Total delay, s"),
+          StudyTable.number("delayedFlights", "Flights delayed"),
+          StudyTable.number("worstDelayS", "Worst, s"));
 
   private final Study study;
   private final Answer answer;
@@ -37,8 +37,8 @@ final class PushbackStudy {
     }
     List<Runs> variants = methods.variants(study.scenario(), study.text(Parameter.METHODS));
     List<Double> durations = study.numbers(Parameter.DURATIONS);
-    List<Sheet.Row> rows = new ArrayList<>();
-    List<Plot.Line> lines = new ArrayList<>();
+    List<StudyTable.Row> rows = new ArrayList<>();
+    List<LineChart.Series> lines = new ArrayList<>();
     for (Runs variant : variants) {
       answer.noteLimitsOf(variant.baseline(workers.stop()));
       List<Totals> totals =
@@ -48,13 +48,13 @@ final class PushbackStudy {
                   variant.name() + ": duration",
                   durations.size(),
                   (i, stop) -> Totals.of(variant.plan(withPushback(durations.get(i)), stop)));
-      List<Plot.Dot> dots = new ArrayList<>();
+      List<LineChart.Sample> dots = new ArrayList<>();
       for (Totals total : totals) {
         double duration = durations.get(dots.size());
         double delay = total.delayMs() / 1000.0;
-        dots.add(new Plot.Dot(duration, delay, delay, delay));
+        dots.add(LineChart.Sample.of(duration, delay));
         rows.add(
-            Sheet.Row.of(
+            StudyTable.Row.of(
                 variant.method(),
                 variant.pushback(),
                 duration,
@@ -62,17 +62,17 @@ final class PushbackStudy {
                 total.delayedFlights(),
                 total.worstDelayMs() / 1000.0));
       }
-      lines.add(new Plot.Line(variant.name(), List.copyOf(dots)));
+      lines.add(new LineChart.Series(variant.name(), List.copyOf(dots)));
       conclude(variant, dots.get(0), dots.get(dots.size() - 1));
     }
-    answer.plot(
-        new Plot.Lines(
+    answer.chart(
+        new LineChart(
             "Delay against pushback duration",
             "Pushback duration, s",
             "Total delay, s",
             List.copyOf(lines),
             List.of()));
-    return answer.with(new Sheet("Delay at each duration", COLUMNS, List.copyOf(rows)));
+    return answer.with(new StudyTable("Delay at each duration", COLUMNS, List.copyOf(rows)));
   }
 
   private List<Flight> withPushback(double seconds) {
@@ -83,7 +83,7 @@ final class PushbackStudy {
         .toList();
   }
 
-  private void conclude(Runs variant, Plot.Dot shortest, Plot.Dot longest) {
+  private void conclude(Runs variant, LineChart.Sample shortest, LineChart.Sample longest) {
     if (longest.x() == shortest.x()) {
       answer.conclude("%s: the total delay is %s s.", variant.name(), longest.y());
       return;

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.towbar.analysis.DelayParts;
+import org.towbar.drawing.chart.BarChart;
 import org.towbar.model.Figures;
 import org.towbar.model.PathChoice;
 import org.towbar.model.Plan;
 import org.towbar.model.Settings;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Solver;
-import org.towbar.study.result.Plot;
-import org.towbar.study.result.Sheet;
 import org.towbar.study.result.StudyResult;
+import org.towbar.study.result.StudyTable;
 
 /**
  * Sets free routing against fixed shortest paths. The two methods of the paper also block
@@ -23,15 +23,15 @@ final class ReroutingStudy {
   /** Parallel taxiways differ by a few metres, and taking the other is no real detour. */
   private static final long LEAST_DETOUR_MS = 1000;
 
-  private static final List<Sheet.Column> COLUMNS =
+  private static final List<StudyTable.Column> COLUMNS =
       List.of(
-          Sheet.text("method", "Method"),
-          Sheet.number("totalDelayS", "Total delay, s"),
-          Sheet.number("worstDelayS", "Worst, s"),
-          Sheet.number("rerouted", "Flights re-routed"),
-          Sheet.number("fixedDelayS", "On shortest paths, s"),
-          Sheet.number("savedS", "Saved, s"),
-          Sheet.number("savedByReroutedS", "By those flights, s"));
+          StudyTable.text("method", "Method"),
+          StudyTable.number("totalDelayS", "Total delay, s"),
+          StudyTable.number("worstDelayS", "Worst, s"),
+          StudyTable.number("rerouted", "Flights re-routed"),
+          StudyTable.number("fixedDelayS", "On shortest paths, s"),
+          StudyTable.number("savedS", "Saved, s"),
+          StudyTable.number("savedByReroutedS", "By those flights, s"));
 
   private final Study study;
   private final Answer answer;
@@ -41,12 +41,12 @@ final class ReroutingStudy {
       return (fixed.totalDelayMs() - free.totalDelayMs()) / 1000.0;
     }
 
-    Sheet.Row row() {
+    StudyTable.Row row() {
       long ownMs =
           rerouted.stream()
               .mapToLong(i -> fixed.flights().get(i).delayMs() - free.flights().get(i).delayMs())
               .sum();
-      return Sheet.Row.of(
+      return StudyTable.Row.of(
           free.method(),
           free.totalDelayMs() / 1000.0,
           free.worst().orElseThrow().delayMs() / 1000.0,
@@ -85,11 +85,11 @@ final class ReroutingStudy {
             method, Figures.count(pair.rerouted().size(), "flight"), delay, fixed);
       }
     }
-    answer.plot(
-        new Plot.Ranking(
+    answer.chart(
+        BarChart.ranking(
             "Total delay", "s", List.copyOf(bars.keySet()), List.copyOf(bars.values())));
     return answer.with(
-        new Sheet("Free and fixed paths", COLUMNS, pairs.stream().map(Pair::row).toList()));
+        new StudyTable("Free and fixed paths", COLUMNS, pairs.stream().map(Pair::row).toList()));
   }
 
   private Pair solve(Solver solver, Progress stop) {

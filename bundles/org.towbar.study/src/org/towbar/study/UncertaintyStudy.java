@@ -5,11 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.towbar.drawing.chart.BarChart;
+import org.towbar.drawing.chart.Histogram;
+import org.towbar.drawing.chart.Marker;
 import org.towbar.model.Figures;
 import org.towbar.model.PlannedFlight;
-import org.towbar.study.result.Plot;
-import org.towbar.study.result.Sheet;
 import org.towbar.study.result.StudyResult;
+import org.towbar.study.result.StudyTable;
 
 /** Solves many days on which ready times and pushbacks vary, for one scenario or for two. */
 final class UncertaintyStudy {
@@ -71,52 +73,51 @@ final class UncertaintyStudy {
     answer.conclude(
         "On 95%% of days it is at most %s s. Exactly to schedule it is %s s.",
         total.p95(), scheduled);
-    answer.plot(
-        Plot.Bins.of(
+    answer.chart(
+        Histogram.ofSeconds(
             "Total delay over the replications",
             "Total delay, s",
+            "Replications",
             days.totalDelay().counts(),
-            List.of(
-                new Plot.Mark("Mean", total.mean()),
-                new Plot.Mark("95th percentile", total.p95()))));
+            List.of(new Marker("Mean", total.mean()), new Marker("95th percentile", total.p95()))));
   }
 
-  private Sheet sheet(Replications days, Optional<Pairing> pairing) {
-    List<Sheet.Column> columns =
+  private StudyTable sheet(Replications days, Optional<Pairing> pairing) {
+    List<StudyTable.Column> columns =
         new ArrayList<>(
             List.of(
-                Sheet.text("scope", "Scope"),
-                Sheet.text("flight", "Flight"),
-                Sheet.number("scheduledS", "To schedule, s"),
-                Sheet.number("meanS", "Mean, s"),
-                Sheet.number("lowS", "95% from"),
-                Sheet.number("highS", "95% to"),
-                Sheet.number("p95S", "95th pct, s"),
-                Sheet.number("delayedPercent", "Days delayed, %")));
+                StudyTable.text("scope", "Scope"),
+                StudyTable.text("flight", "Flight"),
+                StudyTable.number("scheduledS", "To schedule, s"),
+                StudyTable.number("meanS", "Mean, s"),
+                StudyTable.number("lowS", "95% from"),
+                StudyTable.number("highS", "95% to"),
+                StudyTable.number("p95S", "95th pct, s"),
+                StudyTable.number("delayedPercent", "Days delayed, %")));
     pairing.ifPresent(pair -> columns.addAll(Pairing.columns()));
-    List<Sheet.Row> rows = new ArrayList<>();
+    List<StudyTable.Row> rows = new ArrayList<>();
     for (PlannedFlight flight : days.baseline().flights()) {
       List<Object> paired = pairing.map(pair -> pair.cells(flight.id())).orElse(List.of());
       rows.add(
           row("flight", flight.id(), flight.delayMs(), days.delay(rows.size()), paired)
               .aboutFlight(flight.id()));
     }
-    Sheet sheet = new Sheet("Delay, in total and per flight", List.copyOf(columns), rows);
+    StudyTable sheet = new StudyTable("Delay, in total and per flight", List.copyOf(columns), rows);
     int mean = sheet.column("meanS");
     rows.sort(Comparator.comparingDouble(row -> -row.number(mean)));
-    List<Sheet.Row> worst = rows.stream().limit(FLIGHTS_PLOTTED).toList();
-    answer.plot(
-        new Plot.Ranking(
+    List<StudyTable.Row> worst = rows.stream().limit(FLIGHTS_PLOTTED).toList();
+    answer.chart(
+        BarChart.ranking(
             "Flights with the longest mean delay",
             "s",
             worst.stream().map(row -> row.text(sheet.column("flight"))).toList(),
             worst.stream().map(row -> row.number(mean)).toList()));
     List<Object> paired = pairing.map(Pairing::totalCells).orElse(List.of());
     rows.add(0, row("total", "", days.baseline().totalDelayMs(), days.totalDelay(), paired));
-    return new Sheet(sheet.title(), sheet.columns(), List.copyOf(rows));
+    return new StudyTable(sheet.title(), sheet.columns(), List.copyOf(rows));
   }
 
-  private static Sheet.Row row(
+  private static StudyTable.Row row(
       String scope, String flight, long scheduledMs, Tally tally, List<Object> paired) {
     Estimate delay = tally.estimate();
     Stream<Object> own =
@@ -129,6 +130,6 @@ final class UncertaintyStudy {
             delay.high(),
             delay.p95(),
             tally.shareAboveZero() * 100);
-    return Sheet.Row.of(Stream.concat(own, paired.stream()).toArray());
+    return StudyTable.Row.of(Stream.concat(own, paired.stream()).toArray());
   }
 }

@@ -1,6 +1,5 @@
 package org.towbar.analysis;
 
-import org.towbar.model.Figures;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.towbar.analysis.Fixtures.departure;
 import static org.towbar.analysis.Fixtures.scenario;
@@ -11,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.towbar.analysis.table.Csv;
+import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Place;

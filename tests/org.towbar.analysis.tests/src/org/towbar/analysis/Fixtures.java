@@ -1,6 +1,5 @@
 package org.towbar.analysis;
 
-import org.towbar.model.Figures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.TreeMap;
 import org.towbar.io.Documents;
 import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
+import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Layout;

@@ -20,8 +20,8 @@ import org.towbar.model.Settings;
 import org.towbar.sample.Sample;
 import org.towbar.solver.Airfield;
 import org.towbar.solver.Progress;
-import org.towbar.study.result.Sheet;
 import org.towbar.study.result.StudyResult;
+import org.towbar.study.result.StudyTable;
 import org.towbar.study.traffic.TrafficGenerator;
 import org.towbar.study.traffic.TrafficRequest;
 
@@ -94,7 +94,7 @@ class WhatIfTest {
   @Test
   void theWorstClosureCostsWhatClosingItByHandCosts() {
     StudyResult result = Studies.run(StudyKind.CLOSURES, sample, Map.of());
-    Sheet.Row worst = result.sheet().rows().get(0);
+    StudyTable.Row worst = result.sheet().rows().get(0);
     Layout closed = new Closable("", worst.edges()).closedIn(sample.layout());
     assertEquals(
         (totalMs(sample.withLayout(closed)) - totalMs(sample)) / 1000.0,

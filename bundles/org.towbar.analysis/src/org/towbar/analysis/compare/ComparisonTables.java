@@ -1,17 +1,17 @@
 package org.towbar.analysis.compare;
 
+import static org.towbar.analysis.table.Table.number;
+import static org.towbar.analysis.table.Table.text;
 import static org.towbar.model.Figures.seconds;
 import static org.towbar.model.Figures.signedSeconds;
 import static org.towbar.model.Figures.whole;
-import static org.towbar.analysis.table.Table.number;
-import static org.towbar.analysis.table.Table.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.towbar.model.Figures;
 import org.towbar.analysis.Moments;
 import org.towbar.analysis.table.Table;
+import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 
 /** The comparison's tables, as the terminal and the report both show them. */

@@ -1,8 +1,8 @@
 package org.towbar.analysis.compare;
 
 import java.util.List;
-import org.towbar.model.Figures;
 import org.towbar.analysis.table.Table;
+import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 import org.towbar.model.Settings;

@@ -2,6 +2,7 @@ package org.towbar.report.page;
 
 import java.util.List;
 import org.towbar.analysis.table.Table;
+import org.towbar.drawing.Markup;
 
 /** A table's markup. */
 final class HtmlTable {

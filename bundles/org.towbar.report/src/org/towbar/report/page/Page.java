@@ -1,6 +1,6 @@
 package org.towbar.report.page;
 
-import static org.towbar.report.page.Markup.escape;
+import static org.towbar.drawing.Markup.escape;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.towbar.analysis.table.Table;
+import org.towbar.drawing.SvgSurface;
+import org.towbar.drawing.chart.Chart;
 import org.towbar.model.Rule;
 import org.towbar.model.Setting;
 import org.towbar.model.Settings;
@@ -20,6 +22,9 @@ import org.towbar.model.Settings;
  * A self-contained HTML page that prints well. Add to it from the top down; all text is escaped.
  */
 public final class Page {
+  /** The width that a picture should have, in pixels. */
+  public static final int FIGURE_WIDTH = 860;
+
   /** A headline figure, such as "6,455 s" for "total delay". */
   public record Headline(String value, String label) {}
 
@@ -80,8 +85,13 @@ public final class Page {
             .collect(Collectors.joining("", "<div class=\"headlines\">", "</div>\n")));
   }
 
-  public Page figure(Svg picture, String caption) {
-    return add("<figure>" + picture + element("figcaption", "", caption) + "</figure>\n");
+  public Page figure(Chart chart, String caption) {
+    return figure(chart.toSvg(FIGURE_WIDTH), caption);
+  }
+
+  public Page figure(SvgSurface picture, String caption) {
+    return add(
+        "<figure>" + picture.document() + element("figcaption", "", caption) + "</figure>\n");
   }
 
   /** A table, or the word "None." if it has no rows. */

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.towbar.model.Figures;
 import org.towbar.analysis.table.Csv;
+import org.towbar.model.Figures;
 
 /** The forms in which a result is written, all in UTF-8. */
 public enum StudyFormat {
@@ -55,7 +55,7 @@ public enum StudyFormat {
     text.append(result.describeParameters() + "\n\n");
     result.conclusions().forEach(sentence -> text.append(sentence + "\n"));
     result.notes().forEach(sentence -> text.append("Note: " + sentence + "\n"));
-    Sheet sheet = result.sheet();
+    StudyTable sheet = result.sheet();
     int rows = sheet.rows().size();
     int shown = rows <= ROWS_OF_TEXT ? rows : ROWS_OF_LONG_TEXT;
     text.append("\n" + sheet.title() + "\n" + sheet.firstRows(shown).toText());
@@ -66,9 +66,9 @@ public enum StudyFormat {
     return text.toString();
   }
 
-  private static String csv(Sheet sheet) {
+  private static String csv(StudyTable sheet) {
     return Stream.concat(
-            Stream.of(sheet.columns().stream().map(Sheet.Column::key).toList()),
+            Stream.of(sheet.columns().stream().map(StudyTable.Column::key).toList()),
             sheet.rows().stream().map(row -> row.cells().stream().map(StudyFormat::cell).toList()))
         .map(Csv::row)
         .collect(Collectors.joining());

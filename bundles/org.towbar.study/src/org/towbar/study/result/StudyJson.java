@@ -47,9 +47,9 @@ final class StudyJson {
     return changed;
   }
 
-  private static void rows(JsonGenerator json, Sheet sheet) throws IOException {
+  private static void rows(JsonGenerator json, StudyTable sheet) throws IOException {
     json.writeArrayFieldStart("rows");
-    for (Sheet.Row row : sheet.rows()) {
+    for (StudyTable.Row row : sheet.rows()) {
       json.writeStartObject();
       for (int i = 0; i < sheet.columns().size(); i++) {
         field(json, sheet.columns().get(i).key(), row.cells().get(i));

@@ -1,9 +1,10 @@
 package org.towbar.study.result;
 
-import org.towbar.model.Figures;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.towbar.drawing.chart.Chart;
+import org.towbar.model.Figures;
 import org.towbar.model.Scenario;
 
 /**
@@ -25,8 +26,8 @@ public record StudyResult(
     List<String> notes,
     boolean allRouted,
     List<Figure> figures,
-    Sheet sheet,
-    List<Plot> plots) {
+    StudyTable sheet,
+    List<Chart> charts) {
 
   /** A headline figure. Its key names it in JSON. */
   public record Figure(String key, String label, double value, String unit) {

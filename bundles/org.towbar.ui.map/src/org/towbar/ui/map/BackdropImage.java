@@ -10,6 +10,10 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Display;
+import org.towbar.drawing.Surface;
+import org.towbar.drawing.map.Extent;
+import org.towbar.drawing.map.MapPen;
+import org.towbar.drawing.map.Viewport;
 import org.towbar.model.Backdrop;
 import org.towbar.model.Point;
 
@@ -18,7 +22,7 @@ final class BackdropImage {
   private final Display display;
   private final Runnable changed;
   private @Nullable Path file;
-  private @Nullable Pyramid image;
+  private @Nullable ImagePyramid image;
   private String problem = "";
 
   BackdropImage(Display display, Runnable changed) {
@@ -34,7 +38,7 @@ final class BackdropImage {
     dispose();
     file = wanted;
     if (wanted != null) {
-      CompletableFuture.supplyAsync(() -> new Pyramid(read(wanted, folder)))
+      CompletableFuture.supplyAsync(() -> new ImagePyramid(read(wanted, folder)))
           .whenCompleteAsync((data, failure) -> arrive(wanted, data), display);
     }
   }
@@ -45,7 +49,7 @@ final class BackdropImage {
     return new ImageData((Files.exists(file) ? file : folder.resolve(name)).toString());
   }
 
-  private void arrive(Path from, @Nullable Pyramid data) {
+  private void arrive(Path from, @Nullable ImagePyramid data) {
     if (!from.equals(file)) {
       return;
     }
@@ -69,7 +73,7 @@ final class BackdropImage {
 
   /** Where the picture lies, if it has been read. */
   Optional<Extent> extent(Backdrop backdrop) {
-    Pyramid shown = image;
+    ImagePyramid shown = image;
     if (shown == null) {
       return Optional.empty();
     }
@@ -82,8 +86,8 @@ final class BackdropImage {
   }
 
   /** Draws the picture, and tells whether there was one to draw. */
-  boolean paint(Pen pen, Backdrop backdrop) {
-    Pyramid shown = image;
+  boolean paint(MapPen pen, Backdrop backdrop) {
+    ImagePyramid shown = image;
     if (shown == null) {
       return false;
     }
@@ -101,7 +105,7 @@ final class BackdropImage {
   }
 
   void dispose() {
-    Pyramid shown = image;
+    ImagePyramid shown = image;
     if (shown != null) {
       shown.dispose();
     }

@@ -4,30 +4,80 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Display;
+import org.towbar.drawing.Box;
+import org.towbar.drawing.Colour;
+import org.towbar.drawing.Palette;
+import org.towbar.drawing.Stroke;
+import org.towbar.drawing.Surface;
+import org.towbar.drawing.Typeface;
+import org.towbar.drawing.map.MapPen;
+import org.towbar.drawing.map.Overlay;
+import org.towbar.drawing.map.Viewport;
 
 /** Draws with SWT. */
-record GcSurface(GC gc) implements Surface {
-  GcSurface {
+public record GcSurface(GC gc) implements Surface {
+  public GcSurface {
     gc.setAntialias(SWT.ON);
   }
 
+  /** SWT's form of a colour, which needs no disposing. */
+  public static Color color(Colour colour) {
+    return new Color(colour.red(), colour.green(), colour.blue());
+  }
+
+  /** Makes a picture off the screen, with so many pixels for each one of the drawing. */
+  static ImageData picture(Viewport view, Palette palette, int magnification, Overlay drawing) {
+    Image image =
+        new Image(
+            Display.getCurrent(), view.width() * magnification, view.height() * magnification);
+    GC gc = new GC(image);
+    try {
+      Surface surface = new GcSurface(gc);
+      surface.placed(
+          0,
+          0,
+          0,
+          magnification,
+          magnification,
+          () -> drawing.paint(new MapPen(surface, view, palette)));
+      return image.getImageData();
+    } finally {
+      gc.dispose();
+      image.dispose();
+    }
+  }
+
   @Override
-  public void stroke(List<float[]> runs, boolean closed, Color color, LineAttributes line) {
-    gc.setForeground(color);
+  public void stroke(List<float[]> runs, boolean closed, Colour colour, Stroke stroke) {
+    int cap =
+        switch (stroke.cap()) {
+          case BUTT -> SWT.CAP_FLAT;
+          case ROUND -> SWT.CAP_ROUND;
+          case SQUARE -> SWT.CAP_SQUARE;
+        };
+    LineAttributes line =
+        new LineAttributes(
+            (float) stroke.width(), cap, cap == SWT.CAP_FLAT ? SWT.JOIN_BEVEL : SWT.JOIN_ROUND);
+    if (stroke.dash() > 0) {
+      line.style = SWT.LINE_CUSTOM;
+      line.dash = new float[] {(float) stroke.dash(), (float) stroke.gap()};
+    }
+    gc.setForeground(color(colour));
     gc.setLineAttributes(line);
     trace(runs, closed, gc::drawPath);
   }
 
   @Override
-  public void fill(List<float[]> runs, Color color) {
-    gc.setBackground(color);
+  public void fill(List<float[]> runs, Colour colour) {
+    gc.setBackground(color(colour));
     gc.setFillRule(SWT.FILL_WINDING);
     trace(runs, true, gc::fillPath);
   }
@@ -51,26 +101,34 @@ record GcSurface(GC gc) implements Surface {
   }
 
   @Override
-  public void plate(Rectangle box, int cornerRadius, Color color) {
-    gc.setBackground(color);
+  public void plate(Box box, int cornerRadius, Colour colour) {
+    gc.setBackground(color(colour));
     if (cornerRadius == 0) {
-      gc.fillRectangle(box);
+      gc.fillRectangle(box.x(), box.y(), box.width(), box.height());
     } else {
       gc.fillRoundRectangle(
-          box.x, box.y, box.width, box.height, 2 * cornerRadius, 2 * cornerRadius);
+          box.x(), box.y(), box.width(), box.height(), 2 * cornerRadius, 2 * cornerRadius);
     }
   }
 
   @Override
-  public void text(String text, Rectangle box, Font font, Color color) {
-    gc.setFont(font);
-    gc.setForeground(color);
-    gc.drawString(text, box.x, box.y, true);
+  public Box measure(String text, Typeface face) {
+    return Fonts.current().measure(gc, text, face);
   }
 
   @Override
-  public void image(Image image) {
-    gc.drawImage(image, 0, 0);
+  public void text(String text, int x, int y, Typeface face, Colour colour) {
+    gc.setFont(Fonts.current().font(face));
+    gc.setForeground(color(colour));
+    gc.drawString(text, x, y, true);
+  }
+
+  @Override
+  public void clipped(Box box, Runnable drawing) {
+    Rectangle before = gc.getClipping();
+    gc.setClipping(before.intersection(new Rectangle(box.x(), box.y(), box.width(), box.height())));
+    drawing.run();
+    gc.setClipping(before);
   }
 
   @Override

@@ -16,14 +16,26 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.towbar.drawing.Box;
+import org.towbar.drawing.Palette;
+import org.towbar.drawing.SvgSurface;
+import org.towbar.drawing.map.AirportMap;
+import org.towbar.drawing.map.Extent;
+import org.towbar.drawing.map.Ink;
+import org.towbar.drawing.map.MapHit;
+import org.towbar.drawing.map.MapNotes;
+import org.towbar.drawing.map.MapPainter;
+import org.towbar.drawing.map.MapPen;
+import org.towbar.drawing.map.Overlay;
+import org.towbar.drawing.map.Viewport;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
 
 /**
- * A chart that can be panned and zoomed, with overlays on top. Call {@link #redraw()} when an
- * overlay has changed: the chart itself is not drawn again. Use it on the UI thread only.
+ * A airport that can be panned and zoomed, with overlays on top. Call {@link #redraw()} when an
+ * overlay has changed: the airport itself is not drawn again. Use it on the UI thread only.
  */
 public final class MapCanvas extends Canvas {
   /** How near a click must be to count. */
@@ -33,21 +45,21 @@ public final class MapCanvas extends Canvas {
   private static final double CLOSE_UP = 1.2;
 
   private final boolean editing;
-  private final ChartCache cache = new ChartCache(getDisplay());
-  private final BackdropImage backdrop = new BackdropImage(getDisplay(), this::repaintChart);
+  private final MapCache cache = new MapCache(getDisplay());
+  private final BackdropImage backdrop = new BackdropImage(getDisplay(), this::repaintAirport);
   private final List<Overlay> overlays = new CopyOnWriteArrayList<>();
   private final Navigation navigation;
-  private Chart chart = Chart.EMPTY;
-  private ChartPainter painter;
-  private ChartTheme theme = ChartTheme.LIGHT;
-  private Viewport viewport = Viewport.fitting(chart.extent(), 1, 1);
+  private AirportMap airport = AirportMap.EMPTY;
+  private MapPainter painter;
+  private Palette theme = Palette.LIGHT;
+  private Viewport viewport = Viewport.fitting(airport.extent(), 1, 1);
   private Path folder = Path.of("");
   private org.eclipse.swt.graphics.@Nullable Point pointer;
-  private Rectangle creditArea = new Rectangle(0, 0, 0, 0);
+  private Box creditArea = new Box(0, 0, 0, 0);
   private Function<Point, Optional<String>> tip = at -> Optional.empty();
 
   /** What to keep in view as the canvas is resized, until the user moves the map. */
-  private @Nullable Extent framed = chart.extent();
+  private @Nullable Extent framed = airport.extent();
 
   /** A map to look at: dragging pans, the wheel zooms, and so do the arrows, +, - and F. */
   public MapCanvas(Composite parent) {
@@ -57,7 +69,7 @@ public final class MapCanvas extends Canvas {
   private MapCanvas(Composite parent, boolean editing) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     this.editing = editing;
-    painter = new ChartPainter(chart, backdrop, editing);
+    painter = new MapPainter(airport, backdrop::paint, editing);
     navigation = new Navigation(this, !editing);
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Resize, event -> resize());
@@ -73,16 +85,16 @@ public final class MapCanvas extends Canvas {
     return new MapCanvas(parent, true);
   }
 
-  public Chart chart() {
-    return chart;
+  public AirportMap airport() {
+    return airport;
   }
 
-  /** Shows another chart from the same viewpoint. Call {@link #fit()} if it is another airport. */
-  public void setChart(Chart value) {
-    chart = value;
-    painter = new ChartPainter(chart, backdrop, editing);
+  /** Shows another map from the same viewpoint. Call {@link #fit()} if it is another airport. */
+  public void setAirport(AirportMap value) {
+    airport = value;
+    painter = new MapPainter(airport, backdrop::paint, editing);
     loadBackdrop();
-    repaintChart();
+    repaintAirport();
   }
 
   /** Sets the folder in which a backdrop with a relative path is looked for. */
@@ -94,7 +106,7 @@ public final class MapCanvas extends Canvas {
   private void loadBackdrop() {
     // A path from another system may hold characters that this one refuses; it is then missing.
     backdrop.show(
-        chart
+        airport
             .layout()
             .backdrop()
             .map(image -> folder.resolve(image.path().replaceAll("[\\x00-\\x1f<>\"|?*]", "_")))
@@ -102,13 +114,13 @@ public final class MapCanvas extends Canvas {
         folder);
   }
 
-  public ChartTheme theme() {
+  public Palette theme() {
     return theme;
   }
 
-  public void setTheme(ChartTheme value) {
+  public void setTheme(Palette value) {
     theme = value;
-    repaintChart();
+    repaintAirport();
   }
 
   public Viewport viewport() {
@@ -123,13 +135,13 @@ public final class MapCanvas extends Canvas {
 
   /** Shows the whole airport, or its backdrop while nothing has been drawn. */
   public void fit() {
-    Layout layout = chart.layout();
+    Layout layout = airport.layout();
     frame(
         layout
             .backdrop()
             .filter(image -> layout.nodes().isEmpty())
             .flatMap(backdrop::extent)
-            .orElseGet(chart::extent));
+            .orElseGet(airport::extent));
   }
 
   /** Fills the canvas with an extent. */
@@ -192,19 +204,19 @@ public final class MapCanvas extends Canvas {
   }
 
   /** The node or edge that a click at a position would mean at the present zoom. */
-  public Optional<Hit> pick(Point at) {
+  public Optional<MapHit> pick(Point at) {
     return pick(at, node -> true);
   }
 
   /** The same, with only some nodes to be had. A click on a label means what it names. */
-  public Optional<Hit> pick(Point at, Predicate<Node> pickable) {
+  public Optional<MapHit> pick(Point at, Predicate<Node> pickable) {
     Predicate<Node> stand = pickable.and(node -> node.kind() == NodeKind.STAND);
-    double standReach = viewport.metres(MarkingPainter.standPixels(viewport) + 3);
-    return chart
+    double standReach = viewport.metres(MapPainter.standPixels(viewport) + 3);
+    return airport
         .nearestNode(at, standReach, stand)
-        .<Hit>map(Hit.OnNode::new)
+        .<MapHit>map(MapHit.OnNode::new)
         .or(() -> painter.labelled(viewport, at))
-        .or(() -> chart.pick(at, viewport.metres(REACH_PIXELS), pickable));
+        .or(() -> airport.pick(at, viewport.metres(REACH_PIXELS), pickable));
   }
 
   /** Where on the ground the mouse is, if it is over the map. */
@@ -213,40 +225,47 @@ public final class MapCanvas extends Canvas {
     return pixel == null ? Optional.empty() : Optional.of(viewport.toWorld(pixel.x, pixel.y));
   }
 
+  /** Where the signs lie in the picture, for an overlay that keeps its own labels off them. */
+  public List<Box> signs() {
+    return painter.signs(viewport);
+  }
+
   /** Draws the taxiway signs again, for an overlay whose lines would otherwise strike them out. */
-  public void paintSigns(Pen pen) {
+  public void paintSigns(MapPen pen) {
     painter.paintSigns(pen);
   }
 
-  /** Draws the chart, the overlays, the scale bar and the credit as seen through any viewport. */
+  /** Draws the map, the overlays, the scale bar and the credit as seen through any viewport. */
   public ImageData render(Viewport view) {
-    return Pictures.image(
+    return GcSurface.picture(
         view,
         theme,
         1,
         pen -> {
           painter.paint(pen);
           overlays.forEach(overlay -> overlay.paint(pen));
-          Margins.paint(pen, chart);
+          MapNotes.paint(pen, airport);
         });
   }
 
   /** What is in view, without the overlays, with so many pixels for each one on the screen. */
   public ImageData toImage(int magnification) {
-    return Pictures.image(viewport, theme, magnification, this::paintPlain);
+    return GcSurface.picture(viewport, theme, magnification, this::paintPlain);
   }
 
   /** What is in view, without the overlays, as an SVG document. */
   public String toSvg() {
-    return Pictures.svg(viewport, theme, this::paintPlain);
+    SvgSurface svg = new SvgSurface(viewport.width(), viewport.height(), "Map of the airport");
+    paintPlain(new MapPen(svg, viewport, theme));
+    return svg.document();
   }
 
-  private void paintPlain(Pen pen) {
-    new ChartPainter(chart, backdrop, false).paint(pen);
-    Margins.paint(pen, chart);
+  private void paintPlain(MapPen pen) {
+    new MapPainter(airport, backdrop::paint, false).paint(pen);
+    MapNotes.paint(pen, airport);
   }
 
-  private void repaintChart() {
+  private void repaintAirport() {
     cache.clear();
     redraw();
   }
@@ -265,13 +284,14 @@ public final class MapCanvas extends Canvas {
   private void point(org.eclipse.swt.graphics.@Nullable Point at) {
     pointer = at;
     if (at != null) {
-      showTip(creditArea.contains(at) ? chart.credit() : pointer().flatMap(tip).orElse(""));
+      showTip(
+          creditArea.contains(at.x, at.y) ? airport.credit() : pointer().flatMap(tip).orElse(""));
     }
     redraw(
         0,
-        viewport.height() - Margins.HEIGHT_PIXELS,
+        viewport.height() - MapNotes.HEIGHT_PIXELS,
         viewport.width(),
-        Margins.HEIGHT_PIXELS,
+        MapNotes.HEIGHT_PIXELS,
         false);
   }
 
@@ -283,13 +303,14 @@ public final class MapCanvas extends Canvas {
   }
 
   private void paint(GC gc) {
-    Pen pen = new Pen(gc, viewport, theme);
-    cache.paint(pen, painter);
+    GcSurface screen = new GcSurface(gc);
+    MapPen pen = new MapPen(screen, viewport, theme);
+    cache.paint(screen, pen, painter);
     overlays.forEach(overlay -> overlay.paint(pen));
-    creditArea = Margins.paintBriefly(pen, chart);
-    pointer().ifPresent(at -> Margins.paintPosition(pen, chart.layout(), at));
+    creditArea = MapNotes.paintBriefly(pen, airport);
+    pointer().ifPresent(at -> MapNotes.paintPosition(pen, airport.layout(), at));
     if (!backdrop.problem().isEmpty()) {
-      pen.note(backdrop.problem(), 12, viewport.height() - 60, pen.color(Ink.CLOSED));
+      pen.note(backdrop.problem(), 12, viewport.height() - 60, pen.colour(Ink.CLOSED));
     }
   }
 }

@@ -18,9 +18,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.towbar.study.result.Plot;
-import org.towbar.study.result.Sheet;
+import org.towbar.drawing.chart.Chart;
 import org.towbar.study.result.StudyResult;
+import org.towbar.study.result.StudyTable;
 import org.towbar.ui.results.chart.ChartCanvas;
 import org.towbar.ui.widgets.Column;
 import org.towbar.ui.widgets.DataTable;
@@ -45,8 +45,8 @@ final class ResultPanel extends Composite {
     SashForm columns = new SashForm(this, SWT.HORIZONTAL);
     conclusions(columns, result);
     CTabFolder tabs = new CTabFolder(columns, SWT.FLAT);
-    tab(tabs, "Charts", charts(tabs, result.plots()));
-    DataTable<Sheet.Row> table = table(tabs, result.sheet());
+    tab(tabs, "Charts", charts(tabs, result.charts()));
+    DataTable<StudyTable.Row> table = table(tabs, result.sheet());
     table.onSelect(rows -> selected.accept(selection(rows)));
     table.onOpen(row -> opened.accept(selection(List.of(row))));
     tab(tabs, "Table", table.table());
@@ -73,15 +73,15 @@ final class ResultPanel extends Composite {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(options);
   }
 
-  private static Control charts(Composite parent, List<Plot> plots) {
+  private static Control charts(Composite parent, List<Chart> charts) {
     Composite row = new Composite(parent, SWT.NONE);
     row.setLayout(new FillLayout());
-    plots.forEach(plot -> new ChartCanvas(row).setChart(Charts.of(plot)));
+    charts.forEach(chart -> new ChartCanvas(row).setChart(chart));
     return row;
   }
 
-  private static DataTable<Sheet.Row> table(Composite parent, Sheet sheet) {
-    DataTable<Sheet.Row> table =
+  private static DataTable<StudyTable.Row> table(Composite parent, StudyTable sheet) {
+    DataTable<StudyTable.Row> table =
         new DataTable<>(
             parent,
             IntStream.range(0, sheet.columns().size()).mapToObj(i -> column(sheet, i)).toList());
@@ -89,23 +89,23 @@ final class ResultPanel extends Composite {
     return table;
   }
 
-  private static Column<Sheet.Row> column(Sheet sheet, int index) {
-    Sheet.Column column = sheet.columns().get(index);
+  private static Column<StudyTable.Row> column(StudyTable sheet, int index) {
+    StudyTable.Column column = sheet.columns().get(index);
     return column.numeric()
         ? Column.number(
             column.heading(), NUMBER_WIDTH, row -> row.number(index), row -> row.text(index))
         : Column.text(column.heading(), width(sheet, index), row -> row.text(index));
   }
 
-  private static int width(Sheet sheet, int index) {
+  private static int width(StudyTable sheet, int index) {
     int longest = sheet.rows().stream().mapToInt(row -> row.text(index).length()).max().orElse(0);
     return Math.min(WIDEST_TEXT, (longest + 2) * CHARACTER_WIDTH);
   }
 
-  private static Selection selection(List<Sheet.Row> rows) {
+  private static Selection selection(List<StudyTable.Row> rows) {
     Set<String> flights = new LinkedHashSet<>();
     Set<String> edges = new LinkedHashSet<>();
-    for (Sheet.Row row : rows) {
+    for (StudyTable.Row row : rows) {
       flights.addAll(row.flights());
       edges.addAll(row.edges());
     }

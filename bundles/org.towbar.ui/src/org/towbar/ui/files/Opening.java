@@ -1,6 +1,5 @@
 package org.towbar.ui.files;
 
-import org.towbar.model.Figures;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import org.towbar.io.Documents;
 import org.towbar.io.ImportOptions;
 import org.towbar.io.Imported;
 import org.towbar.io.Input;
+import org.towbar.model.Figures;
 import org.towbar.model.Scenario;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.workspace.Jobs;

@@ -1,7 +1,7 @@
 package org.towbar.ui.internal;
 
-import org.towbar.model.Figures;
 import java.util.Optional;
+import org.towbar.model.Figures;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.ui.workspace.Run;
@@ -16,9 +16,12 @@ final class DelayText {
   static String of(Run run, Optional<Plan> before) {
     Plan plan = run.plan();
     StringBuilder text = new StringBuilder(run.kind() == Run.Kind.LIVE ? "Live " : "");
-    text.append(plan.method()).append(": total delay ").append(Figures.wholeSeconds(plan.totalDelayMs()));
+    text.append(plan.method())
+        .append(": total delay ")
+        .append(Figures.wholeSeconds(plan.totalDelayMs()));
     before.ifPresent(earlier -> text.append(change(earlier, plan)));
-    plan.worst().ifPresent(worst -> text.append(", worst ").append(Figures.wholeSeconds(worst.delayMs())));
+    plan.worst()
+        .ifPresent(worst -> text.append(", worst ").append(Figures.wholeSeconds(worst.delayMs())));
     if (!plan.unrouted().isEmpty()) {
       text.append(", ").append(plan.unrouted().size()).append(" unrouted");
     }

@@ -1,6 +1,5 @@
 package org.towbar.ui.internal;
 
-import org.towbar.model.Figures;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,6 +9,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.towbar.model.Figures;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Icons;
 import org.towbar.ui.widgets.Theme;

@@ -1,12 +1,12 @@
 package org.towbar.ui.internal;
 
-import org.towbar.model.Figures;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import org.towbar.analysis.compare.Comparison;
 import org.towbar.analysis.compare.Comparisons;
 import org.towbar.analysis.compare.Variant;
+import org.towbar.model.Figures;
 import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;

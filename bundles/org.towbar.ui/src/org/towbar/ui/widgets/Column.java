@@ -1,12 +1,11 @@
 package org.towbar.ui.widgets;
 
-import org.towbar.model.Figures;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.eclipse.swt.SWT;
+import org.towbar.model.Figures;
 
 /**
  * A column of a {@link DataTable}.
@@ -32,10 +31,7 @@ public record Column<T>(
   /** A duration in milliseconds, shown in whole seconds. */
   public static <T> Column<T> seconds(String title, int width, ToLongFunction<T> ms) {
     return number(
-        title,
-        width,
-        ms::applyAsLong,
-        row -> Figures.whole(ms.applyAsLong(row) / 1000.0));
+        title, width, ms::applyAsLong, row -> Figures.whole(ms.applyAsLong(row) / 1000.0));
   }
 
   public Column<T> sortedBy(Comparator<T> value) {

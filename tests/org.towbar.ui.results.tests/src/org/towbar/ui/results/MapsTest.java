@@ -17,6 +17,9 @@ import org.towbar.analysis.HeatScale;
 import org.towbar.analysis.replay.Activity;
 import org.towbar.analysis.replay.Aircraft;
 import org.towbar.analysis.replay.Replay;
+import org.towbar.drawing.Colour;
+import org.towbar.drawing.Palette;
+import org.towbar.drawing.map.Viewport;
 import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Layout;
@@ -24,10 +27,9 @@ import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
 import org.towbar.model.Scenario;
+import org.towbar.report.pictures.Hues;
+import org.towbar.ui.map.GcSurface;
 import org.towbar.ui.map.MapCanvas;
-import org.towbar.ui.map.Viewport;
-import org.towbar.ui.results.chart.Inks;
-import org.towbar.ui.results.internal.Hues;
 import org.towbar.ui.testing.Gestures;
 import org.towbar.ui.testing.Page;
 import org.towbar.ui.testing.Ui;
@@ -48,13 +50,17 @@ class MapsTest extends ViewTestBase {
     Point blocked = new Point(60, 4);
     Point free = new Point(220, 4);
     setTime(100);
-    assertEquals(Hues.of(Activity.HOLD).getRGB(), colourAt(map, STAND_2));
+    assertEquals(
+        GcSurface.color(Hues.of(Activity.HOLD).in(Palette.LIGHT)).getRGB(), colourAt(map, STAND_2));
     Aircraft pushing = new Replay(run.analysis()).at(replayMs()).get(0);
-    assertEquals(Hues.of(Activity.PUSHBACK).getRGB(), colourAt(map, pushing.position()));
+    assertEquals(
+        GcSurface.color(Hues.of(Activity.PUSHBACK).in(Palette.LIGHT)).getRGB(),
+        colourAt(map, pushing.position()));
     assertNotEquals(colourAt(map, free), colourAt(map, blocked));
     setTime(300);
     assertEquals(colourAt(map, new Point(60, -4)), colourAt(map, new Point(20, -4)));
-    assertNotEquals(Hues.of(Activity.HOLD).getRGB(), colourAt(map, STAND_2));
+    assertNotEquals(
+        GcSurface.color(Hues.of(Activity.HOLD).in(Palette.LIGHT)).getRGB(), colourAt(map, STAND_2));
   }
 
   @Test
@@ -109,7 +115,7 @@ class MapsTest extends ViewTestBase {
     Ui.act(map::fit);
     HeatScale scale = HeatScale.upTo(205_000);
     Point leadIn = new Point(160, 20);
-    RGB hottest = Inks.rgb(scale.rgb(scale.classOf(205_000))).getRGB();
+    RGB hottest = GcSurface.color(new Colour(scale.rgb(scale.classOf(205_000)))).getRGB();
     assertEquals(hottest, colourAt(map, leadIn));
     assertNotEquals(hottest, colourAt(map, new Point(0, 20)));
     Gestures.click(map, pixel(map, leadIn));
@@ -128,7 +134,7 @@ class MapsTest extends ViewTestBase {
     Run run = solve(Scenario.of("Long apron", Layout.of(nodes, edges), apron.flights()));
     MapCanvas map = mapOf(show("Replay"), run);
     Viewport small = Ui.get(map::viewport);
-    assertTrue(small.visible().contains(Ui.get(map::chart).extent()));
+    assertTrue(small.visible().contains(Ui.get(map::airport).extent()));
 
     workbench.menu("View", "Maximise");
     Ui.until("a closer fit", () -> map.viewport().pixelsPerMetre() > small.pixelsPerMetre());

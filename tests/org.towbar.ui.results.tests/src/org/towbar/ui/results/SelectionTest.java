@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.towbar.drawing.Palette;
+import org.towbar.drawing.map.Ink;
 import org.towbar.model.Point;
-import org.towbar.ui.map.ChartTheme;
-import org.towbar.ui.map.Ink;
+import org.towbar.ui.map.GcSurface;
 import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.results.internal.causes.Graph;
 import org.towbar.ui.testing.Gestures;
@@ -44,8 +45,10 @@ class SelectionTest extends ViewTestBase {
     drawingWith(show("Time-distance"), "FIRST cost it 205 s");
     MapCanvas map = mapOf(show("Heat map"), run);
     Ui.act(map::fit);
-    assertEquals(Ink.ROUTE.in(ChartTheme.LIGHT).getRGB(), colourAt(map, new Point(280, 0)));
-    assertNotEquals(Ink.ROUTE.in(ChartTheme.LIGHT).getRGB(), colourAt(map, new Point(120, 0)));
+    assertEquals(
+        GcSurface.color(Ink.ROUTE.in(Palette.LIGHT)).getRGB(), colourAt(map, new Point(280, 0)));
+    assertNotEquals(
+        GcSurface.color(Ink.ROUTE.in(Palette.LIGHT)).getRGB(), colourAt(map, new Point(120, 0)));
   }
 
   @Test

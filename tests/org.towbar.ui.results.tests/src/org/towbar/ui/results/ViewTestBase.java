@@ -9,15 +9,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.towbar.drawing.Box;
+import org.towbar.drawing.chart.Hotspot;
 import org.towbar.model.Scenario;
 import org.towbar.ui.map.MapCanvas;
-import org.towbar.ui.results.chart.Pen;
-import org.towbar.ui.results.chart.Surface;
+import org.towbar.ui.results.chart.DrawingCanvas;
 import org.towbar.ui.testing.Gestures;
 import org.towbar.ui.testing.Grid;
 import org.towbar.ui.testing.Page;
@@ -87,22 +87,22 @@ public abstract class ViewTestBase {
   }
 
   /** Waits for the drawing that has a mark whose tooltip starts with some words. */
-  protected static Surface drawingWith(Page view, String tip) {
-    return view.find(Surface.class, surface -> mark(surface, tip).isPresent());
+  protected static DrawingCanvas drawingWith(Page view, String tip) {
+    return view.find(DrawingCanvas.class, surface -> mark(surface, tip).isPresent());
   }
 
   protected static void clickMark(Page view, String tip) {
-    Surface surface = drawingWith(view, tip);
-    Rectangle area = Ui.get(() -> mark(surface, tip).orElseThrow().area());
-    Gestures.click(surface, new Point(area.x + area.width / 2, area.y + area.height / 2));
+    DrawingCanvas surface = drawingWith(view, tip);
+    Box area = Ui.get(() -> mark(surface, tip).orElseThrow().area());
+    Gestures.click(surface, new Point(area.x() + area.width() / 2, area.y() + area.height() / 2));
   }
 
-  protected static List<String> tips(Surface surface) {
-    return Ui.get(() -> surface.marks().stream().map(mark -> mark.tip().get()).toList());
+  protected static List<String> tips(DrawingCanvas surface) {
+    return Ui.get(() -> surface.hotspots().stream().map(mark -> mark.tip().get()).toList());
   }
 
-  private static Optional<Pen.Mark> mark(Surface surface, String tip) {
-    return surface.marks().stream().filter(mark -> mark.tip().get().startsWith(tip)).findFirst();
+  private static Optional<Hotspot> mark(DrawingCanvas surface, String tip) {
+    return surface.hotspots().stream().filter(mark -> mark.tip().get().startsWith(tip)).findFirst();
   }
 
   protected static Point pixel(MapCanvas map, org.towbar.model.Point at) {
@@ -119,6 +119,6 @@ public abstract class ViewTestBase {
 
   /** Waits until a map shows the airport of a run. */
   protected static MapCanvas mapOf(Page view, Run run) {
-    return view.find(MapCanvas.class, map -> map.chart().layout() == run.plan().layout());
+    return view.find(MapCanvas.class, map -> map.airport().layout() == run.plan().layout());
   }
 }

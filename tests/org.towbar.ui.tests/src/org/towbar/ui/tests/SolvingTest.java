@@ -1,6 +1,5 @@
 package org.towbar.ui.tests;
 
-import org.towbar.model.Figures;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +20,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.towbar.model.Blocking;
+import org.towbar.model.Figures;
 import org.towbar.model.Plan;
 import org.towbar.model.RuleSet;
 import org.towbar.model.Scenario;

@@ -7,7 +7,7 @@ import org.osgi.service.component.annotations.Component;
 import org.towbar.analysis.Analysis;
 import org.towbar.io.Exporter;
 import org.towbar.model.Plan;
-import org.towbar.report.internal.map.HeatMap;
+import org.towbar.report.pictures.HeatMap;
 
 /** The heat map as a drawing. */
 @Component(service = Exporter.class)
@@ -23,7 +23,7 @@ public final class SvgExporter extends NamedExporter {
 
   static byte[] bytes(Plan plan) {
     return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-            + new HeatMap(Analysis.of(plan), 0).sheet())
+            + new HeatMap(Analysis.of(plan), 0).sheet().document())
         .getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -9,13 +9,13 @@ import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
+import org.towbar.drawing.map.Viewport;
 import org.towbar.model.Backdrop;
 import org.towbar.model.Point;
 import org.towbar.ui.editor.internal.commands.SetBackdrop;
 import org.towbar.ui.editor.internal.tools.ToolKind;
 import org.towbar.ui.editor.internal.tools.Toolbox;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
-import org.towbar.ui.map.Viewport;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.workspace.Jobs;
 

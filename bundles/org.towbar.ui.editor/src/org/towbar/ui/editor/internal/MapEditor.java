@@ -6,6 +6,9 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.towbar.drawing.Palette;
+import org.towbar.drawing.map.Ink;
+import org.towbar.drawing.map.MapPen;
 import org.towbar.ui.editor.internal.actions.MapActions;
 import org.towbar.ui.editor.internal.outline.OutlineView;
 import org.towbar.ui.editor.internal.parts.LayoutPart;
@@ -14,10 +17,7 @@ import org.towbar.ui.editor.internal.properties.PropertiesView;
 import org.towbar.ui.editor.internal.routes.RoutePreview;
 import org.towbar.ui.editor.internal.tools.Toolbox;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
-import org.towbar.ui.map.ChartTheme;
-import org.towbar.ui.map.Ink;
 import org.towbar.ui.map.MapCanvas;
-import org.towbar.ui.map.Pen;
 import org.towbar.ui.widgets.Theme;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
@@ -53,14 +53,14 @@ public final class MapEditor {
     Runnable rename = () -> parts.show(PropertiesView.ID);
     viewer.setContents(new LayoutPart(viewer, rename));
     Toolbox toolbox = new Toolbox(viewer);
-    new Palette(parent, viewer, toolbox, jobs).moveAbove(map);
+    new ToolPalette(parent, viewer, toolbox, jobs).moveAbove(map);
     routes = new RoutePreview(viewer, selection, runs, jobs);
     viewer.setKeyHandler(
         new MapActions(viewer, toolbox, routes, rename, () -> parts.show(OutlineView.ID)));
     SelectionLink.connect(viewer, routes, scenarios, selection);
     map.addOverlay(this::paintFirstSteps);
     map.addOverlay(viewer.feedback());
-    Theme.changed().follow(map, () -> map.setTheme(ChartTheme.of(Theme.isDark())));
+    Theme.changed().follow(map, () -> map.setTheme(Palette.of(Theme.isDark())));
   }
 
   MapViewer viewer() {
@@ -76,12 +76,12 @@ public final class MapEditor {
     viewer.map().setFocus();
   }
 
-  private void paintFirstSteps(Pen pen) {
+  private void paintFirstSteps(MapPen pen) {
     if (viewer.layout().nodes().isEmpty() && viewer.layout().backdrop().isEmpty()) {
       String text =
           "Draw a runway (R), then taxiways (T) and stands (S), or add a backdrop to trace.";
-      int x = (pen.viewport().width() - pen.textBounds(text, 0, 0).width) / 2;
-      pen.text(text, x, pen.viewport().height() / 2, pen.color(Ink.FAINT_TEXT));
+      int x = (pen.viewport().width() - pen.textBounds(text, 0, 0).width()) / 2;
+      pen.text(text, x, pen.viewport().height() / 2, pen.colour(Ink.FAINT_TEXT));
     }
   }
 }

@@ -3,11 +3,13 @@ package org.towbar.ui.results.chart;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.towbar.drawing.Box;
+import org.towbar.drawing.chart.Chart;
+import org.towbar.drawing.chart.ChartPen;
 
 /** Shows one {@link Chart} at a time. A click on a bar picks the name of its category. */
-public final class ChartCanvas extends Surface {
+public final class ChartCanvas extends DrawingCanvas {
   private @Nullable Chart chart;
 
   public ChartCanvas(Composite parent) {
@@ -25,14 +27,10 @@ public final class ChartCanvas extends Surface {
   }
 
   @Override
-  protected void draw(Pen pen, Rectangle area) {
+  protected void draw(ChartPen pen, Box area) {
     Chart shown = chart;
-    if (shown instanceof BarChart bars) {
-      new BarPainter(pen, area, bars).paint();
-    } else if (shown instanceof LineChart lines) {
-      LinePainter.paint(pen, area, lines);
-    } else if (shown instanceof Histogram histogram) {
-      HistogramPainter.paint(pen, area, histogram);
+    if (shown != null) {
+      shown.paint(pen, area);
     }
   }
 }

@@ -3,8 +3,8 @@ package org.towbar.ui.results.internal;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
-import org.towbar.model.Figures;
 import org.towbar.model.Clock;
+import org.towbar.model.Figures;
 import org.towbar.ui.widgets.Column;
 
 /** Kinds of table column that several views use. */

@@ -1,11 +1,11 @@
 package org.towbar.ui.scenario.flights;
 
-import org.towbar.model.Figures;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.towbar.io.Input;
 import org.towbar.io.schedules.ScheduleOptions;
 import org.towbar.io.schedules.Schedules;
+import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.Layout;
 import org.towbar.model.Scenario;

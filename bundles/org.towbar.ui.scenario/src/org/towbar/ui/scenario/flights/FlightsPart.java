@@ -1,11 +1,9 @@
 package org.towbar.ui.scenario.flights;
 
-import org.towbar.model.Figures;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -22,6 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.towbar.model.AircraftType;
+import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.Layout;
 import org.towbar.model.Scenario;
@@ -254,9 +253,7 @@ public final class FlightsPart {
   /** Shows a message beside the tools, or without one the count of flights. */
   private void say(String text, Theme.Tone tone) {
     String count =
-        (table.shown().size() < flights.size()
-                ? Figures.whole(table.shown().size()) + " of "
-                : "")
+        (table.shown().size() < flights.size() ? Figures.whole(table.shown().size()) + " of " : "")
             + Figures.count(flights.size(), "flight");
     String idle = flights.isEmpty() ? "" : count + ". Double-click a cell to edit it.";
     Theme.tint(message, tone).setText(text.isEmpty() ? idle : Dialogs.literal(text));

@@ -1,6 +1,5 @@
 package org.towbar.ui.scenario.flights;
 
-import org.towbar.model.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.towbar.model.Figures;
 import org.towbar.model.Scenario;
 import org.towbar.study.traffic.TrafficRequest;
 import org.towbar.ui.widgets.Dialogs;

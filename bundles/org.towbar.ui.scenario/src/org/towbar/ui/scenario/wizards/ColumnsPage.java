@@ -1,6 +1,5 @@
 package org.towbar.ui.scenario.wizards;
 
-import org.towbar.model.Figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.towbar.io.schedules.Preview;
 import org.towbar.io.schedules.Schedule;
 import org.towbar.io.schedules.ScheduleOptions;
 import org.towbar.io.schedules.Schedules;
+import org.towbar.model.Figures;
 import org.towbar.model.FlightType;
 import org.towbar.model.Layout;
 import org.towbar.ui.workspace.Jobs;

@@ -1,6 +1,5 @@
 package org.towbar.ui.scenario.wizards;
 
-import org.towbar.model.Figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,18 +15,19 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.towbar.drawing.Palette;
+import org.towbar.drawing.map.AirportMap;
+import org.towbar.drawing.map.Ink;
 import org.towbar.io.Airport;
 import org.towbar.io.Documents;
 import org.towbar.io.ImportOptions;
 import org.towbar.io.Imported;
 import org.towbar.io.Importer;
 import org.towbar.io.Input;
+import org.towbar.model.Figures;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.Scenario;
-import org.towbar.ui.map.Chart;
-import org.towbar.ui.map.ChartTheme;
-import org.towbar.ui.map.Ink;
 import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.widgets.DataTable;
 import org.towbar.ui.widgets.Theme;
@@ -46,7 +46,7 @@ final class LayoutPage extends ReadingPage {
 
   private Optional<Node> marked = Optional.empty();
 
-  private record Drawn(Imported imported, Chart chart) {}
+  private record Drawn(Imported imported, AirportMap airport) {}
 
   LayoutPage(Jobs jobs, String firstFile) {
     super(
@@ -78,10 +78,10 @@ final class LayoutPage extends ReadingPage {
     SashForm halves = new SashForm(page, SWT.VERTICAL);
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(400, 300).applyTo(halves);
     map = new MapCanvas(halves);
-    map.setTheme(ChartTheme.of(Theme.isDark()));
+    map.setTheme(Palette.of(Theme.isDark()));
     map.addOverlay(
         pen ->
-            marked.ifPresent(node -> pen.ring(node.position(), 16, pen.color(Ink.SELECTION), 3)));
+            marked.ifPresent(node -> pen.ring(node.position(), 16, pen.colour(Ink.SELECTION), 3)));
     remarks = Remark.table(halves);
     remarks.onSelect(picked -> picked.stream().findFirst().ifPresent(this::goTo));
     halves.setWeights(7, 3);
@@ -137,7 +137,7 @@ final class LayoutPage extends ReadingPage {
         task -> {
           Imported imported = Documents.open(Input.of(source), options, task);
           return new Drawn(
-              imported, Chart.of(imported.scenario().layout(), imported.scenario().credit()));
+              imported, AirportMap.of(imported.scenario().layout(), imported.scenario().credit()));
         },
         this::show);
   }
@@ -145,7 +145,7 @@ final class LayoutPage extends ReadingPage {
   private void clear() {
     scenario = Optional.empty();
     marked = Optional.empty();
-    map.setChart(Chart.EMPTY);
+    map.setAirport(AirportMap.EMPTY);
     remarks.setRows(List.of());
   }
 
@@ -153,7 +153,7 @@ final class LayoutPage extends ReadingPage {
     Imported imported = drawn.imported();
     Layout layout = imported.scenario().layout();
     scenario = Optional.of(imported.scenario());
-    map.setChart(drawn.chart());
+    map.setAirport(drawn.airport());
     map.fit();
     List<Remark> lines = new ArrayList<>(imported.warnings().stream().map(Remark::of).toList());
     imported.repairs().forEach(note -> lines.add(Remark.of(note)));

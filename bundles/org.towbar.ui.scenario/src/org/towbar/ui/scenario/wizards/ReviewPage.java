@@ -1,6 +1,5 @@
 package org.towbar.ui.scenario.wizards;
 
-import org.towbar.model.Figures;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -12,6 +11,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.towbar.io.schedules.Schedule;
+import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.Scenario;
 import org.towbar.ui.scenario.flights.FlightField;

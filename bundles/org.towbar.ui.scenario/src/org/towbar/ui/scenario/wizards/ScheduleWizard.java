@@ -1,9 +1,9 @@
 package org.towbar.ui.scenario.wizards;
 
-import org.towbar.model.Figures;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.wizard.Wizard;
+import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.ui.scenario.flights.FlightEdits;
 import org.towbar.ui.workspace.Jobs;

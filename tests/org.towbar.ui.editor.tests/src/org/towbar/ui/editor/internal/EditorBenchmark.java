@@ -66,12 +66,15 @@ class EditorBenchmark {
         "In ms; frames are the median of " + FRAMES, "wall", "UI CPU", "target");
     report("From loaded to drawn", drawn, 2000);
 
-    // Setting a chart drops both the cached image and the placed labels.
-    frames("Full repaint, everything visible, nothing cached", 50, () -> map.setChart(map.chart()));
+    // Setting a airport drops both the cached image and the placed labels.
+    frames(
+        "Full repaint, everything visible, nothing cached",
+        50,
+        () -> map.setAirport(map.airport()));
     frames("Repaint from the cache", 16, () -> {});
     Node stand = busiestStand(cdg.layout());
     Ui.act(() -> map.goTo(List.of(stand.position())));
-    frames("Full repaint close up, nothing cached", 50, () -> map.setChart(map.chart()));
+    frames("Full repaint close up, nothing cached", 50, () -> map.setAirport(map.airport()));
     drag("Panning close up", 2, stand.position());
     Ui.act(() -> map.goTo(List.of(stand.position())));
     String junction = cdg.layout().edgesAt(stand.id()).get(0).otherEnd(stand.id());

@@ -1,10 +1,10 @@
 package org.towbar.ui.editor.internal.actions;
 
-import org.towbar.model.Figures;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.ui.editor.internal.commands.DeleteElements;
 import org.towbar.ui.editor.internal.commands.EditCommand;

@@ -1,10 +1,10 @@
 package org.towbar.ui.editor.internal.commands;
 
-import org.towbar.model.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.towbar.model.EdgeKind;
+import org.towbar.model.Figures;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;

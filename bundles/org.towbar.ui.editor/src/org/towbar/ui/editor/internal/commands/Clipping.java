@@ -4,12 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.towbar.drawing.map.Extent;
 import org.towbar.model.Edge;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
-import org.towbar.ui.map.Extent;
 import org.towbar.ui.workspace.Selection;
 
 /** A piece of a layout that has been copied. It belongs to no scenario. */

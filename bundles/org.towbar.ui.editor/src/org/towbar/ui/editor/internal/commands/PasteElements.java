@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.towbar.drawing.map.AirportMap;
 import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Layout;
@@ -13,7 +14,6 @@ import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
 import org.towbar.model.Runway;
-import org.towbar.ui.map.Chart;
 
 /**
  * Adds a copy of a clipping. A junction that lands on a node or an edge is joined to it, and stands
@@ -28,7 +28,7 @@ public record PasteElements(Clipping clipping, double eastMetres, double northMe
 
   @Override
   public void apply(Draft draft) {
-    Chart existing = Chart.of(draft.original(), "");
+    AirportMap existing = AirportMap.of(draft.original(), "");
     Map<String, Node> copies = new HashMap<>();
     List<Node> added = new ArrayList<>();
     for (Node node : clipping.nodes()) {
@@ -63,14 +63,14 @@ public record PasteElements(Clipping clipping, double eastMetres, double northMe
             .noneMatch(other -> other.to().equals(edge.to()) && other.bends().equals(edge.bends()));
   }
 
-  private static Optional<Anchor> meet(Chart chart, Point at) {
+  private static Optional<Anchor> meet(AirportMap airport, Point at) {
     double reach = Junctions.SAME_PLACE_METRES;
-    return chart
+    return airport
         .nearestNode(at, reach, node -> node.kind() != NodeKind.STAND)
         .<Anchor>map(node -> new Anchor.AtNode(node.id(), at))
         .or(
             () ->
-                chart
+                airport
                     .nearestEdge(at, way -> reach)
                     .map(hit -> new Anchor.OnEdge(hit.edge().id(), at)));
   }

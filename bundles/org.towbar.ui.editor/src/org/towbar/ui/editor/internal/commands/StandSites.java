@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.towbar.drawing.map.AirportMap;
 import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Point;
-import org.towbar.ui.map.Chart;
 
 /** Finds where the lead-ins of new stands meet the taxiways. */
 public final class StandSites {
@@ -18,10 +18,10 @@ public final class StandSites {
   /** A lead-in this near a node joins it, where it would otherwise leave a sliver of an edge. */
   private static final double JOIN_METRES = 3;
 
-  private final Chart chart;
+  private final AirportMap airport;
 
-  public StandSites(Chart chart) {
-    this.chart = chart;
+  public StandSites(AirportMap airport) {
+    this.airport = airport;
   }
 
   /** A stand that is reached from the nearest taxiway. */
@@ -63,9 +63,9 @@ public final class StandSites {
           stand.plus(
               LONGEST_LEAD_IN_METRES * Math.sin(across), LONGEST_LEAD_IN_METRES * Math.cos(across));
       Optional<Anchor> square =
-          Crossings.between(chart.layout(), stand, far).stream()
+          Crossings.between(airport.layout(), stand, far).stream()
               .findFirst()
-              .filter(hit -> isTaxiway(chart.layout().edge(hit.edgeId())))
+              .filter(hit -> isTaxiway(airport.layout().edge(hit.edgeId())))
               .map(this::tidied);
       AddStands.Site nearest = at(stand);
       double longest =
@@ -78,7 +78,7 @@ public final class StandSites {
   }
 
   private Optional<Anchor.OnEdge> nearestTaxiway(Point position) {
-    return chart
+    return airport
         .nearestEdge(position, way -> isTaxiway(way.edge()) ? LONGEST_LEAD_IN_METRES : -1)
         .map(hit -> new Anchor.OnEdge(hit.edge().id(), hit.position()));
   }
@@ -88,9 +88,9 @@ public final class StandSites {
   }
 
   private Anchor tidied(Anchor.OnEdge anchor) {
-    Edge edge = chart.layout().edge(anchor.edgeId());
+    Edge edge = airport.layout().edge(anchor.edgeId());
     return Stream.of(edge.from(), edge.to())
-        .map(chart.layout()::node)
+        .map(airport.layout()::node)
         .filter(node -> node.position().distanceTo(anchor.position()) < JOIN_METRES)
         .<Anchor>map(node -> new Anchor.AtNode(node.id(), node.position()))
         .findFirst()

@@ -1,16 +1,15 @@
 package org.towbar.ui.editor.internal.policies;
 
-import org.towbar.model.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.gef.Request;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.towbar.model.Figures;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
 import org.towbar.ui.editor.internal.commands.Anchor;
 import org.towbar.ui.editor.internal.commands.BendEdge;
-import org.towbar.ui.editor.internal.viewer.Captions;
 import org.towbar.ui.editor.internal.viewer.Grip;
 
 /** Adds and moves an edge's bends. One that is dragged back into line goes away. */

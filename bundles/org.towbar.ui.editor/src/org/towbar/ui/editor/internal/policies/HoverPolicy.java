@@ -29,7 +29,7 @@ public final class HoverPolicy extends AbstractEditPolicy {
       showing = true;
       viewer
           .feedback()
-          .show(pen -> Highlight.paint(pen, viewer.map().chart(), List.of(element), 0.55));
+          .show(pen -> Highlight.paint(pen, viewer.map().airport(), List.of(element), 0.55));
       viewer.feedback().describe(description(viewer.layout()));
     }
   }

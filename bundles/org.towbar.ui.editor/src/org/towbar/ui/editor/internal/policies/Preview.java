@@ -4,7 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.eclipse.swt.graphics.Color;
+import org.towbar.drawing.Colour;
+import org.towbar.drawing.map.EdgeShape;
+import org.towbar.drawing.map.Ink;
+import org.towbar.drawing.map.MapPen;
+import org.towbar.drawing.map.Overlay;
+import org.towbar.drawing.map.Shapes;
+import org.towbar.drawing.map.Viewport;
 import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Node;
@@ -14,12 +20,6 @@ import org.towbar.model.Polyline;
 import org.towbar.model.Scenario;
 import org.towbar.ui.editor.internal.commands.Anchor;
 import org.towbar.ui.editor.internal.commands.Draft;
-import org.towbar.ui.map.Shapes;
-import org.towbar.ui.map.Ink;
-import org.towbar.ui.map.Overlay;
-import org.towbar.ui.map.Pen;
-import org.towbar.ui.map.Viewport;
-import org.towbar.ui.map.Way;
 
 /** Draws a proposal by trying its edit on a draft, so that what is shown is what will be done. */
 final class Preview implements Overlay {
@@ -45,7 +45,7 @@ final class Preview implements Overlay {
     List<Edge> edges = draft.reshapedEdges();
     paved = edges.size() <= MOST_PAVED;
     for (Edge edge : edges) {
-      double width = edge.kind() == EdgeKind.LEAD_IN ? 0 : Way.widthMetresOf(edge);
+      double width = edge.kind() == EdgeKind.LEAD_IN ? 0 : EdgeShape.widthMetresOf(edge);
       linesByWidth.computeIfAbsent(width, key -> new ArrayList<>()).add(draft.line(edge));
     }
     for (Node node : paved ? draft.changedNodes() : List.<Node>of()) {
@@ -57,9 +57,9 @@ final class Preview implements Overlay {
   }
 
   @Override
-  public void paint(Pen pen) {
-    Color ink = pen.color(Ink.SELECTION);
-    Color paper = pen.color(Ink.PAPER);
+  public void paint(MapPen pen) {
+    Colour ink = pen.colour(Ink.SELECTION);
+    Colour paper = pen.colour(Ink.PAPER);
     linesByWidth.forEach(
         (metres, lines) -> {
           Shapes shapes = pen.shapes();
@@ -81,16 +81,16 @@ final class Preview implements Overlay {
     paintAim(pen, ink, paper);
   }
 
-  private void paintAim(Pen pen, Color ink, Color paper) {
+  private void paintAim(MapPen pen, Colour ink, Colour paper) {
     Point at = proposal.aim().position();
     if (proposal.aim() instanceof Anchor.AtNode) {
-      pen.ring(at, 9, pen.color(Ink.ROUTE), 3);
+      pen.ring(at, 9, pen.colour(Ink.ROUTE), 3);
     } else if (proposal.aim() instanceof Anchor.OnEdge) {
-      pen.shapes().symbol(at, 0, 9, 0, 1, 1, 0, 0, -1, -1, 0).outline(pen.color(Ink.ROUTE), 3);
+      pen.shapes().symbol(at, 0, 9, 0, 1, 1, 0, 0, -1, -1, 0).outline(pen.colour(Ink.ROUTE), 3);
     }
     if (!proposal.caption().isEmpty()) {
       Viewport viewport = pen.viewport();
-      double half = pen.tagBounds(proposal.caption(), 0, 0).width / 2.0;
+      double half = pen.tagBounds(proposal.caption(), 0, 0).width() / 2.0;
       double x = Math.min(viewport.x(at) + 16 + half, viewport.width() - half - 2);
       double y = Math.min(viewport.y(at) + 26, viewport.height() - 12);
       pen.tag(proposal.caption(), x, y, paper, ink);

@@ -1,6 +1,5 @@
 package org.towbar.ui.editor.internal.problems;
 
-import org.towbar.model.Figures;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.eclipse.e4.core.di.annotations.Creatable;
 import org.towbar.checks.CheckReport;
 import org.towbar.checks.Checks;
 import org.towbar.checks.Severity;
+import org.towbar.model.Figures;
 import org.towbar.model.Layout;
 import org.towbar.model.Scenario;
 import org.towbar.ui.editor.internal.viewer.CatchingUp;

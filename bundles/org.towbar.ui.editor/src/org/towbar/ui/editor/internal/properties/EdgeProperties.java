@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.towbar.drawing.map.EdgeShape;
 import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Scenario;
@@ -17,7 +18,6 @@ import org.towbar.ui.editor.internal.commands.Edit;
 import org.towbar.ui.editor.internal.commands.MakeOneWay;
 import org.towbar.ui.editor.internal.commands.RenameEdges;
 import org.towbar.ui.editor.internal.viewer.Captions;
-import org.towbar.ui.map.Way;
 
 /** The properties of edges. */
 final class EdgeProperties {
@@ -72,10 +72,10 @@ final class EdgeProperties {
                     Math.round(scenario.get().layout().line(edge).lengthMetres()) + ", as drawn"),
         text(
                 "Width, m",
-                "The pavement's width on the chart",
+                "The pavement's width on the airport",
                 edge -> Values.number(edge.widthMetres()),
                 (edge, text) -> edge.widthMetres(Values.optionalNumber(text)))
-            .ifBlank(edge -> Values.number(Way.widthMetresOf(edge)) + ", as usual")
+            .ifBlank(edge -> Values.number(EdgeShape.widthMetresOf(edge)) + ", as usual")
             .onlyFor(edge -> edge.kind() != EdgeKind.LEAD_IN),
         text(
                 "Wingspan",

@@ -1,6 +1,5 @@
 package org.towbar.ui.editor.internal.properties;
 
-import org.towbar.model.Figures;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.towbar.model.Edge;
+import org.towbar.model.Figures;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;

@@ -1,19 +1,18 @@
 package org.towbar.ui.editor.internal.routes;
 
-import org.towbar.model.Figures;
 import java.util.ArrayList;
 import java.util.List;
+import org.towbar.drawing.map.Ink;
+import org.towbar.drawing.map.MapPen;
+import org.towbar.drawing.map.Shapes;
+import org.towbar.drawing.map.Viewport;
+import org.towbar.model.Figures;
 import org.towbar.model.Link;
 import org.towbar.model.Network;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
 import org.towbar.model.Trajectory;
-import org.towbar.ui.editor.internal.viewer.Captions;
-import org.towbar.ui.map.Shapes;
-import org.towbar.ui.map.Ink;
 import org.towbar.ui.map.MapCanvas;
-import org.towbar.ui.map.Pen;
-import org.towbar.ui.map.Viewport;
 
 /**
  * A route as it is drawn.
@@ -55,33 +54,34 @@ record Route(String caption, List<Point> path, List<Polyline> blocked) {
     return new Route(caption, path, blocked);
   }
 
-  void paint(Pen pen, MapCanvas map) {
+  void paint(MapPen pen, MapCanvas map) {
     if (!path.isEmpty()) {
       paintLines(pen);
       map.paintSigns(pen);
     }
     if (!caption.isEmpty()) {
-      pen.note(caption, 12, 30, pen.color(path.isEmpty() ? Ink.CLOSED : Ink.ROUTE));
+      pen.note(caption, 12, 30, pen.colour(path.isEmpty() ? Ink.CLOSED : Ink.ROUTE));
     }
     if (!blocked.isEmpty()) {
       pen.note(
           "Its pushback blocks " + Figures.count(blocked.size(), "edge"),
           12,
           51,
-          pen.color(Ink.BLOCKED));
+          pen.colour(Ink.BLOCKED));
     }
   }
 
-  private void paintLines(Pen pen) {
+  private void paintLines(MapPen pen) {
     Viewport viewport = pen.viewport();
     Shapes taken = pen.shapes();
     blocked.forEach(line -> taken.line(line.points()));
     pen.translucent(
         0.75,
-        () -> taken.stroke(pen.color(Ink.BLOCKED), Math.max(7, Math.min(18, viewport.pixels(12)))));
+        () ->
+            taken.stroke(pen.colour(Ink.BLOCKED), Math.max(7, Math.min(18, viewport.pixels(12)))));
     Shapes route = pen.shapes().line(path);
-    route.stroke(pen.color(Ink.PAPER), 5.5);
-    route.stroke(pen.color(Ink.ROUTE), 3.5);
+    route.stroke(pen.colour(Ink.PAPER), 5.5);
+    route.stroke(pen.colour(Ink.ROUTE), 3.5);
     Polyline line = new Polyline(path);
     double every = viewport.metres(ARROW_EVERY_PIXELS);
     double length = line.lengthMetres();
@@ -101,7 +101,7 @@ record Route(String caption, List<Point> path, List<Polyline> blocked) {
             -.8);
       }
     }
-    arrows.fill(pen.color(Ink.ROUTE)).outline(pen.color(Ink.PAPER), 1);
-    pen.disc(path.get(path.size() - 1), 5, pen.color(Ink.ROUTE), pen.color(Ink.PAPER));
+    arrows.fill(pen.colour(Ink.ROUTE)).outline(pen.colour(Ink.PAPER), 1);
+    pen.disc(path.get(path.size() - 1), 5, pen.colour(Ink.ROUTE), pen.colour(Ink.PAPER));
   }
 }

@@ -1,6 +1,5 @@
 package org.towbar.ui.editor.internal.routes;
 
-import org.towbar.model.Figures;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Node;

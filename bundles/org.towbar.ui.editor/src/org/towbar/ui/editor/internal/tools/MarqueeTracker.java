@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.towbar.drawing.map.Extent;
+import org.towbar.drawing.map.Ink;
+import org.towbar.drawing.map.Shapes;
 import org.towbar.model.Point;
 import org.towbar.ui.editor.internal.viewer.Element;
 import org.towbar.ui.editor.internal.viewer.Highlight;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
-import org.towbar.ui.map.Extent;
-import org.towbar.ui.map.Shapes;
-import org.towbar.ui.map.Ink;
 
 /** Selects what lies wholly in a dragged box. With Shift or Ctrl it adds to the selection. */
 @NonNullByDefault({})
@@ -38,9 +38,9 @@ public final class MarqueeTracker extends Tracker {
         .show(
             pen -> {
               Shapes shape = pen.shapes().line(box);
-              pen.translucent(0.1, () -> shape.fill(pen.color(Ink.SELECTION)));
-              shape.outline(pen.color(Ink.SELECTION), 1);
-              Highlight.paint(pen, viewer.map().chart(), inside, 0.55);
+              pen.translucent(0.1, () -> shape.fill(pen.colour(Ink.SELECTION)));
+              shape.outline(pen.colour(Ink.SELECTION), 1);
+              Highlight.paint(pen, viewer.map().airport(), inside, 0.55);
             });
   }
 
@@ -58,7 +58,7 @@ public final class MarqueeTracker extends Tracker {
             viewer.layout().nodes().stream()
                 .filter(node -> box.contains(node.position()))
                 .map(node -> Element.node(node.id())),
-            viewer.map().chart().ways().stream()
+            viewer.map().airport().ways().stream()
                 .filter(way -> box.contains(way.extent()))
                 .map(way -> Element.edge(way.edge().id())))
         .toList();

@@ -1,13 +1,12 @@
 package org.towbar.ui.editor.internal.tools;
 
-import org.towbar.model.Figures;
 import java.util.List;
+import org.towbar.model.Figures;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
 import org.towbar.model.Settings;
 import org.towbar.ui.editor.internal.commands.Anchor;
 import org.towbar.ui.editor.internal.policies.Proposal;
-import org.towbar.ui.editor.internal.viewer.Captions;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 
 /** A tape measure, which also gives the time to taxi that far. */

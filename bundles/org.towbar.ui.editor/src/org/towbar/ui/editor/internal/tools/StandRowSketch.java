@@ -1,7 +1,7 @@
 package org.towbar.ui.editor.internal.tools;
 
-import org.towbar.model.Figures;
 import java.util.List;
+import org.towbar.model.Figures;
 import org.towbar.model.Point;
 import org.towbar.ui.editor.internal.commands.AddStands;
 import org.towbar.ui.editor.internal.commands.Anchor;
@@ -30,7 +30,7 @@ record StandRowSketch(MapViewer viewer, StandOptions options) implements Sketch 
     Point first = anchors.get(0).position();
     Anchor last = Sketch.last(anchors);
     List<AddStands.Site> sites =
-        new StandSites(viewer.map().chart()).row(first, last.position(), options.spacingMetres());
+        new StandSites(viewer.map().airport()).row(first, last.position(), options.spacingMetres());
     if (sites.isEmpty()) {
       return Proposal.aiming(last, "Stands go beside a taxiway, not on it");
     }

@@ -38,7 +38,7 @@ record StandSketch(MapViewer viewer, StandOptions options) implements Sketch {
     }
     AddStands.Site site =
         anchors.size() == 1
-            ? new StandSites(viewer.map().chart()).at(last.position())
+            ? new StandSites(viewer.map().airport()).at(last.position())
             : new AddStands.Site(last.position(), Optional.of(anchors.get(0)));
     String caption =
         site.taxiway()

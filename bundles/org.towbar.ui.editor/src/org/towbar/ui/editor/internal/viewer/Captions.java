@@ -1,9 +1,9 @@
 package org.towbar.ui.editor.internal.viewer;
 
-import org.towbar.model.Figures;
 import java.util.Locale;
 import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
+import org.towbar.model.Figures;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
@@ -57,6 +57,4 @@ public final class Captions {
     long bearing = Math.round(from.bearingTo(to)) % 360;
     return String.format(Locale.ROOT, "%s, %03d°", Figures.metres(from.distanceTo(to)), bearing);
   }
-
-  
 }

@@ -1,9 +1,9 @@
 package org.towbar.ui.editor.internal.viewer;
 
-import org.towbar.ui.map.Ink;
+import org.towbar.drawing.map.Ink;
+import org.towbar.drawing.map.MapPen;
+import org.towbar.drawing.map.Overlay;
 import org.towbar.ui.map.MapCanvas;
-import org.towbar.ui.map.Overlay;
-import org.towbar.ui.map.Pen;
 
 /** What the tools show over the map: a preview, and a line of help in the top left corner. */
 public final class Feedback implements Overlay {
@@ -65,10 +65,10 @@ public final class Feedback implements Overlay {
   }
 
   @Override
-  public void paint(Pen pen) {
+  public void paint(MapPen pen) {
     preview.paint(pen);
     if (!text().isEmpty()) {
-      pen.note(text(), 12, 9, pen.color(refusal.isEmpty() ? Ink.TEXT : Ink.CLOSED));
+      pen.note(text(), 12, 9, pen.colour(refusal.isEmpty() ? Ink.TEXT : Ink.CLOSED));
     }
   }
 }

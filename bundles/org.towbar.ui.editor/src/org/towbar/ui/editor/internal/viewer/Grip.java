@@ -2,13 +2,13 @@ package org.towbar.ui.editor.internal.viewer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.swt.graphics.Color;
+import org.towbar.drawing.Colour;
+import org.towbar.drawing.map.EdgeShape;
+import org.towbar.drawing.map.Ink;
+import org.towbar.drawing.map.MapPen;
+import org.towbar.drawing.map.Viewport;
 import org.towbar.model.Edge;
 import org.towbar.model.Point;
-import org.towbar.ui.map.Ink;
-import org.towbar.ui.map.Pen;
-import org.towbar.ui.map.Viewport;
-import org.towbar.ui.map.Way;
 
 /**
  * A handle on the one selected edge.
@@ -27,7 +27,7 @@ public record Grip(Edge edge, Kind kind, int index, Point position) {
   }
 
   /** The handles that there is room for at a zoom. */
-  static List<Grip> of(Way way, Viewport viewport) {
+  static List<Grip> of(EdgeShape way, Viewport viewport) {
     List<Point> points = way.line().points();
     List<Grip> grips = new ArrayList<>();
     int last = points.size() - 1;
@@ -47,9 +47,9 @@ public record Grip(Edge edge, Kind kind, int index, Point position) {
     return grips;
   }
 
-  void paint(Pen pen) {
-    Color ink = pen.color(Ink.SELECTION);
-    Color paper = pen.color(Ink.PAPER);
+  void paint(MapPen pen) {
+    Colour ink = pen.colour(Ink.SELECTION);
+    Colour paper = pen.colour(Ink.PAPER);
     switch (kind) {
       case END ->
           pen.shapes()

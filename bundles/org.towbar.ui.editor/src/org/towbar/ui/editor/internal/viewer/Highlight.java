@@ -1,12 +1,12 @@
 package org.towbar.ui.editor.internal.viewer;
 
 import java.util.Collection;
-import org.eclipse.swt.graphics.Color;
-import org.towbar.ui.map.Chart;
-import org.towbar.ui.map.Extent;
-import org.towbar.ui.map.Shapes;
-import org.towbar.ui.map.Ink;
-import org.towbar.ui.map.Pen;
+import org.towbar.drawing.Colour;
+import org.towbar.drawing.map.AirportMap;
+import org.towbar.drawing.map.Extent;
+import org.towbar.drawing.map.Ink;
+import org.towbar.drawing.map.MapPen;
+import org.towbar.drawing.map.Shapes;
 
 /** Marks nodes and edges on the chart, as selected or as under the mouse. */
 public final class Highlight {
@@ -17,28 +17,29 @@ public final class Highlight {
   private Highlight() {}
 
   /** The strength is 1 for a selection, and less for a hint of one. */
-  public static void paint(Pen pen, Chart chart, Collection<Element> elements, double strength) {
+  public static void paint(
+      MapPen pen, AirportMap airport, Collection<Element> elements, double strength) {
     Extent visible = pen.viewport().visible().grown(pen.viewport().metres(20));
     double radius = elements.size() > 20 ? 4 : 8;
     Shapes lines = pen.shapes();
     Shapes nodes = pen.shapes();
     for (Element element : elements) {
       if (element.kind() == Element.Kind.EDGE) {
-        chart
+        airport
             .layout()
             .findEdge(element.id())
-            .map(chart::way)
+            .map(airport::way)
             .filter(way -> way.extent().intersects(visible))
             .ifPresent(way -> lines.line(way.line().points()));
       } else {
-        chart
+        airport
             .layout()
             .findNode(element.id())
             .filter(node -> visible.contains(node.position()))
             .ifPresent(node -> nodes.symbol(node.position(), 0, radius, MARK));
       }
     }
-    Color ink = pen.color(Ink.SELECTION);
+    Colour ink = pen.colour(Ink.SELECTION);
     double halo = Math.max(7, Math.min(16, pen.viewport().pixels(14)));
     pen.translucent(
         0.3 * strength,

@@ -15,6 +15,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.towbar.drawing.map.AirportMap;
+import org.towbar.drawing.map.MapHit;
+import org.towbar.drawing.map.MapPen;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
@@ -22,10 +25,7 @@ import org.towbar.model.Point;
 import org.towbar.model.Scenario;
 import org.towbar.ui.editor.internal.commands.Edit;
 import org.towbar.ui.editor.internal.commands.EditCommand;
-import org.towbar.ui.map.Chart;
-import org.towbar.ui.map.Hit;
 import org.towbar.ui.map.MapCanvas;
-import org.towbar.ui.map.Pen;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Selection;
 
@@ -60,9 +60,9 @@ public final class MapViewer extends GraphicalViewerImpl {
   private void showLayout() {
     open.file().map(file -> file.toAbsolutePath().getParent()).ifPresent(map::setFolder);
     Scenario scenario = open.scenario();
-    if (scenario.layout() != map.chart().layout()
-        || !scenario.credit().equals(map.chart().credit())) {
-      map.setChart(Chart.of(scenario.layout(), scenario.credit()));
+    if (scenario.layout() != map.airport().layout()
+        || !scenario.credit().equals(map.airport().credit())) {
+      map.setAirport(AirportMap.of(scenario.layout(), scenario.credit()));
       if (getContents() != null) {
         select(selection());
         getContents().refresh();
@@ -75,7 +75,7 @@ public final class MapViewer extends GraphicalViewerImpl {
   }
 
   public Layout layout() {
-    return map.chart().layout();
+    return map.airport().layout();
   }
 
   public MapCanvas map() {
@@ -87,7 +87,7 @@ public final class MapViewer extends GraphicalViewerImpl {
   }
 
   public Snapper snapper(int modifiers) {
-    return new Snapper(map.chart(), map.viewport(), modifiers);
+    return new Snapper(map.airport(), map.viewport(), modifiers);
   }
 
   public Point toWorld(org.eclipse.draw2d.geometry.Point pixel) {
@@ -143,7 +143,7 @@ public final class MapViewer extends GraphicalViewerImpl {
     }
     return selection().edges().stream()
         .flatMap(id -> layout().findEdge(id).stream())
-        .flatMap(edge -> Grip.of(map.chart().way(edge), map.viewport()).stream())
+        .flatMap(edge -> Grip.of(map.airport().way(edge), map.viewport()).stream())
         .toList();
   }
 
@@ -164,10 +164,10 @@ public final class MapViewer extends GraphicalViewerImpl {
         .or(() -> map.pick(at, pickable).map(MapViewer::elementOf));
   }
 
-  private static Element elementOf(Hit hit) {
-    return hit instanceof Hit.OnNode on
+  private static Element elementOf(MapHit hit) {
+    return hit instanceof MapHit.OnNode on
         ? Element.node(on.node().id())
-        : Element.edge(((Hit.OnEdge) hit).edge().id());
+        : Element.edge(((MapHit.OnEdge) hit).edge().id());
   }
 
   @Override
@@ -217,9 +217,9 @@ public final class MapViewer extends GraphicalViewerImpl {
     execute(commandFor(edit));
   }
 
-  private void paintSelection(Pen pen) {
+  private void paintSelection(MapPen pen) {
     List<Element> selected = selectedElements();
-    Highlight.paint(pen, map.chart(), selected, 1);
+    Highlight.paint(pen, map.airport(), selected, 1);
     if (selected.stream().anyMatch(element -> element.kind() == Element.Kind.EDGE)) {
       map.paintSigns(pen);
     }

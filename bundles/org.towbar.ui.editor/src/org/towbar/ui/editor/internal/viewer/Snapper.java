@@ -3,18 +3,18 @@ package org.towbar.ui.editor.internal.viewer;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
+import org.towbar.drawing.map.AirportMap;
+import org.towbar.drawing.map.EdgeShape;
+import org.towbar.drawing.map.MapHit;
+import org.towbar.drawing.map.Viewport;
 import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Node;
 import org.towbar.model.Point;
 import org.towbar.ui.editor.internal.commands.Anchor;
-import org.towbar.ui.map.Chart;
-import org.towbar.ui.map.Hit;
-import org.towbar.ui.map.Viewport;
-import org.towbar.ui.map.Way;
 
 /** Turns the mouse's position into an anchor. Ctrl turns snapping off; Shift keeps angles round. */
-public record Snapper(Chart chart, Viewport viewport, int modifiers) {
+public record Snapper(AirportMap airport, Viewport viewport, int modifiers) {
   private static final double NODE_PIXELS = 10;
   private static final double EDGE_PIXELS = 8;
   private static final double STEP_DEGREES = 15;
@@ -30,17 +30,17 @@ public record Snapper(Chart chart, Viewport viewport, int modifiers) {
       return new Anchor.Free(at);
     }
     double nodeReach = viewport.metres(NODE_PIXELS);
-    Optional<Hit.OnEdge> edge =
-        chart.nearestEdge(at, way -> edges.test(way.edge()) ? reach(way) : -1);
-    return chart
+    Optional<MapHit.OnEdge> edge =
+        airport.nearestEdge(at, way -> edges.test(way.edge()) ? reach(way) : -1);
+    return airport
         .nearestNode(at, nodeReach, nodes)
-        .or(() -> edge.flatMap(hit -> chart.nearestNode(hit.position(), nodeReach, nodes)))
+        .or(() -> edge.flatMap(hit -> airport.nearestNode(hit.position(), nodeReach, nodes)))
         .<Anchor>map(node -> new Anchor.AtNode(node.id(), node.position()))
         .or(() -> edge.map(hit -> new Anchor.OnEdge(hit.edge().id(), hit.position())))
         .orElse(new Anchor.Free(at));
   }
 
-  private double reach(Way way) {
+  private double reach(EdgeShape way) {
     double near = viewport.metres(EDGE_PIXELS);
     return way.edge().kind() == EdgeKind.LEAD_IN
         ? near

@@ -10,12 +10,13 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.CauseGraph;
-import org.towbar.model.Figures;
 import org.towbar.analysis.FlightDelay;
 import org.towbar.analysis.Reason;
-import org.towbar.ui.results.chart.Pen;
+import org.towbar.drawing.LegendKey;
+import org.towbar.model.Figures;
+import org.towbar.report.pictures.Hues;
+import org.towbar.ui.results.chart.DrawingCanvas;
 import org.towbar.ui.results.chart.Tooltips;
-import org.towbar.ui.results.internal.Hues;
 import org.towbar.ui.results.internal.Legend;
 import org.towbar.ui.results.internal.RunPart;
 import org.towbar.ui.results.internal.WhenShown;
@@ -55,12 +56,16 @@ public final class CausesPart extends RunPart {
             new WhenShown(canvas, () -> shown().ifPresent(run -> draw(run.analysis(), drawn))));
   }
 
-  private static List<Pen.Key> keys() {
+  private static List<LegendKey> keys() {
     return List.of(
-        new Pen.Key(Reason.PUSHBACK.label(), Hues.of(Reason.PUSHBACK)),
-        new Pen.Key(Reason.UNABLE_TO_PUSH.label() + " (dashed)", Hues.of(Reason.UNABLE_TO_PUSH)),
-        new Pen.Key(Reason.TRAFFIC.label(), Hues.of(Reason.TRAFFIC)),
-        new Pen.Key("Another cause", Hues.of(Reason.WAKE_SEPARATION)));
+        new LegendKey(
+            Reason.PUSHBACK.label(), Hues.of(Reason.PUSHBACK).in(DrawingCanvas.palette())),
+        new LegendKey(
+            Reason.UNABLE_TO_PUSH.label() + " (dashed)",
+            Hues.of(Reason.UNABLE_TO_PUSH).in(DrawingCanvas.palette())),
+        new LegendKey(Reason.TRAFFIC.label(), Hues.of(Reason.TRAFFIC).in(DrawingCanvas.palette())),
+        new LegendKey(
+            "Another cause", Hues.of(Reason.WAKE_SEPARATION).in(DrawingCanvas.palette())));
   }
 
   private Optional<String> flightAt(Event event) {
@@ -113,7 +118,7 @@ public final class CausesPart extends RunPart {
     drawn = excerpt;
     canvas.show(
         excerpt.pieces().stream()
-            .map(arrows -> new Piece(analysis, arrows, canvas.getFont()))
+            .map(arrows -> new GraphPiece(analysis, arrows, canvas.getFont()))
             .toList());
     int all = analysis.graph().arrows().size();
     extent.setText(

@@ -9,9 +9,11 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Font;
 import org.towbar.analysis.Analysis;
-import org.towbar.model.Figures;
 import org.towbar.analysis.FlightDelay;
-import org.towbar.ui.results.chart.Inks;
+import org.towbar.drawing.Palette;
+import org.towbar.model.Figures;
+import org.towbar.ui.map.GcSurface;
+import org.towbar.ui.results.chart.DrawingCanvas;
 import org.towbar.ui.widgets.Theme;
 
 /** A box with a flight's name and its own delay. */
@@ -58,14 +60,16 @@ final class FlightFigure extends Figure {
 
   @Override
   protected void paintFigure(Graphics graphics) {
-    Inks inks = Inks.current();
+    Palette palette = DrawingCanvas.palette();
     Rectangle box = getBounds().getCopy().shrink(1, 1);
-    graphics.setBackgroundColor(selected ? inks.selection() : delayed ? inks.grid() : inks.paper());
+    graphics.setBackgroundColor(
+        GcSurface.color(
+            selected ? palette.selection() : delayed ? palette.grid() : palette.paper()));
     graphics.fillRoundRectangle(box, 8, 8);
-    graphics.setForegroundColor(selected ? inks.series(0) : inks.muted());
+    graphics.setForegroundColor(GcSurface.color(selected ? palette.series(0) : palette.muted()));
     graphics.setLineWidth(selected ? 2 : 1);
     graphics.drawRoundRectangle(box.resize(-1, -1), 8, 8);
-    graphics.setForegroundColor(inks.text());
+    graphics.setForegroundColor(GcSurface.color(palette.text()));
     graphics.drawString(detail, box.x + PADDING - 1, box.y + box.height / 2);
     graphics.setFont(Theme.heading(1));
     graphics.drawString(id, box.x + PADDING - 1, box.y + 2);

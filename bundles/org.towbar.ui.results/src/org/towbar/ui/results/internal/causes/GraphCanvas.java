@@ -19,7 +19,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.towbar.ui.results.chart.Inks;
+import org.towbar.ui.map.GcSurface;
+import org.towbar.ui.results.chart.DrawingCanvas;
 
 /**
  * The pieces in rows, on a canvas that scrolls, pans by dragging, and zooms by Ctrl and the wheel.
@@ -29,7 +30,7 @@ final class GraphCanvas extends FigureCanvas {
 
   private final ScalableLayeredPane zoomed = new Zoomed();
   private final Figure sheet = new Figure();
-  private List<Piece> pieces = List.of();
+  private List<GraphPiece> pieces = List.of();
   private @Nullable Point grabbed;
 
   GraphCanvas(Composite parent) {
@@ -46,9 +47,9 @@ final class GraphCanvas extends FigureCanvas {
     addListener(SWT.MouseVerticalWheel, this::wheel);
   }
 
-  void show(List<Piece> value) {
+  void show(List<GraphPiece> value) {
     pieces = value;
-    getViewport().setBackgroundColor(Inks.current().paper());
+    getViewport().setBackgroundColor(GcSurface.color(DrawingCanvas.palette().paper()));
     sheet.removeAll();
     pieces.forEach(sheet::add);
     arrange();
@@ -133,7 +134,7 @@ final class GraphCanvas extends FigureCanvas {
     List<Rectangle> placed = new ArrayList<>();
     List<Point> corners = new ArrayList<>(List.of(new Point(0, 6)));
     Rectangle all = new Rectangle(0, 0, 1, 1);
-    for (Piece piece : pieces) {
+    for (GraphPiece piece : pieces) {
       Rectangle box =
           Stream.concat(corners.stream(), Stream.of(new Point(0, all.bottom())))
               .map(corner -> new Rectangle(corner, piece.getPreferredSize()))

@@ -7,15 +7,13 @@ import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.towbar.model.Figures;
 import org.towbar.analysis.Statistics;
+import org.towbar.drawing.chart.BarChart;
 import org.towbar.model.Clock;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
-import org.towbar.ui.results.chart.BarChart;
+import org.towbar.report.pictures.PlanCharts;
 import org.towbar.ui.results.chart.ChartCanvas;
-import org.towbar.ui.results.chart.Histogram;
-import org.towbar.ui.results.internal.Charts;
 import org.towbar.ui.results.internal.Columns;
 import org.towbar.ui.results.internal.Pages;
 import org.towbar.ui.results.internal.RunPart;
@@ -54,9 +52,9 @@ public final class StatisticsPart extends RunPart {
               "Delay, s",
               rows.stream().map(Row::name).toList(),
               List.of(
-                  Charts.seconds("Mean", rows, row -> row.figures().meanMs()),
-                  Charts.seconds("95th percentile", rows, row -> row.figures().p95Ms()),
-                  Charts.seconds("Worst", rows, row -> row.figures().worstMs())),
+                  BarChart.Series.ofSeconds("Mean", rows, row -> row.figures().meanMs()),
+                  BarChart.Series.ofSeconds("95th percentile", rows, row -> row.figures().p95Ms()),
+                  BarChart.Series.ofSeconds("Worst", rows, row -> row.figures().worstMs())),
               BarChart.Direction.VERTICAL));
     }
   }
@@ -89,26 +87,12 @@ public final class StatisticsPart extends RunPart {
   protected void show(Run run) {
     Plan plan = run.plan();
     hours.show(
-        rows(
-            Statistics.byHourOfDay(plan),
-            hour -> Clock.hourAndMinute(hour * Statistics.HOUR_MS)));
+        rows(Statistics.byHourOfDay(plan), hour -> Clock.hourAndMinute(hour * Statistics.HOUR_MS)));
     Statistics all = Statistics.of(plan.flights());
     List<Row> byType = rows(Statistics.byType(plan), Keywords::of);
     byType.add(new Row("all", all));
     types.show(byType);
-    spread.setChart(
-        Histogram.of(
-            Figures.whole(all.delayedFlights())
-                + " of "
-                + Figures.count(all.flights(), "flight")
-                + " delayed",
-            "Delay, s",
-            "Flights",
-            plan.flights().stream()
-                .filter(flight -> flight.delayMs() > 0)
-                .map(flight -> flight.delayMs() / 1000.0)
-                .toList(),
-            List.of()));
+    spread.setChart(PlanCharts.spread(plan));
   }
 
   private static <K> List<Row> rows(Map<K, Statistics> groups, Function<K, String> name) {

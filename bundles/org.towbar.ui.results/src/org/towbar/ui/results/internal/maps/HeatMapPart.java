@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.towbar.analysis.EdgeWaiting;
 import org.towbar.analysis.StandBlame;
 import org.towbar.model.Point;
+import org.towbar.report.pictures.HeatOverlay;
 import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.results.internal.Columns;
 import org.towbar.ui.results.internal.RunPart;

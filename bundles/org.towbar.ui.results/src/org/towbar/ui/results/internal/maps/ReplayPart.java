@@ -21,6 +21,7 @@ import org.towbar.analysis.replay.Replay;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Point;
+import org.towbar.report.pictures.HeatOverlay;
 import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.results.internal.RunPart;
 import org.towbar.ui.results.internal.Widgets;
@@ -136,7 +137,8 @@ public final class ReplayPart extends RunPart {
   /** Goes close to an aircraft, keeping in view the place where its way was blocked. */
   private void goTo(Plan plan, FlightDelay flight, Optional<Cause> cause) {
     List<Point> scene = new ArrayList<>(position(flight).stream().toList());
-    cause.ifPresent(stretch -> scene.addAll(RunMap.line(plan.network(), stretch.blockedLink())));
+    cause.ifPresent(
+        stretch -> scene.addAll(HeatOverlay.line(plan.network(), stretch.blockedLink())));
     map.canvas().goTo(scene);
   }
 

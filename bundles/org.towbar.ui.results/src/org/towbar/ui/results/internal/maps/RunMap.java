@@ -11,6 +11,12 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
+import org.towbar.drawing.Palette;
+import org.towbar.drawing.map.AirportMap;
+import org.towbar.drawing.map.Extent;
+import org.towbar.drawing.map.Ink;
+import org.towbar.drawing.map.MapPen;
+import org.towbar.drawing.map.Overlay;
 import org.towbar.model.Layout;
 import org.towbar.model.Network;
 import org.towbar.model.Node;
@@ -18,13 +24,7 @@ import org.towbar.model.NodeKind;
 import org.towbar.model.Plan;
 import org.towbar.model.Point;
 import org.towbar.model.Trajectory;
-import org.towbar.ui.map.Chart;
-import org.towbar.ui.map.ChartTheme;
-import org.towbar.ui.map.Extent;
-import org.towbar.ui.map.Ink;
 import org.towbar.ui.map.MapCanvas;
-import org.towbar.ui.map.Overlay;
-import org.towbar.ui.map.Pen;
 import org.towbar.ui.results.internal.Widgets;
 import org.towbar.ui.results.internal.export.Exports;
 import org.towbar.ui.widgets.Icons;
@@ -52,8 +52,8 @@ final class RunMap {
   RunMap(Composite parent, SharedSelection selection, Overlay under, Overlay over) {
     this.selection = selection;
     canvas = Widgets.grow(new MapCanvas(parent));
-    Theme.changed().follow(canvas, () -> canvas.setTheme(ChartTheme.of(Theme.isDark())));
-    List.<Overlay>of(RunMap::veil, under, this::paintSelection, over).forEach(canvas::addOverlay);
+    Theme.changed().follow(canvas, () -> canvas.setTheme(Palette.of(Theme.isDark())));
+    List.<Overlay>of(MapPen::fade, under, this::paintSelection, over).forEach(canvas::addOverlay);
   }
 
   MapCanvas canvas() {
@@ -75,7 +75,7 @@ final class RunMap {
           .flatMap(source -> source.open().file())
           .map(Path::getParent)
           .ifPresent(canvas::setFolder);
-      canvas.setChart(Chart.of(plan.layout(), plan.credit()));
+      canvas.setAirport(AirportMap.of(plan.layout(), plan.credit()));
       if (before == null || !before.plan().name().equals(plan.name())) {
         fit();
       }
@@ -86,7 +86,7 @@ final class RunMap {
   private void fit() {
     List<Point> points = ofInterest.get();
     canvas.frame(
-        points.isEmpty() ? canvas.chart().extent() : Extent.of(points).grown(AROUND_METRES));
+        points.isEmpty() ? canvas.airport().extent() : Extent.of(points).grown(AROUND_METRES));
   }
 
   void select(Run shown, Selection chosen) {
@@ -124,14 +124,14 @@ final class RunMap {
   /** Selects the stand or the edge at a position, or nothing if there is neither. */
   void selectPlaceAt(Point at) {
     double reach = canvas.viewport().metres(MapCanvas.REACH_PIXELS);
-    Chart chart = canvas.chart();
+    AirportMap airport = canvas.airport();
     selection.set(
-        chart
+        airport
             .nearestNode(at, reach, node -> node.kind() == NodeKind.STAND)
             .map(stand -> Selection.ofLayout(List.of(stand.id()), List.of()))
             .or(
                 () ->
-                    chart
+                    airport
                         .nearestEdge(at, way -> reach)
                         .map(hit -> Selection.ofLayout(List.of(), List.of(hit.edge().id()))))
             .orElse(Selection.NONE));
@@ -149,10 +149,6 @@ final class RunMap {
     exports.save("Picture of the map", name, "png", out -> picture.save(out, SWT.IMAGE_PNG));
   }
 
-  static List<Point> line(Network network, int link) {
-    return network.line(link, network.link(link).from()).points();
-  }
-
   private static List<Point> route(Network network, Trajectory path) {
     return IntStream.range(0, path.steps())
         .mapToObj(step -> network.line(path.link(step), path.vertex(step)).points())
@@ -160,18 +156,11 @@ final class RunMap {
         .toList();
   }
 
-  /** Fades the chart, so that its own yellows and reds do not compete with the results. */
-  private static void veil(Pen pen) {
-    pen.gc().setBackground(pen.color(Ink.GROUND));
-    pen.translucent(
-        0.4, () -> pen.gc().fillRectangle(0, 0, pen.viewport().width(), pen.viewport().height()));
-  }
-
-  private void paintSelection(Pen pen) {
-    routes.forEach(route -> pen.line(route, pen.color(Ink.ROUTE), 3));
+  private void paintSelection(MapPen pen) {
+    routes.forEach(route -> pen.line(route, pen.colour(Ink.ROUTE), 3));
     double width = Math.max(18, pen.viewport().pixels(32));
     pen.translucent(
-        0.6, () -> edges.forEach(edge -> pen.line(edge, pen.color(Ink.SELECTION), width)));
-    nodes.forEach(node -> pen.ring(node, width, pen.color(Ink.SELECTION), 3));
+        0.6, () -> edges.forEach(edge -> pen.line(edge, pen.colour(Ink.SELECTION), width)));
+    nodes.forEach(node -> pen.ring(node, width, pen.colour(Ink.SELECTION), 3));
   }
 }

@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.FlightDelay;
 import org.towbar.analysis.replay.Activity;
-import org.towbar.ui.results.chart.Frame;
-import org.towbar.ui.results.chart.Pen;
-import org.towbar.ui.results.chart.Scale;
-import org.towbar.ui.results.chart.Surface;
-import org.towbar.ui.results.internal.Hues;
+import org.towbar.drawing.Box;
+import org.towbar.drawing.chart.ChartFrame;
+import org.towbar.drawing.chart.ChartPen;
+import org.towbar.drawing.chart.Scale;
+import org.towbar.report.pictures.Hues;
+import org.towbar.ui.results.chart.DrawingCanvas;
 import org.towbar.ui.workspace.ReplayTime;
 
 /** The plan's whole span, with a bar wherever delay begins, and a handle to drag along it. */
-final class Scrubber extends Surface {
+final class Scrubber extends DrawingCanvas {
   private static final int BINS = 240;
   private static final int HEIGHT_PIXELS = 56;
 
@@ -61,27 +61,28 @@ final class Scrubber extends Surface {
   }
 
   @Override
-  protected void draw(Pen pen, Rectangle area) {
-    Frame frame =
-        new Frame(pen, new Rectangle(10, -6, area.width - 10, area.height + 10), "", List.of());
+  protected void draw(ChartPen pen, Box area) {
+    ChartFrame frame =
+        new ChartFrame(pen, new Box(10, -6, area.width() - 10, area.height() + 10), "", List.of());
     scale = frame.clock(scale.least(), scale.most());
-    Rectangle plot = frame.plot();
-    int base = plot.y + plot.height;
-    Scale bins = new Scale(0, BINS - 1, plot.x, plot.x + plot.width);
+    Box plot = frame.plot();
+    int base = plot.y() + plot.height();
+    Scale bins = new Scale(0, BINS - 1, plot.x(), plot.x() + plot.width());
     Scale heights =
-        new Scale(0, Math.max(1, Arrays.stream(delayMs).max().orElseThrow()), 2, plot.height);
+        new Scale(0, Math.max(1, Arrays.stream(delayMs).max().orElseThrow()), 2, plot.height());
     for (int bin = 0; bin < BINS; bin++) {
       if (delayMs[bin] > 0) {
         int height = heights.pixel(delayMs[bin]);
         pen.fill(
-            new Rectangle(bins.pixel(bin) - 1, base - height, 3, height), Hues.of(Activity.WAIT));
+            new Box(bins.pixel(bin) - 1, base - height, 3, height),
+            Hues.of(Activity.WAIT).in(pen.palette()));
       }
     }
-    pen.line(plot.x, base, plot.x + plot.width, base, pen.inks().muted());
+    pen.rule(plot.x(), base, plot.x() + plot.width(), base, pen.palette().muted());
     handleAt = scale.pixel(time.ms());
-    pen.fill(new Rectangle(handleAt - 1, plot.y - 3, 2, plot.height + 3), pen.inks().text());
-    pen.gc().fillOval(handleAt - 5, base - 5, 10, 10);
-    pen.mark(
+    pen.fill(new Box(handleAt - 1, plot.y() - 3, 2, plot.height() + 3), pen.palette().text());
+    pen.dot(handleAt, base, 5, pen.palette().text());
+    pen.hotspot(
         area, () -> "Drag to move in time. The bars show where delay begins, and how much.", null);
   }
 }

@@ -4,20 +4,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.swt.graphics.Rectangle;
 import org.towbar.analysis.replay.Activity;
 import org.towbar.analysis.replay.Aircraft;
 import org.towbar.analysis.replay.Replay;
+import org.towbar.drawing.Box;
+import org.towbar.drawing.map.Ink;
+import org.towbar.drawing.map.MapLegend;
+import org.towbar.drawing.map.MapPen;
+import org.towbar.drawing.map.Overlay;
+import org.towbar.drawing.map.Viewport;
 import org.towbar.model.Clock;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Point;
-import org.towbar.ui.map.Ink;
-import org.towbar.ui.map.Overlay;
-import org.towbar.ui.map.Pen;
-import org.towbar.ui.map.Viewport;
-import org.towbar.ui.results.internal.Hues;
+import org.towbar.report.pictures.HeatOverlay;
+import org.towbar.report.pictures.Hues;
 import org.towbar.ui.results.internal.Workspace;
 
 /** The aircraft at the replay's time, over the edges that they block. */
@@ -57,19 +59,20 @@ final class TrafficOverlay implements Overlay {
   }
 
   @Override
-  public void paint(Pen pen) {
+  public void paint(MapPen pen) {
     List<Aircraft> inView =
         aircraft().stream().filter(each -> pen.shows(each.position(), 80)).toList();
-    List<Rectangle> taken = new ArrayList<>();
+    List<Box> taken = new ArrayList<>();
     for (Aircraft each : inView) {
       double span = spanMetres(each, pen.viewport());
       if (isSelected(each)) {
-        pen.ring(each.position(), pen.viewport().pixels(span) * 0.7, pen.color(Ink.ROUTE), 2.5);
+        pen.ring(each.position(), pen.viewport().pixels(span) * 0.7, pen.colour(Ink.ROUTE), 2.5);
       }
-      pen.aircraft(each.position(), each.headingDegrees(), span, Hues.of(each.activity()));
+      pen.aircraft(
+          each.position(), each.headingDegrees(), span, Hues.of(each.activity()).in(pen.palette()));
       int half = (int) (pen.viewport().pixels(span) * 0.4);
       taken.add(
-          new Rectangle(
+          new Box(
               (int) pen.viewport().x(each.position()) - half,
               (int) pen.viewport().y(each.position()) - half,
               2 * half,
@@ -78,47 +81,49 @@ final class TrafficOverlay implements Overlay {
     inView.stream()
         .sorted(Comparator.comparing(each -> !isSelected(each)))
         .forEach(each -> label(pen, each, taken));
-    MapLegend.paint(pen, Clock.format(workspace.time().ms()), Hues.activityKeys());
+    MapLegend.paint(pen, Clock.format(workspace.time().ms()), Hues.activityKeys(pen.palette()));
   }
 
   private boolean isSelected(Aircraft aircraft) {
     return workspace.selection().get().flights().contains(flight(aircraft).id());
   }
 
-  void lightBlockedEdges(Pen pen) {
+  void lightBlockedEdges(MapPen pen) {
     List<Aircraft> all = aircraft();
     for (Activity activity : Activity.values()) {
       lightBlockedEdges(pen, all, activity);
     }
   }
 
-  private void lightBlockedEdges(Pen pen, List<Aircraft> all, Activity activity) {
+  private void lightBlockedEdges(MapPen pen, List<Aircraft> all, Activity activity) {
     var lines = pen.shapes();
     all.stream()
         .filter(each -> each.activity() == activity)
         .flatMap(each -> each.blockedLinks().stream())
-        .forEach(link -> lines.line(RunMap.line(plan.network(), link)));
+        .forEach(link -> lines.line(HeatOverlay.line(plan.network(), link)));
     pen.translucent(
         activity == Activity.TAXI ? 0.3 : 0.55,
-        () -> lines.stroke(Hues.of(activity), Math.max(6, pen.viewport().pixels(14))));
+        () ->
+            lines.stroke(
+                Hues.of(activity).in(pen.palette()), Math.max(6, pen.viewport().pixels(14))));
   }
 
   /**
    * Takes the first side of the aircraft that has no other aircraft or label; one with none goes
    * unlabelled.
    */
-  private void label(Pen pen, Aircraft aircraft, List<Rectangle> taken) {
+  private void label(MapPen pen, Aircraft aircraft, List<Box> taken) {
     // The state is also spelt out, so that colour is not the only sign of it.
     String text =
         flight(aircraft).id()
             + (aircraft.activity() == Activity.TAXI ? "" : " " + Keywords.of(aircraft.activity()));
     Viewport viewport = pen.viewport();
-    Rectangle size = pen.tagBounds(text, 0, 0);
+    Box size = pen.tagBounds(text, 0, 0);
     double clear = viewport.pixels(spanMetres(aircraft, viewport)) * 0.6 + 2;
     for (int[] side : SIDES) {
-      double x = viewport.x(aircraft.position()) + side[0] * (clear + size.width / 2.0);
-      double y = viewport.y(aircraft.position()) + side[1] * (clear + size.height / 2.0);
-      Rectangle box = pen.tagBounds(text, x, y);
+      double x = viewport.x(aircraft.position()) + side[0] * (clear + size.width() / 2.0);
+      double y = viewport.y(aircraft.position()) + side[1] * (clear + size.height() / 2.0);
+      Box box = pen.tagBounds(text, x, y);
       if (taken.stream().noneMatch(box::intersects)) {
         taken.add(box);
         boolean selected = isSelected(aircraft);
@@ -126,8 +131,8 @@ final class TrafficOverlay implements Overlay {
             text,
             x,
             y,
-            pen.color(selected ? Ink.PAPER : Ink.TEXT),
-            pen.color(selected ? Ink.ROUTE : Ink.PAPER));
+            pen.colour(selected ? Ink.PAPER : Ink.TEXT),
+            pen.colour(selected ? Ink.ROUTE : Ink.PAPER));
         return;
       }
     }

@@ -14,9 +14,9 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.towbar.model.Figures;
 import org.towbar.analysis.compare.PlanDifference;
 import org.towbar.analysis.compare.PlanDifference.Change;
+import org.towbar.model.Figures;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.ui.results.internal.Columns;
@@ -34,7 +34,7 @@ import org.towbar.ui.workspace.Task;
 
 /** What changes from one run to another, in total and for each flight. */
 public final class DifferencePart {
-  private record Sheet(List<Change> rows, List<Facts.Line> totals) {}
+  private record Outcome(List<Change> rows, List<Facts.Line> totals) {}
 
   private final Workspace workspace;
   private final Jobs jobs;
@@ -127,21 +127,22 @@ public final class DifferencePart {
       shown = runs;
       subtracting.ifPresent(Task::cancel);
       subtracting =
-          Optional.of(jobs.startQuietly("Finding the difference", task -> sheet(runs), this::show));
+          Optional.of(
+              jobs.startQuietly("Finding the difference", task -> outcome(runs), this::show));
     }
   }
 
-  private void show(Sheet sheet) {
+  private void show(Outcome outcome) {
     if (!pane.isDisposed()) {
-      rows.set(sheet.rows());
-      totals.show(sheet.totals());
+      rows.set(outcome.rows());
+      totals.show(outcome.totals());
     }
   }
 
   /** Matching and sorting a season's flights takes too long for the UI thread. */
-  private static Sheet sheet(RunPair.Pair runs) {
+  private static Outcome outcome(RunPair.Pair runs) {
     PlanDifference difference = PlanDifference.of(runs.before().plan(), runs.after().plan());
-    return new Sheet(
+    return new Outcome(
         difference.flights().stream()
             .sorted(Comparator.comparingLong(DifferencePart::size).reversed())
             .toList(),

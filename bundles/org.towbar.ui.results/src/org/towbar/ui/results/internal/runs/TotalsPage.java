@@ -8,11 +8,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.towbar.analysis.compare.Comparison;
 import org.towbar.analysis.compare.PushbackEffect;
 import org.towbar.analysis.compare.Variant;
+import org.towbar.drawing.chart.BarChart;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
-import org.towbar.ui.results.chart.BarChart;
+import org.towbar.report.pictures.PlanCharts;
 import org.towbar.ui.results.chart.ChartCanvas;
-import org.towbar.ui.results.internal.Charts;
 import org.towbar.ui.results.internal.Columns;
 import org.towbar.ui.results.internal.Widgets;
 import org.towbar.ui.widgets.Column;
@@ -65,14 +65,7 @@ final class TotalsPage {
     variants.setRows(comparison.variants());
     effects.setRows(rows);
     chart.setChart(
-        new BarChart(
-            comparison.mainPlan().name(),
-            "Total delay, s",
-            rows.stream().map(PushbackEffect::method).toList(),
-            List.of(
-                Charts.seconds("at-stand", rows, row -> row.atStand().totals().delayMs()),
-                Charts.seconds("blocking", rows, row -> row.blocking().totals().delayMs())),
-            BarChart.Direction.VERTICAL));
+        PlanCharts.totals(comparison, comparison.mainPlan().name(), BarChart.Direction.VERTICAL));
   }
 
   void select(Plan plan) {

@@ -1,9 +1,9 @@
 package org.towbar.ui.results.internal.time;
 
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
-import org.towbar.ui.results.chart.Pen;
-import org.towbar.ui.results.chart.Scale;
+import org.towbar.drawing.Box;
+import org.towbar.drawing.chart.ChartPen;
+import org.towbar.drawing.chart.Scale;
 import org.towbar.ui.workspace.ReplayTime;
 
 /** The line at the replay's time. It repaints its chart only when it has moved by a pixel. */
@@ -26,11 +26,11 @@ final class TimeCursor {
             });
   }
 
-  void draw(Pen pen, Scale clock, Rectangle plot) {
+  void draw(ChartPen pen, Scale clock, Box plot) {
     scale = clock;
     drawnAt = position();
     if (drawnAt != OFF_THE_CHART) {
-      pen.dashed(drawnAt, plot.y, drawnAt, plot.y + plot.height, pen.inks().text());
+      pen.dashed(drawnAt, plot.y(), drawnAt, plot.y() + plot.height(), pen.palette().text());
     }
   }
 

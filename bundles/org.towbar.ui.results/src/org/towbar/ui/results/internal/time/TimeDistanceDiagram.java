@@ -10,13 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Cause;
 import org.towbar.analysis.CauseGraph;
-import org.towbar.model.Figures;
 import org.towbar.analysis.FlightDelay;
 import org.towbar.analysis.Movements;
 import org.towbar.analysis.Part;
@@ -24,19 +21,24 @@ import org.towbar.analysis.replay.Activity;
 import org.towbar.analysis.replay.Phase;
 import org.towbar.analysis.replay.Replay;
 import org.towbar.analysis.replay.Waypoint;
+import org.towbar.drawing.Box;
+import org.towbar.drawing.Colour;
+import org.towbar.drawing.LegendKey;
+import org.towbar.drawing.Palette;
+import org.towbar.drawing.chart.Align;
+import org.towbar.drawing.chart.ChartFrame;
+import org.towbar.drawing.chart.ChartPen;
+import org.towbar.drawing.chart.Scale;
+import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
-import org.towbar.ui.results.chart.Frame;
-import org.towbar.ui.results.chart.Inks;
-import org.towbar.ui.results.chart.Pen;
-import org.towbar.ui.results.chart.Scale;
-import org.towbar.ui.results.chart.Surface;
-import org.towbar.ui.results.internal.Hues;
+import org.towbar.report.pictures.Hues;
+import org.towbar.ui.results.chart.DrawingCanvas;
 import org.towbar.ui.workspace.ReplayTime;
 
 /** Time runs to the right and the route upwards, so a level line is an aircraft standing still. */
-final class TimeDistanceDiagram extends Surface {
+final class TimeDistanceDiagram extends DrawingCanvas {
   private static final int MOST_OTHERS = 7;
   private static final double MARGIN_SHARE = 0.12;
 
@@ -82,20 +84,21 @@ final class TimeDistanceDiagram extends Surface {
     redraw();
   }
 
-  List<Pen.Key> keys() {
+  List<LegendKey> keys() {
     Content shown = content;
-    List<Pen.Key> keys = new ArrayList<>();
+    List<LegendKey> keys = new ArrayList<>();
     if (shown != null) {
-      Inks inks = Inks.current();
-      keys.add(new Pen.Key(shown.flight().flight().id(), inks.text()));
+      Palette palette = DrawingCanvas.palette();
+      keys.add(new LegendKey(shown.flight().flight().id(), palette.text()));
       shown
           .others()
           .forEach(
               trace ->
                   keys.add(
-                      new Pen.Key(trace.id() + " " + trace.role(), inks.series(keys.size() - 1))));
+                      new LegendKey(
+                          trace.id() + " " + trace.role(), palette.series(keys.size() - 1))));
       if (shown.leftOut() > 0) {
-        keys.add(new Pen.Key("and " + shown.leftOut() + " not drawn", inks.paper()));
+        keys.add(new LegendKey("and " + shown.leftOut() + " not drawn", palette.paper()));
       }
     }
     return keys;
@@ -123,7 +126,7 @@ final class TimeDistanceDiagram extends Surface {
   }
 
   @Override
-  protected void draw(Pen pen, Rectangle area) {
+  protected void draw(ChartPen pen, Box area) {
     Content shown = content;
     if (shown == null) {
       return;
@@ -134,72 +137,78 @@ final class TimeDistanceDiagram extends Surface {
     DoubleSummaryStatistics metres =
         corners.stream().mapToDouble(Waypoint::metres).summaryStatistics();
     DoubleSummaryStatistics ms = corners.stream().mapToDouble(Waypoint::timeMs).summaryStatistics();
-    Frame frame = new Frame(pen, new Rectangle(0, -8, area.width, area.height + 8), "", List.of());
+    ChartFrame frame =
+        new ChartFrame(pen, new Box(0, -8, area.width(), area.height() + 8), "", List.of());
     String route =
         "Metres from %s to %s"
             .formatted(Movements.origin(plan, flight), Movements.destination(plan, flight));
     Scale y = frame.vertical(route, metres.getMin(), metres.getMax(), 10);
     double margin = Math.max(10_000, (ms.getMax() - ms.getMin()) * MARGIN_SHARE);
     Scale x = frame.clock(ms.getMin() - margin, ms.getMax() + margin);
-    Rectangle plot = frame.plot();
-    pen.gc().setClipping(plot.x, plot.y - 4, plot.width, plot.height + 8);
-    for (Phase phase : Phase.of(plan, flight)) {
+    Box plot = frame.plot();
+    pen.surface().clipped(plot.grown(0, 4), () -> drawLines(pen, shown, x, y, plot));
+  }
+
+  private void drawLines(ChartPen pen, Content shown, Scale x, Scale y, Box plot) {
+    for (Phase phase : Phase.of(shown.analysis().plan(), shown.flight().flight())) {
       if (phase.activity() == Activity.PUSHBACK) {
-        Rectangle band = span(x, phase.fromMs(), phase.untilMs(), plot);
-        shade(pen, band, Hues.of(Activity.PUSHBACK), 25);
+        Box band = span(x, phase.fromMs(), phase.untilMs(), plot);
+        shade(pen, band, Hues.of(Activity.PUSHBACK).in(pen.palette()), 0.1);
         name(pen, band, "pushback");
       }
     }
     shown.flight().causes().forEach(cause -> drawCause(pen, shown.analysis(), cause, x, plot));
-    pen.polyline(pixels(shown.own(), x, y), 4, pen.inks().text());
+    pen.polyline(pixels(shown.own(), x, y), 4, pen.palette().text());
     for (int index = 0; index < shown.others().size(); index++) {
-      drawTrace(pen, shown.others().get(index), pen.inks().series(index), x, y);
+      drawTrace(pen, shown.others().get(index), pen.palette().series(index), x, y);
     }
     cursor.draw(pen, x, plot);
   }
 
   /** A detour is no stretch of standing still, so it is marked where it begins. */
-  private static void drawCause(Pen pen, Analysis analysis, Cause cause, Scale x, Rectangle plot) {
+  private static void drawCause(ChartPen pen, Analysis analysis, Cause cause, Scale x, Box plot) {
     boolean detour = cause.part() == Part.DETOUR;
-    Rectangle band = span(x, cause.atMs(), cause.atMs() + (detour ? 0 : cause.ms()), plot);
-    shade(pen, band, Hues.of(cause.part()), detour ? 200 : 55);
+    Box band = span(x, cause.atMs(), cause.atMs() + (detour ? 0 : cause.ms()), plot);
+    shade(pen, band, Hues.of(cause.part()).in(pen.palette()), detour ? 0.8 : 0.22);
     String label = Keywords.of(cause.part()) + " " + Figures.seconds(cause.ms()) + " s";
     name(
         pen,
-        detour ? new Rectangle(band.x, band.y + pen.lineHeight(), plot.width, 0) : band,
+        detour ? new Box(band.x(), band.y() + pen.lineHeight(), plot.width(), 0) : band,
         label);
-    pen.mark(band, () -> analysis.sentence(cause), null);
+    pen.hotspot(band, () -> analysis.sentence(cause), null);
   }
 
-  private static Rectangle span(Scale x, long fromMs, long untilMs, Rectangle plot) {
-    return new Rectangle(
-            x.pixel(fromMs), plot.y, Math.max(3, x.pixel(untilMs) - x.pixel(fromMs)), plot.height)
-        .intersection(plot);
+  private static Box span(Scale x, long fromMs, long untilMs, Box plot) {
+    int left = Math.max(plot.x(), x.pixel(fromMs));
+    int right = Math.min(plot.right(), Math.max(x.pixel(fromMs) + 3, x.pixel(untilMs)));
+    return new Box(left, plot.y(), Math.max(0, right - left), plot.height());
   }
 
-  private static void shade(Pen pen, Rectangle band, Color colour, int alpha) {
-    pen.gc().setAlpha(alpha);
-    pen.fill(band, colour);
-    pen.gc().setAlpha(255);
+  private static void shade(ChartPen pen, Box band, Colour colour, double opacity) {
+    pen.surface().translucent(opacity, () -> pen.fill(band, colour));
   }
 
-  private static void name(Pen pen, Rectangle band, String label) {
-    if (pen.width(label) + 8 < band.width) {
-      pen.text(label, band.x + 7, band.y + pen.lineHeight() / 2 + 2, SWT.LEFT, pen.inks().text());
+  private static void name(ChartPen pen, Box band, String label) {
+    if (pen.width(label) + 8 < band.width()) {
+      pen.text(
+          label,
+          band.x() + 7,
+          band.y() + pen.lineHeight() / 2 + 2,
+          Align.LEFT,
+          pen.palette().text());
     }
   }
 
-  private static void drawTrace(Pen pen, Trace trace, Color colour, Scale x, Scale y) {
+  private static void drawTrace(ChartPen pen, Trace trace, Colour colour, Scale x, Scale y) {
     boolean named = false;
     for (List<Waypoint> line : trace.lines()) {
       int[] points = pixels(line, x, y);
       pen.polyline(points, 2, colour);
       // One that only crosses the route is a line too short to see.
-      pen.gc().setBackground(colour);
-      pen.gc().fillOval(points[0] - 3, points[1] - 3, 7, 7);
+      pen.dot(points[0], points[1], 4, colour);
       for (int i = 0; i < points.length; i += 2) {
-        pen.mark(
-            new Rectangle(points[i] - 8, points[i + 1] - 8, 16, 16),
+        pen.hotspot(
+            new Box(points[i] - 8, points[i + 1] - 8, 16, 16),
             () -> trace.id() + " " + trace.role(),
             trace.id());
       }
@@ -212,7 +221,7 @@ final class TimeDistanceDiagram extends Surface {
             Math.max(
                 y.toPixel() + pen.lineHeight() / 2,
                 y.pixel(at.metres()) - pen.lineHeight() / 2 - 1);
-        pen.text(trace.id(), x.pixel(at.timeMs()) - 4, up, SWT.RIGHT, colour);
+        pen.text(trace.id(), x.pixel(at.timeMs()) - 4, up, Align.RIGHT, colour);
       }
     }
   }

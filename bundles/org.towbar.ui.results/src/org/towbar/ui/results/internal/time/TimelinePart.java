@@ -9,7 +9,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.FlightDelay;
-import org.towbar.ui.results.internal.Hues;
+import org.towbar.report.pictures.Hues;
+import org.towbar.ui.results.chart.DrawingCanvas;
 import org.towbar.ui.results.internal.Legend;
 import org.towbar.ui.results.internal.RunPart;
 import org.towbar.ui.results.internal.Widgets;
@@ -32,7 +33,7 @@ public final class TimelinePart extends RunPart {
   }
 
   private final Combo choice;
-  private final Timeline timeline;
+  private final TimelineCanvas timeline;
 
   @Inject
   TimelinePart(Composite parent, Workspace workspace) {
@@ -41,8 +42,8 @@ public final class TimelinePart extends RunPart {
     choice = new Combo(row, SWT.READ_ONLY);
     Stream.of(Rows.values()).forEach(rows -> choice.add(rows.label));
     choice.select(0);
-    Widgets.grow(new Legend(row, Hues::activityKeys));
-    timeline = Widgets.grow(new Timeline(content(), workspace));
+    Widgets.grow(new Legend(row, () -> Hues.activityKeys(DrawingCanvas.palette())));
+    timeline = Widgets.grow(new TimelineCanvas(content(), workspace));
     choice.addListener(
         SWT.Selection,
         event ->
@@ -67,12 +68,13 @@ public final class TimelinePart extends RunPart {
   protected void show(Run run) {
     Analysis analysis = run.analysis();
     if (rows() == Rows.ALL) {
-      timeline.show(analysis, byReadyTime(analysis.flights().stream()), Timeline.Axis.CLOCK, "");
+      timeline.show(
+          analysis, byReadyTime(analysis.flights().stream()), TimelineCanvas.Axis.CLOCK, "");
     } else if (rows() == Rows.WORST) {
       timeline.show(
           analysis,
           analysis.worst(Integer.MAX_VALUE),
-          Timeline.Axis.SINCE_READY,
+          TimelineCanvas.Axis.SINCE_READY,
           "No flight is delayed.");
     }
   }
@@ -91,7 +93,7 @@ public final class TimelinePart extends RunPart {
       timeline.show(
           analysis,
           byReadyTime(met.map(analysis::flight)),
-          Timeline.Axis.CLOCK,
+          TimelineCanvas.Axis.CLOCK,
           "Select a flight in any view.");
     }
     timeline.revealSelection();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.towbar.drawing.map.AirportMap;
 import org.towbar.model.Backdrop;
 import org.towbar.model.Edge;
 import org.towbar.model.Flight;
@@ -22,7 +23,6 @@ import org.towbar.model.Point;
 import org.towbar.model.Runway;
 import org.towbar.model.Scenario;
 import org.towbar.ui.editor.internal.SmallAirport;
-import org.towbar.ui.map.Chart;
 import org.towbar.ui.workspace.OpenScenario;
 
 class EditsTest {
@@ -102,7 +102,7 @@ class EditsTest {
 
   @Test
   void aRowOfStandsCountsOnAndHasParallelLeadIns() {
-    StandSites sites = new StandSites(Chart.of(open.scenario().layout(), ""));
+    StandSites sites = new StandSites(AirportMap.of(open.scenario().layout(), ""));
     Layout layout =
         run(new AddStands(sites.row(new Point(500, 280), new Point(652, 280), 50), "A1"));
     List<Node> added = layout.stands().subList(2, layout.stands().size());

@@ -5,13 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.towbar.drawing.map.AirportMap;
 import org.towbar.model.Backdrop;
 import org.towbar.model.Edge;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
-import org.towbar.ui.map.Chart;
 import org.towbar.ui.workspace.Selection;
 
 /** Makes edits of every kind at random, such as the tools and views could make. */
@@ -42,7 +42,8 @@ final class RandomEdits {
     return switch (random.nextInt(KINDS)) {
       case 0 -> new AddTaxiway(List.of(anchor(), anchor(), anchor()));
       case 1 -> new AddRunway(anchor(), anchor());
-      case 2 -> new AddStands(new StandSites(Chart.of(layout, "")).row(point(), point(), 45), "B1");
+      case 2 ->
+          new AddStands(new StandSites(AirportMap.of(layout, "")).row(point(), point(), 45), "B1");
       case 3 -> new AddHoldingPoint(onEdge());
       case 4 ->
           new MoveElements(selection(), random.nextGaussian() * 20, random.nextGaussian() * 20);

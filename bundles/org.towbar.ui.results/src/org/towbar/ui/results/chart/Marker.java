@@ -1,4 +1,0 @@
-package org.towbar.ui.results.chart;
-
-/** A labelled, dashed line across a chart, such as a threshold or a mean. */
-public record Marker(String label, double value) {}
