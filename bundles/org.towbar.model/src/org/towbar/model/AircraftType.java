@@ -10,7 +10,26 @@ import java.util.Optional;
  * @param idleKgPerSecond the fuel flow of one engine at idle
  */
 public record AircraftType(
-    String code, SizeClass size, int engines, double idleKgPerSecond, double spanMetres) {
+    String code,
+    SizeClass size,
+    int engines,
+    double idleKgPerSecond,
+    double spanMetres,
+    double lengthMetres,
+    RecatClass recat) {
+
+  /** A type that is taken to be as long as it is wide, with an estimated RECAT category. */
+  public AircraftType(
+      String code, SizeClass size, int engines, double idleKgPerSecond, double spanMetres) {
+    this(
+        code,
+        size,
+        engines,
+        idleKgPerSecond,
+        spanMetres,
+        spanMetres,
+        RecatClass.estimate(size, spanMetres));
+  }
 
   /** Finds an ICAO or IATA type, or a size class by name or letter, in any letter case. */
   public static Optional<AircraftType> find(String text) {

@@ -18,14 +18,17 @@ public record Flight(
     long timeMs,
     TimeKind timeKind,
     String aircraft,
-    @Nullable Long pushbackMs) {
+    @Nullable Long pushbackMs,
+    FlightDetails details) {
 
   /** What a flight's time means. */
   public enum TimeKind {
     /** Off-block for a departure or tow; leaving the runway for an arrival. */
     READY,
     /** When it should reach its destination. It is ready its minimum time before that. */
-    AT_DESTINATION
+    AT_DESTINATION,
+    /** When an arrival crosses the threshold. Where there is no runway model, its ready time. */
+    LANDING
   }
 
   public Flight {
@@ -36,6 +39,19 @@ public record Flight(
     Limits.requirePushback(pushbackMs);
   }
 
+  /** A flight with no details. */
+  public Flight(
+      String id,
+      FlightType type,
+      Place origin,
+      Place destination,
+      long timeMs,
+      TimeKind timeKind,
+      String aircraft,
+      @Nullable Long pushbackMs) {
+    this(id, type, origin, destination, timeMs, timeKind, aircraft, pushbackMs, FlightDetails.NONE);
+  }
+
   /** A medium aircraft that is ready at the given time. */
   public static Flight of(
       String id, FlightType type, Place origin, Place destination, long readyMs) {
@@ -43,26 +59,33 @@ public record Flight(
   }
 
   public AircraftType aircraftType() {
-    return AircraftType.of(aircraft);
+    return details.aircraftType(aircraft);
   }
 
   public Flight withId(String value) {
-    return new Flight(value, type, origin, destination, timeMs, timeKind, aircraft, pushbackMs);
+    return new Flight(
+        value, type, origin, destination, timeMs, timeKind, aircraft, pushbackMs, details);
   }
 
   public Flight withMovement(FlightType newType, Place from, Place to) {
-    return new Flight(id, newType, from, to, timeMs, timeKind, aircraft, pushbackMs);
+    return new Flight(id, newType, from, to, timeMs, timeKind, aircraft, pushbackMs, details);
   }
 
   public Flight withTime(long ms, TimeKind kind) {
-    return new Flight(id, type, origin, destination, ms, kind, aircraft, pushbackMs);
+    return new Flight(id, type, origin, destination, ms, kind, aircraft, pushbackMs, details);
   }
 
+  /** The same flight with another aircraft, which drops any figures of its own for the old one. */
   public Flight withAircraft(String value) {
-    return new Flight(id, type, origin, destination, timeMs, timeKind, value, pushbackMs);
+    FlightDetails kept = value.equals(aircraft) ? details : details.withOwnType(null);
+    return new Flight(id, type, origin, destination, timeMs, timeKind, value, pushbackMs, kept);
   }
 
   public Flight withPushbackMs(@Nullable Long value) {
-    return new Flight(id, type, origin, destination, timeMs, timeKind, aircraft, value);
+    return new Flight(id, type, origin, destination, timeMs, timeKind, aircraft, value, details);
+  }
+
+  public Flight withDetails(FlightDetails value) {
+    return new Flight(id, type, origin, destination, timeMs, timeKind, aircraft, pushbackMs, value);
   }
 }

@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Layout {
   public static final Layout EMPTY = new Layout(List.of(), List.of(), List.of(), null, null);
 
+  private final String code;
   private final List<Node> nodes;
   private final List<Edge> edges;
   private final List<Area> areas;
@@ -37,6 +38,17 @@ public final class Layout {
       List<Area> areas,
       @Nullable GeoPoint origin,
       @Nullable Backdrop backdrop) {
+    this("", nodes, edges, areas, origin, backdrop);
+  }
+
+  private Layout(
+      String code,
+      List<Node> nodes,
+      List<Edge> edges,
+      List<Area> areas,
+      @Nullable GeoPoint origin,
+      @Nullable Backdrop backdrop) {
+    this.code = code;
     Limits.requireRange("The number of nodes", nodes.size(), 0, Limits.NODES);
     Limits.requireRange("The number of edges", edges.size(), 0, Limits.EDGES);
     this.nodes = List.copyOf(nodes);
@@ -70,6 +82,11 @@ public final class Layout {
           "Edge " + edge.id() + " ends at the unknown node " + nodeId);
     }
     edgesByNode.computeIfAbsent(nodeId, id -> new ArrayList<>(3)).add(edge);
+  }
+
+  /** The airport's ICAO and IATA codes with a space between them, as far as they are known. */
+  public String code() {
+    return code;
   }
 
   public List<Node> nodes() {
@@ -140,21 +157,26 @@ public final class Layout {
   }
 
   public Layout withGraph(List<Node> newNodes, List<Edge> newEdges) {
-    return new Layout(newNodes, newEdges, areas, origin, backdrop);
+    return new Layout(code, newNodes, newEdges, areas, origin, backdrop);
   }
 
   public Layout withAreas(List<Area> value) {
-    return new Layout(nodes, edges, value, origin, backdrop);
+    return new Layout(code, nodes, edges, value, origin, backdrop);
   }
 
   public Layout withBackdrop(@Nullable Backdrop value) {
-    return new Layout(nodes, edges, areas, origin, value);
+    return new Layout(code, nodes, edges, areas, origin, value);
+  }
+
+  public Layout withCode(String value) {
+    return new Layout(value, nodes, edges, areas, origin, backdrop);
   }
 
   @Override
   public boolean equals(@Nullable Object object) {
     return object == this
         || object instanceof Layout other
+            && code.equals(other.code)
             && nodes.equals(other.nodes)
             && edges.equals(other.edges)
             && areas.equals(other.areas)
@@ -164,7 +186,7 @@ public final class Layout {
 
   @Override
   public int hashCode() {
-    return Objects.hash(nodes, edges, areas, origin, backdrop);
+    return Objects.hash(code, nodes, edges, areas, origin, backdrop);
   }
 
   @Override

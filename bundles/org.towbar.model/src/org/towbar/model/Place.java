@@ -2,6 +2,12 @@ package org.towbar.model;
 
 /** Where a flight starts or ends. {@link Places} finds it in a layout. */
 public record Place(Kind kind, String reference) {
+  /** A stand that is still to be allocated. */
+  public static final Place ANY_STAND = new Place(Kind.STAND, "");
+
+  /** A runway that the runway use is to choose. */
+  public static final Place ANY_RUNWAY = new Place(Kind.RUNWAY, "");
+
   /** How to read the reference. */
   public enum Kind {
     /** The exact id of a node of any kind. */
@@ -22,5 +28,10 @@ public record Place(Kind kind, String reference) {
 
   public static Place runway(String designator) {
     return new Place(Kind.RUNWAY, RunwayEnd.normalise(designator));
+  }
+
+  /** Whether it is {@link #ANY_STAND} or {@link #ANY_RUNWAY}. */
+  public boolean isOpen() {
+    return kind != Kind.NODE && reference.isEmpty();
   }
 }

@@ -90,6 +90,9 @@ public final class Places {
   /** Why a place cannot be found, as a sentence for the user; empty if it can. */
   public Optional<String> fault(Place place) {
     String name = place.reference();
+    if (place.isOpen()) {
+      return Optional.of("It has no " + Keywords.of(place.kind()) + " yet");
+    }
     if (place.kind() == Place.Kind.RUNWAY) {
       String known = endsByName.isEmpty() ? "none" : String.join(", ", endsByName.keySet());
       return runwayEnd(name).isPresent()

@@ -25,7 +25,8 @@ public record Plan(
     List<PlannedFlight> flights,
     List<Unrouted> unrouted,
     List<Warning> warnings,
-    Map<String, String> details) {
+    Map<String, String> details,
+    Operations operations) {
 
   /** The detail that names the LP engine that ran. */
   public static final String ENGINE = "lpEngine";
@@ -44,6 +45,31 @@ public record Plan(
     unrouted = List.copyOf(unrouted);
     warnings = List.copyOf(warnings);
     details = Collections.unmodifiableMap(new LinkedHashMap<>(details));
+  }
+
+  public Plan(
+      String name,
+      String credit,
+      Layout layout,
+      Settings settings,
+      Blocking blocking,
+      Network network,
+      List<PlannedFlight> flights,
+      List<Unrouted> unrouted,
+      List<Warning> warnings,
+      Map<String, String> details) {
+    this(
+        name,
+        credit,
+        layout,
+        settings,
+        blocking,
+        network,
+        flights,
+        unrouted,
+        warnings,
+        details,
+        Operations.NONE);
   }
 
   public String method() {

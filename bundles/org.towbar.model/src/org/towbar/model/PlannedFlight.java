@@ -16,10 +16,24 @@ public record PlannedFlight(
     long readyMs,
     long pushbackMs,
     long minimumMs,
-    Trajectory trajectory) {
+    Trajectory trajectory,
+    FlightDetails details) {
+
+  public PlannedFlight(
+      String id,
+      FlightType type,
+      String aircraft,
+      String runway,
+      long readyMs,
+      long pushbackMs,
+      long minimumMs,
+      Trajectory trajectory) {
+    this(
+        id, type, aircraft, runway, readyMs, pushbackMs, minimumMs, trajectory, FlightDetails.NONE);
+  }
 
   public AircraftType aircraftType() {
-    return AircraftType.of(aircraft);
+    return details.aircraftType(aircraft);
   }
 
   /** From being ready to arriving. */

@@ -11,7 +11,12 @@ import java.util.Set;
  * @param credit where the data came from and under what licence, to be shown with it; may be empty
  */
 public record Scenario(
-    String name, String credit, Layout layout, List<Flight> flights, Settings settings) {
+    String name,
+    String credit,
+    Layout layout,
+    List<Flight> flights,
+    Settings settings,
+    Operations operations) {
   public Scenario {
     Limits.requireRange("The number of flights", flights.size(), 0, Limits.FLIGHTS);
     flights = List.copyOf(flights);
@@ -23,27 +28,36 @@ public record Scenario(
     }
   }
 
+  public Scenario(
+      String name, String credit, Layout layout, List<Flight> flights, Settings settings) {
+    this(name, credit, layout, flights, settings, Operations.NONE);
+  }
+
   public static Scenario of(String name, Layout layout, List<Flight> flights) {
     return new Scenario(name, "", layout, flights, Settings.DEFAULTS);
   }
 
   public Scenario withName(String value) {
-    return new Scenario(value, credit, layout, flights, settings);
+    return new Scenario(value, credit, layout, flights, settings, operations);
   }
 
   public Scenario withCredit(String value) {
-    return new Scenario(name, value, layout, flights, settings);
+    return new Scenario(name, value, layout, flights, settings, operations);
   }
 
   public Scenario withLayout(Layout value) {
-    return new Scenario(name, credit, value, flights, settings);
+    return new Scenario(name, credit, value, flights, settings, operations);
   }
 
   public Scenario withFlights(List<Flight> value) {
-    return new Scenario(name, credit, layout, value, settings);
+    return new Scenario(name, credit, layout, value, settings, operations);
   }
 
   public Scenario withSettings(Settings value) {
-    return new Scenario(name, credit, layout, flights, value);
+    return new Scenario(name, credit, layout, flights, value, operations);
+  }
+
+  public Scenario withOperations(Operations value) {
+    return new Scenario(name, credit, layout, flights, settings, value);
   }
 }

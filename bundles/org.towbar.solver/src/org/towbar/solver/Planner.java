@@ -62,7 +62,8 @@ public final class Planner {
               flights,
               problem.unrouted(),
               warnings,
-              solution.details());
+              solution.details(),
+              scenario.operations());
       faults = PlanVerifier.faults(plan);
     } catch (RuntimeException e) {
       throw new PlanningException(solver, "returned a plan that cannot be checked: " + e, e);

@@ -1,6 +1,7 @@
 package org.towbar.solver;
 
 import org.towbar.model.AircraftType;
+import org.towbar.model.FlightDetails;
 import org.towbar.model.FlightType;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Trajectory;
@@ -21,7 +22,31 @@ public record Task(
     int destination,
     long readyMs,
     long pushbackMs,
-    long minimumMs) {
+    long minimumMs,
+    FlightDetails details) {
+
+  public Task(
+      String id,
+      FlightType type,
+      String aircraft,
+      String runway,
+      int origin,
+      int destination,
+      long readyMs,
+      long pushbackMs,
+      long minimumMs) {
+    this(
+        id,
+        type,
+        aircraft,
+        runway,
+        origin,
+        destination,
+        readyMs,
+        pushbackMs,
+        minimumMs,
+        FlightDetails.NONE);
+  }
 
   /** The task that a planned flight answers. */
   public static Task of(PlannedFlight flight) {
@@ -35,11 +60,12 @@ public record Task(
         path.destination(),
         flight.readyMs(),
         flight.pushbackMs(),
-        flight.minimumMs());
+        flight.minimumMs(),
+        flight.details());
   }
 
   public AircraftType aircraftType() {
-    return AircraftType.of(aircraft);
+    return details.aircraftType(aircraft);
   }
 
   /** When it would arrive if it had the airport to itself. */
@@ -66,11 +92,12 @@ public record Task(
         destination,
         newReadyMs,
         newPushbackMs,
-        minimumMs - pushbackMs + newPushbackMs);
+        minimumMs - pushbackMs + newPushbackMs,
+        details);
   }
 
   PlannedFlight planned(Trajectory trajectory) {
     return new PlannedFlight(
-        id, type, aircraft, runway, readyMs, pushbackMs, minimumMs, trajectory);
+        id, type, aircraft, runway, readyMs, pushbackMs, minimumMs, trajectory, details);
   }
 }

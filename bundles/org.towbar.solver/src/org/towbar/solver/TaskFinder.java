@@ -36,7 +36,8 @@ final class TaskFinder {
           long pushbackMs = pushbackMs(flight, origin);
           long minimumMs = pushbackMs + taxiMs;
           long readyMs =
-              flight.timeMs() - (flight.timeKind() == Flight.TimeKind.READY ? 0 : minimumMs);
+              flight.timeMs()
+                  - (flight.timeKind() == Flight.TimeKind.AT_DESTINATION ? minimumMs : 0);
           return Optional.of(
               new Task(
                   flight.id(),
@@ -47,7 +48,8 @@ final class TaskFinder {
                   to,
                   readyMs,
                   pushbackMs,
-                  minimumMs));
+                  minimumMs,
+                  flight.details()));
         }
       }
     }

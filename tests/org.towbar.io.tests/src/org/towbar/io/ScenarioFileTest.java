@@ -111,7 +111,7 @@ class ScenarioFileTest {
       delimiter = '|',
       textBlock =
           """
-          "version": 1         | "version": 2          | from a newer Towbar
+          "version": 1         | "version": 3          | from a newer Towbar
           "lengthMetres": 60   | "lengthMetres": -60   | length of edge c must be between 0
           "lengthMetres": 60   | "lengthMetres": NaN   | NaN
           "lengthMetres": 60   | "lengthMetres": 1e9   | between 0 and 50000

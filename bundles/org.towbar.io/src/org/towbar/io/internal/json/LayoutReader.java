@@ -34,11 +34,12 @@ final class LayoutReader {
       nodeIds.indexOf(edge.to(), edgeIds.lineOf(edge.id()));
     }
     return new Layout(
-        nodes,
-        edges,
-        areas,
-        layout.orNull("origin", LayoutReader::origin),
-        layout.orNull("backdrop", LayoutReader::backdrop));
+            nodes,
+            edges,
+            areas,
+            layout.orNull("origin", LayoutReader::origin),
+            layout.orNull("backdrop", LayoutReader::backdrop))
+        .withCode(layout.text("code"));
   }
 
   private Node node(JsonValue node) {

@@ -13,6 +13,7 @@ final class LayoutWriter {
   private LayoutWriter() {}
 
   static void write(JsonWriter out, Layout layout) throws IOException {
+    out.optionalText("code", layout.code());
     if (layout.origin().isPresent()) {
       out.object("origin", layout.origin().get(), LayoutWriter::origin);
     }

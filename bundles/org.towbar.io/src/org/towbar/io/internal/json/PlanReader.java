@@ -1,11 +1,11 @@
 package org.towbar.io.internal.json;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.towbar.model.Blocking;
+import org.towbar.model.FlightDetails;
 import org.towbar.model.FlightType;
 import org.towbar.model.Limits;
 import org.towbar.model.Network;
@@ -48,10 +48,7 @@ final class PlanReader {
     Settings settings = SettingsJson.read(root);
     settings = SettingsJson.with(settings, Settings.METHOD, root.get("method"));
     settings = SettingsJson.with(settings, Settings.PUSHBACK, root.get("pushback"));
-    Map<String, String> details = new LinkedHashMap<>();
-    for (JsonValue detail : root.find("details").map(JsonValue::fields).orElse(List.of())) {
-      details.put(detail.name(), detail.text());
-    }
+
     return new Plan(
         root.find("name").map(JsonValue::text).orElse(fallbackName),
         root.text("credit"),
@@ -64,7 +61,8 @@ final class PlanReader {
         flights.stream().map(Supplier::get).toList(),
         unrouted,
         warnings,
-        details);
+        DetailsJson.readTexts(root, "details"),
+        OperationsJson.read(root));
   }
 
   /** The network may come later in the file, so the route is looked up at the end. */
@@ -74,6 +72,7 @@ final class PlanReader {
     FlightType type = flight.get("type").keyword(FlightType.class);
     String aircraft = flight.text("aircraft");
     String runway = flight.text("runway");
+    FlightDetails details = DetailsJson.read(flight);
     long readyMs = flight.get("readyMs").whole();
     long pushbackMs = flight.get("pushbackMs").whole();
     long minimumMs = flight.get("minimumMs").whole();
@@ -93,7 +92,8 @@ final class PlanReader {
       Trajectory path =
           new Trajectory(
               network.vertexIndexes(nodes, line), network.linkIndexes(edges, line), timesMs);
-      return new PlannedFlight(id, type, aircraft, runway, readyMs, pushbackMs, minimumMs, path);
+      return new PlannedFlight(
+          id, type, aircraft, runway, readyMs, pushbackMs, minimumMs, path, details);
     };
   }
 

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.towbar.model.Link;
 import org.towbar.model.Network;
 import org.towbar.model.Plan;
@@ -38,19 +37,14 @@ final class PlanWriter {
     out.keyword("pushback", plan.pushback());
     out.keyword("blocking", plan.blocking());
     out.whole("totalDelayMs", plan.totalDelayMs());
-    out.object("details", plan.details(), PlanWriter::details);
+    out.object("details", plan.details(), DetailsJson::writeTexts);
     out.object("settings", plan.settings(), SettingsJson::write);
+    OperationsJson.write(out, plan.operations());
     out.object("network", network, this::network);
     out.objects("flights", plan.flights(), this::flight);
     out.objects("unrouted", plan.unrouted(), PlanWriter::unrouted);
     out.objects("warnings", plan.warnings(), PlanWriter::warning);
     out.object("layout", plan.layout(), LayoutWriter::write);
-  }
-
-  private static void details(JsonWriter out, Map<String, String> details) throws IOException {
-    for (Map.Entry<String, String> detail : details.entrySet()) {
-      out.text(detail.getKey(), detail.getValue());
-    }
   }
 
   private void network(JsonWriter out, Network graph) throws IOException {
@@ -91,6 +85,7 @@ final class PlanWriter {
     out.keyword("type", flight.type());
     out.optionalText("aircraft", flight.aircraft());
     out.optionalText("runway", flight.runway());
+    DetailsJson.write(out, flight.details());
     out.whole("readyMs", flight.readyMs());
     out.whole("pushbackMs", flight.pushbackMs());
     out.whole("minimumMs", flight.minimumMs());

@@ -19,7 +19,7 @@ import org.towbar.solver.Progress;
 @Component(property = "service.ranking:Integer=100")
 public final class ScenarioFile implements Importer {
   private static final String FORMAT = "towbar-scenario";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   @Override
   public String label() {
@@ -55,7 +55,8 @@ public final class ScenarioFile implements Importer {
               root.text("credit"),
               root.get("layout").as(layout::finish),
               flights,
-              SettingsJson.read(root));
+              SettingsJson.read(root),
+              OperationsJson.read(root));
       return new Imported(scenario, reader.unknownFields(root), Map.of());
     } catch (JsonFault fault) {
       throw fault.in(input);
@@ -71,6 +72,7 @@ public final class ScenarioFile implements Importer {
     out.text("name", scenario.name());
     out.optionalText("credit", scenario.credit());
     out.object("settings", scenario.settings(), SettingsJson::write);
+    OperationsJson.write(out, scenario.operations());
     out.object("layout", scenario.layout(), LayoutWriter::write);
     out.objects("flights", scenario.flights(), FlightJson::write);
   }

@@ -120,7 +120,11 @@ public final class FlightsPart {
     if (!flight.aircraft().isEmpty() && AircraftType.find(flight.aircraft()).isEmpty()) {
       return "Unknown type, taken as medium";
     }
-    return flight.timeKind() == Flight.TimeKind.READY ? "" : "Time is at the destination";
+    return switch (flight.timeKind()) {
+      case READY -> "";
+      case AT_DESTINATION -> "Time is at the destination";
+      case LANDING -> "Time is the landing";
+    };
   }
 
   private void decorate(Flight flight, TableItem item) {

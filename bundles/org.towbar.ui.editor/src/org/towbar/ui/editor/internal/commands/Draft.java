@@ -183,11 +183,12 @@ public final class Draft {
   public Scenario toScenario() {
     Layout layout =
         new Layout(
-            nodes.toList(),
-            edges.toList(),
-            original.areas(),
-            original.origin().orElse(null),
-            backdrop);
+                nodes.toList(),
+                edges.toList(),
+                original.areas(),
+                original.origin().orElse(null),
+                backdrop)
+            .withCode(original.code());
     References references = new References(original, layout, mergedInto);
     List<Flight> flights =
         scenario.flights().stream()

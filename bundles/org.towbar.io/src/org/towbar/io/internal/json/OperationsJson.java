@@ -1,0 +1,28 @@
+package org.towbar.io.internal.json;
+
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import org.towbar.model.Operations;
+
+/** The top-level fields of a scenario or a plan that hold its {@link Operations}. */
+final class OperationsJson {
+
+  private OperationsJson() {}
+
+  static void write(JsonWriter out, Operations operations) throws IOException {
+    out.optionalText("zone", operations.zone().map(ZoneId::getId).orElse(""));
+  }
+
+  static Operations read(JsonValue root) {
+    return Operations.NONE.withZone(root.find("zone").map(OperationsJson::zone));
+  }
+
+  private static ZoneId zone(JsonValue zone) {
+    try {
+      return ZoneId.of(zone.text());
+    } catch (DateTimeException e) {
+      throw zone.fault("\"" + zone.text() + "\" is not a time zone like Europe/Stockholm");
+    }
+  }
+}
