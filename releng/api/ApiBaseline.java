@@ -24,13 +24,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * {@code ApiBaseline check|record PLUGINS_FOLDER BASELINE}: describes, a line for each type and
- * member, what Towbar's bundles export to everyone, and holds that against the recorded lines.
+ * {@code ApiBaseline check|keeps|record PLUGINS_FOLDER BASELINE}: describes, a line for each type
+ * and member, what Towbar's bundles export to everyone, and holds that against the recorded lines.
+ * {@code keeps} allows additions, and so suits the lines of an earlier release.
  */
 public final class ApiBaseline {
   private static final Pattern CLAUSE = Pattern.compile("(?:[^,\"]|\"[^\"]*\")+");
   private static final Pattern VERSION = Pattern.compile(";\\s*version=\"?([\\d.]+)");
   private static final Pattern OUR_PACKAGE = Pattern.compile("(org\\.towbar[a-z0-9.]*)\\.[A-Z]");
+  private static final String NEW =
+      "New; raise the package's minor version and run releng/record-api: ";
   private static final int VISIBLE = Modifier.PUBLIC | Modifier.PROTECTED;
   private static final int PROMISED =
       VISIBLE | Modifier.STATIC | Modifier.FINAL | Modifier.ABSTRACT;
@@ -65,6 +68,9 @@ public final class ApiBaseline {
       Files.writeString(baseline, String.join("\n", api.lines) + "\n");
     } else {
       faults.addAll(api.differencesFrom(new TreeSet<>(Files.readAllLines(baseline))));
+    }
+    if (arguments[0].equals("keeps")) {
+      faults.removeIf(fault -> fault.startsWith(NEW));
     }
     faults.forEach(System.err::println);
     System.exit(faults.isEmpty() ? 0 : 1);
@@ -104,8 +110,7 @@ public final class ApiBaseline {
       if (line.contains(" method public abstract ") && recordedTypes.contains(owner(line))) {
         differences.add("BREAKS PLUG-INS, which do not implement: " + line);
       } else {
-        differences.add(
-            "New; raise the package's minor version and run releng/record-api: " + line);
+        differences.add(NEW + line);
       }
     }
     return differences;

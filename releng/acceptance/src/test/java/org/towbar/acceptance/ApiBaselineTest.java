@@ -36,6 +36,12 @@ class ApiBaselineTest {
     run("check", "int count(); default void reset() {}").fails("New; raise", "reset()");
   }
 
+  @Test
+  void anEarlierReleaseAllowsAdditionsButNoLoss() throws Exception {
+    run("keeps", "int count(); default void reset() {}").succeeds();
+    run("keeps", "long count();").fails("BREAKS PLUG-INS");
+  }
+
   private Outcome run(String mode, String members) throws Exception {
     Path plugins = Files.createTempDirectory(scratch, "plugins");
     new TestJar(
