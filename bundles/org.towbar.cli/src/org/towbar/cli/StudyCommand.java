@@ -14,8 +14,6 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.AtomicFile;
 import org.towbar.model.Scenario;
-import org.towbar.solver.installed.InstalledSolvers;
-import org.towbar.solver.workers.WorkerPool;
 import org.towbar.study.Parameter;
 import org.towbar.study.Study;
 import org.towbar.study.StudyKind;
@@ -153,9 +151,7 @@ final class StudyCommand implements Subcommand {
         other == null
             ? Optional.empty()
             : Optional.of(variant.applyTo(input.loadOther(other, terminal)));
-    StudyResult result =
-        new Study(asked, scenario, alternative, options)
-            .run(InstalledSolvers.working(), WorkerPool.threads(), terminal.progress());
+    StudyResult result = new Study(asked, scenario, alternative, options).run(terminal.progress());
     for (Map.Entry<Path, StudyFormat> file : files.entrySet()) {
       AtomicFile.write(file.getKey(), out -> file.getValue().write(result, out));
     }

@@ -40,7 +40,7 @@ public final class Main {
       return refuse(
           "Equinox cannot keep its state in a path with a # in it. Set TOWBAR_HOME to another folder.");
     }
-    Request request = Request.of(List.of(arguments));
+    Invocation request = Invocation.of(List.of(arguments));
     if (!request.workbench()) {
       return launch("command", commandLine(), arguments);
     }
@@ -55,7 +55,7 @@ public final class Main {
       return refuse(
           "the workbench needs a display, and DISPLAY is not set. `towbar --help` lists the commands that need none.");
     }
-    try (Slot workspace = Slot.claim(folder("towbar.home").resolve("workspace"))) {
+    try (LockedFolder workspace = LockedFolder.claim(folder("towbar.home").resolve("workspace"))) {
       return launch("workbench", workbench(workspace.folder()), new String[0]);
     }
   }
@@ -83,7 +83,7 @@ public final class Main {
   private static int launch(String kind, Map<String, String> application, String[] arguments)
       throws Exception {
     var installation = new Installation(folder("towbar.install"));
-    try (Slot storage = Slot.claim(folder("towbar.cache").resolve(kind))) {
+    try (LockedFolder storage = LockedFolder.claim(folder("towbar.cache").resolve(kind))) {
       // Written only after an orderly stop, which is when Equinox saves what was installed.
       Path complete = storage.folder().resolve("complete");
       boolean fresh = !Files.exists(complete);

@@ -57,7 +57,7 @@ final class Components {
   private static Optional<String> problem(Bundle bundle, ComponentConfigurationDTO component) {
     String name = component.description.name;
     if (component.failure != null) {
-      return Optional.of(name + " could not be created: " + Causes.rootOf(component.failure));
+      return Optional.of(name + " could not be created: " + LoadFailures.rootOf(component.failure));
     }
     if (component.unsatisfiedReferences.length > 0) {
       return Optional.of(
@@ -73,7 +73,7 @@ final class Components {
       bundle.loadClass(component.description.implementationClass);
       return Optional.of(name + " could not be created");
     } catch (ClassNotFoundException | LinkageError e) {
-      return Optional.of(name + " could not be loaded: " + Causes.explain(e));
+      return Optional.of(name + " could not be loaded: " + LoadFailures.explain(e));
     }
   }
 }

@@ -46,7 +46,7 @@ final class Dropin {
     } catch (ZipException e) {
       fail("the file is damaged, or is not a jar");
     } catch (IOException | BundleException e) {
-      fail(Causes.explain(e));
+      fail(LoadFailures.explain(e));
     }
   }
 
@@ -92,7 +92,7 @@ final class Dropin {
     try {
       starting.get(START_TIMEOUT_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException e) {
-      fail(Causes.explain(e.getCause()));
+      fail(LoadFailures.explain(e.getCause()));
     } catch (TimeoutException e) {
       thread.interrupt();
       fail("it did not start within " + START_TIMEOUT_SECONDS + " seconds");

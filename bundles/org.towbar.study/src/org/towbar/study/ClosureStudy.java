@@ -14,6 +14,7 @@ import org.towbar.model.Keywords;
 import org.towbar.model.Layout;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
+import org.towbar.solver.workers.Workers;
 import org.towbar.study.result.StudyResult;
 import org.towbar.study.result.StudyTable;
 
@@ -56,7 +57,7 @@ final class ClosureStudy {
   }
 
   StudyResult run(Methods methods, Workers workers) {
-    Runs runs = methods.own(study.scenario());
+    VariantRuns runs = methods.own(study.scenario());
     Plan open = runs.baseline(workers.stop());
     answer.noteLimitsOf(open);
     Layout layout = open.layout();

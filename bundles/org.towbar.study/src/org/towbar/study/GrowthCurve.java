@@ -4,23 +4,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.towbar.solver.workers.Workers;
 
 /** The mean delay per flight of one variant, by the number of flights. */
 final class GrowthCurve {
   private static final int HALVINGS = 3;
 
-  private final Runs variant;
+  private final VariantRuns variant;
   private final TrafficScaler scaler;
   private final int samples;
   private final TreeMap<Integer, Estimate> byCount = new TreeMap<>();
 
-  GrowthCurve(Runs variant, TrafficScaler scaler, int samples) {
+  GrowthCurve(VariantRuns variant, TrafficScaler scaler, int samples) {
     this.variant = variant;
     this.scaler = scaler;
     this.samples = samples;
   }
 
-  Runs variant() {
+  VariantRuns variant() {
     return variant;
   }
 

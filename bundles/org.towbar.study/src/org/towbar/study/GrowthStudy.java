@@ -10,6 +10,7 @@ import org.towbar.model.Limits;
 import org.towbar.model.Rule;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
+import org.towbar.solver.workers.Workers;
 import org.towbar.study.result.StudyResult;
 import org.towbar.study.result.StudyTable;
 
@@ -46,8 +47,9 @@ final class GrowthStudy {
   }
 
   StudyResult run(Methods methods, Workers workers) {
-    List<Runs> variants = methods.variants(withoutStandRule(), study.text(Parameter.METHODS));
-    Runs first = variants.get(0);
+    List<VariantRuns> variants =
+        methods.variants(withoutStandRule(), study.text(Parameter.METHODS));
+    VariantRuns first = variants.get(0);
     List<Flight> base = first.pinned(first.baseline(workers.stop()));
     TrafficScaler scaler = new TrafficScaler(base, first.airfield(), study.seed());
     if (scaler.hours() == 0) {
@@ -109,7 +111,7 @@ final class GrowthStudy {
         break;
       }
     }
-    Runs variant = curve.variant();
+    VariantRuns variant = curve.variant();
     lines.add(new LineChart.Series(variant.name(), List.copyOf(dots)));
     double rate =
         curve.crossing(threshold, workers.part(LEVELS_SHARE, 1)).orElse(Double.NaN) / hours;

@@ -2,7 +2,6 @@ package org.towbar.study;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.towbar.model.Pushback;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
@@ -16,27 +15,21 @@ record Methods(List<Solver> all) {
   }
 
   Solver find(String id) {
-    String ids = all.stream().map(Solver::id).collect(Collectors.joining(", "));
-    return all.stream()
-        .filter(solver -> solver.id().equals(id))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException("There is no method " + id + "; choose from " + ids));
+    return InstalledSolvers.find(all, id);
   }
 
   /** Runs with the scenario's own method. */
-  Runs own(Scenario scenario) {
-    return Runs.of(scenario, find(scenario.settings().get(Settings.METHOD)));
+  VariantRuns own(Scenario scenario) {
+    return VariantRuns.of(scenario, find(scenario.settings().get(Settings.METHOD)));
   }
 
   /** Each of the named methods, or of the paper's if none is named, at-stand and then blocking. */
-  List<Runs> variants(Scenario scenario, String ids) {
+  List<VariantRuns> variants(Scenario scenario, String ids) {
     List<String> named = Parameter.words(ids);
     return (named.isEmpty()
             ? all.stream().filter(Solver::compared)
             : named.stream().map(this::find))
-        .map(solver -> Runs.of(scenario, solver))
+        .map(solver -> VariantRuns.of(scenario, solver))
         .flatMap(runs -> Arrays.stream(Pushback.values()).map(p -> runs.with(Settings.PUSHBACK, p)))
         .toList();
   }

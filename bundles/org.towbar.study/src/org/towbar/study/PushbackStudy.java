@@ -8,6 +8,7 @@ import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Pushback;
 import org.towbar.model.Settings;
+import org.towbar.solver.workers.Workers;
 import org.towbar.study.result.StudyResult;
 import org.towbar.study.result.StudyTable;
 
@@ -35,11 +36,11 @@ final class PushbackStudy {
       throw new IllegalArgumentException(
           study.scenario().name() + " has no departures, and so no pushbacks to vary");
     }
-    List<Runs> variants = methods.variants(study.scenario(), study.text(Parameter.METHODS));
+    List<VariantRuns> variants = methods.variants(study.scenario(), study.text(Parameter.METHODS));
     List<Double> durations = study.numbers(Parameter.DURATIONS);
     List<StudyTable.Row> rows = new ArrayList<>();
     List<LineChart.Series> lines = new ArrayList<>();
-    for (Runs variant : variants) {
+    for (VariantRuns variant : variants) {
       answer.noteLimitsOf(variant.baseline(workers.stop()));
       List<Totals> totals =
           workers
@@ -83,7 +84,7 @@ final class PushbackStudy {
         .toList();
   }
 
-  private void conclude(Runs variant, LineChart.Sample shortest, LineChart.Sample longest) {
+  private void conclude(VariantRuns variant, LineChart.Sample shortest, LineChart.Sample longest) {
     if (longest.x() == shortest.x()) {
       answer.conclude("%s: the total delay is %s s.", variant.name(), longest.y());
       return;

@@ -12,7 +12,7 @@ final class Replications {
   static final int TOTAL_DIGITS = 4;
   static final int FLIGHT_DIGITS = 3;
 
-  private final Runs runs;
+  private final VariantRuns runs;
   private final Plan baseline;
   private final Problem problem;
   private final Tally totalDelay = new Tally(TOTAL_DIGITS);
@@ -21,7 +21,7 @@ final class Replications {
   /** All that is kept of one replication. The delays are in the order of the baseline's flights. */
   record Day(long[] delaysMs, long delayMs, long taxiMs) {}
 
-  Replications(Runs runs, Progress stop) {
+  Replications(VariantRuns runs, Progress stop) {
     this.runs = runs;
     baseline = runs.baseline(stop);
     problem = runs.problem(stop);

@@ -12,6 +12,7 @@ import org.towbar.model.Plan;
 import org.towbar.model.Settings;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Solver;
+import org.towbar.solver.workers.Workers;
 import org.towbar.study.result.StudyResult;
 import org.towbar.study.result.StudyTable;
 
@@ -93,7 +94,7 @@ final class ReroutingStudy {
   }
 
   private Pair solve(Solver solver, Progress stop) {
-    Runs runs = Runs.of(study.scenario(), solver);
+    VariantRuns runs = VariantRuns.of(study.scenario(), solver);
     Plan free = runs.with(Settings.PATHS, PathChoice.ANY).baseline(stop);
     List<Integer> rerouted =
         IntStream.range(0, free.flights().size())

@@ -9,6 +9,7 @@ import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Solver;
+import org.towbar.solver.workers.Workers;
 import org.towbar.study.result.StudyResult;
 
 /**
@@ -52,15 +53,15 @@ public record Study(
     return new Study(kind, scenario, Optional.empty(), options);
   }
 
-  /** Runs on all cores and blocks until done, or throws a {@link CancellationException}. */
+  /** Runs on the worker pool and blocks until done, or throws a {@link CancellationException}. */
   public StudyResult run(Progress progress) {
-    return run(Methods.installed().all(), Runtime.getRuntime().availableProcessors(), progress);
+    return run(Methods.installed().all(), progress);
   }
 
-  /** Picks its methods from the given solvers. The threads change only how long it takes. */
-  public StudyResult run(List<Solver> solvers, int threads, Progress progress) {
+  /** Picks its methods from the given solvers. */
+  public StudyResult run(List<Solver> solvers, Progress progress) {
     Methods methods = new Methods(solvers);
-    Workers workers = new Workers(threads, progress);
+    Workers workers = new Workers(progress);
     Answer answer = new Answer(this);
     return switch (kind) {
       case UNCERTAINTY -> new UncertaintyStudy(this, answer).run(methods, workers);

@@ -10,6 +10,7 @@ import org.towbar.drawing.chart.Histogram;
 import org.towbar.drawing.chart.Marker;
 import org.towbar.model.Figures;
 import org.towbar.model.PlannedFlight;
+import org.towbar.solver.workers.Workers;
 import org.towbar.study.result.StudyResult;
 import org.towbar.study.result.StudyTable;
 

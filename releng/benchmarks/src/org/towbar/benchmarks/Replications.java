@@ -10,6 +10,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.towbar.solver.Progress;
 import org.towbar.solver.qpptw.internal.QpptwSolver;
+import org.towbar.solver.workers.WorkerPool;
 import org.towbar.study.Parameter;
 import org.towbar.study.Study;
 import org.towbar.study.StudyKind;
@@ -31,6 +32,7 @@ public class Replications {
 
   @Benchmark
   public StudyResult thousand() {
-    return study.run(List.of(new QpptwSolver()), 2, Progress.NONE);
+    WorkerPool.setThreads(2);
+    return study.run(List.of(new QpptwSolver()), Progress.NONE);
   }
 }

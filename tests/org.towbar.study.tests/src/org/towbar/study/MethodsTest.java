@@ -37,7 +37,7 @@ class MethodsTest {
             .registerService(Solver.class, broken, null);
     try {
       assertTrue(Services.all(Solver.class).contains(broken));
-      assertEquals("lp1", Methods.installed().find("lp1").id());
+      assertEquals("lp1", Methods.installed().find("LP1").id());
     } finally {
       registration.unregister();
     }

@@ -22,7 +22,7 @@ import org.towbar.model.Keywords;
 import org.towbar.model.Place;
 import org.towbar.sample.Sample;
 import org.towbar.solver.Progress;
-import org.towbar.solver.Solver;
+import org.towbar.solver.workers.WorkerPool;
 import org.towbar.study.result.StudyFormat;
 import org.towbar.study.result.StudyResult;
 
@@ -47,9 +47,14 @@ class StudyTest {
   @ParameterizedTest
   @EnumSource(StudyKind.class)
   void theResultDoesNotDependOnTheThreads(StudyKind kind) {
-    List<Solver> solvers = Methods.installed().all();
-    assertEquals(
-        small(kind).run(solvers, 1, Progress.NONE), small(kind).run(solvers, 5, Progress.NONE));
+    try {
+      WorkerPool.setThreads(1);
+      var alone = small(kind).run(Progress.NONE);
+      WorkerPool.setThreads(5);
+      assertEquals(alone, small(kind).run(Progress.NONE));
+    } finally {
+      WorkerPool.setThreads(WorkerPool.cores());
+    }
   }
 
   @ParameterizedTest

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.towbar.analysis.table.Csv;
-import org.towbar.model.Settings;
 
 /** Writes a result as a {@code towbar-study} document. */
 final class StudyJson {
@@ -26,7 +25,7 @@ final class StudyJson {
       json.writeStringField("kind", result.kind());
       json.writeStringField("scenario", result.scenario().name());
       json.writeStringField("credit", result.scenario().credit());
-      object(json, "settings", changed(result.scenario().settings()));
+      object(json, "settings", result.scenario().settings().changes());
       object(json, "parameters", result.parameters());
       sentences(json, "conclusions", result.conclusions());
       sentences(json, "notes", result.notes());
@@ -37,14 +36,6 @@ final class StudyJson {
       json.writeEndObject();
       json.writeRaw('\n');
     }
-  }
-
-  private static Map<String, String> changed(Settings settings) {
-    Map<String, String> changed = new LinkedHashMap<>();
-    Settings.all().stream()
-        .filter(setting -> !settings.isDefault(setting))
-        .forEach(setting -> changed.put(setting.key(), settings.text(setting)));
-    return changed;
   }
 
   private static void rows(JsonGenerator json, StudyTable sheet) throws IOException {

@@ -12,6 +12,7 @@ import org.towbar.io.Input;
 import org.towbar.model.Figures;
 import org.towbar.model.Scenario;
 import org.towbar.ui.widgets.Dialogs;
+import org.towbar.ui.workspace.JobProgress;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Parts;
@@ -19,7 +20,6 @@ import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Runs;
 import org.towbar.ui.workspace.Scenarios;
 import org.towbar.ui.workspace.StatusLine;
-import org.towbar.ui.workspace.Task;
 
 /** Opens a scenario, a raw airport file or a saved plan, told apart by content, in a job. */
 public final class Opening {
@@ -89,7 +89,7 @@ public final class Opening {
   }
 
   /** Reads in the job, and gives what the UI thread is to do with the result. */
-  private Runnable read(Path file, Task task) throws IOException {
+  private Runnable read(Path file, JobProgress task) throws IOException {
     Input input = Input.of(file);
     if (Documents.isPlan(input)) {
       Run run = new Run(Run.Kind.REOPENED, Documents.openPlan(input), null);

@@ -13,8 +13,8 @@ import org.towbar.model.Figures;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Icons;
 import org.towbar.ui.widgets.Theme;
+import org.towbar.ui.workspace.JobProgress;
 import org.towbar.ui.workspace.Jobs;
-import org.towbar.ui.workspace.Task;
 
 /** The newest job's progress, its own words, and the button that cancels it. */
 final class JobStrip extends Composite {
@@ -37,13 +37,13 @@ final class JobStrip extends Composite {
     cancel = new Button(this, SWT.PUSH);
     cancel.setText("Cancel");
     cancel.setImage(Icons.get("stop"));
-    cancel.addListener(SWT.Selection, event -> newest().ifPresent(Task::cancel));
+    cancel.addListener(SWT.Selection, event -> newest().ifPresent(JobProgress::cancel));
     text = Theme.tint(new Label(this, SWT.NONE), Theme.Tone.ACCENT);
     text.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, true));
     jobs.changed().follow(this, refresh);
   }
 
-  private Optional<Task> newest() {
+  private Optional<JobProgress> newest() {
     return jobs.shown().stream().reduce((older, newer) -> newer);
   }
 
@@ -53,7 +53,7 @@ final class JobStrip extends Composite {
     }
   }
 
-  private void show(Task task) {
+  private void show(JobProgress task) {
     int others = jobs.shown().size() - 1;
     String detail = task.isCancelled() ? "stopping" : task.message();
     text.setText(

@@ -58,7 +58,7 @@ public final class Lifecycle {
     provide(context, Recovery.class);
     provide(context, Solving.class);
     provide(context, LiveSolving.class);
-    context.set(IEventLoopAdvisor.class, new SafetyNet(status));
+    context.set(IEventLoopAdvisor.class, new ListenerFaults(status));
   }
 
   @ProcessAdditions

@@ -11,6 +11,7 @@ import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.ui.files.Preferences;
 import org.towbar.ui.widgets.Dialogs;
+import org.towbar.ui.workspace.JobProgress;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Run;
@@ -18,7 +19,6 @@ import org.towbar.ui.workspace.Runs;
 import org.towbar.ui.workspace.Scenarios;
 import org.towbar.ui.workspace.Signal;
 import org.towbar.ui.workspace.StatusLine;
-import org.towbar.ui.workspace.Task;
 
 /** Solves the active scenario after each edit, and keeps its total delay in the status bar. */
 public final class LiveSolving {
@@ -41,7 +41,7 @@ public final class LiveSolving {
   private boolean waiting;
   private String said = "";
   private Run.@Nullable Source asked;
-  private Optional<Task> running = Optional.empty();
+  private Optional<JobProgress> running = Optional.empty();
 
   @Inject
   LiveSolving(
@@ -101,7 +101,7 @@ public final class LiveSolving {
     if (last != null && last.open() == open && !last.isStale()) {
       return;
     }
-    running.ifPresent(Task::cancel);
+    running.ifPresent(JobProgress::cancel);
     running = Optional.empty();
     asked = null;
     if (open != null && !waiting) {
@@ -117,7 +117,7 @@ public final class LiveSolving {
     }
   }
 
-  private static Run solve(Scenario scenario, Run.Source source, Task task) {
+  private static Run solve(Scenario scenario, Run.Source source, JobProgress task) {
     Plan plan = Solving.plan(scenario.withSettings(hurried(scenario.settings())), task);
     task.checkCancelled();
     return new Run(Run.Kind.LIVE, plan, source);

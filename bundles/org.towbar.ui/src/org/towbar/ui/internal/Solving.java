@@ -14,6 +14,7 @@ import org.towbar.solver.Planner;
 import org.towbar.solver.installed.InstalledSolvers;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.workspace.ComparisonRun;
+import org.towbar.ui.workspace.JobProgress;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Parts;
@@ -21,7 +22,6 @@ import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Runs;
 import org.towbar.ui.workspace.Scenarios;
 import org.towbar.ui.workspace.StatusLine;
-import org.towbar.ui.workspace.Task;
 
 /** Runs a solver, or the comparison, on a snapshot of a scenario, and shows the result. */
 public final class Solving {
@@ -98,11 +98,11 @@ public final class Solving {
   }
 
   /** Plans with the scenario's method, and blocks until done. */
-  static Plan plan(Scenario scenario, Task task) {
+  static Plan plan(Scenario scenario, JobProgress task) {
     return Planner.plan(scenario, InstalledSolvers.of(scenario.settings()), task);
   }
 
-  private static ComparisonRun compare(Scenario scenario, Run.Source source, Task task) {
+  private static ComparisonRun compare(Scenario scenario, Run.Source source, JobProgress task) {
     Comparison comparison = Comparisons.run(scenario, InstalledSolvers.working(), task);
     List<Run> variants = new ArrayList<>();
     for (Variant variant : comparison.variants()) {

@@ -16,14 +16,14 @@ public final class Jobs {
   /** Work off the UI thread. It throws {@link CancellationException} to end with no result. */
   @FunctionalInterface
   public interface Work<T> {
-    T run(Task task) throws Exception;
+    T run(JobProgress task) throws Exception;
   }
 
   private final Display display;
   private final StatusLine status;
-  private final List<Task> running = new ArrayList<>();
-  private final Set<Task> quiet = new HashSet<>();
-  private final Set<Task> timed = new HashSet<>();
+  private final List<JobProgress> running = new ArrayList<>();
+  private final Set<JobProgress> quiet = new HashSet<>();
+  private final Set<JobProgress> timed = new HashSet<>();
   private final Signal changed = new Signal();
 
   public Jobs(Display display, StatusLine status) {
@@ -37,17 +37,18 @@ public final class Jobs {
    *
    * @param title such as "Solving Arlanda"
    */
-  public <T> Task start(String title, Work<T> work, Consumer<T> done) {
+  public <T> JobProgress start(String title, Work<T> work, Consumer<T> done) {
     return start(title, work, done, failure -> Dialogs.error(title + " failed", failure));
   }
 
-  public <T> Task start(String title, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
-    return schedule(new Task(title), work, done, failed);
+  public <T> JobProgress start(
+      String title, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    return schedule(new JobProgress(title), work, done, failed);
   }
 
   /** Starts work whose result may depend on how much it gets done in a time limit. */
-  public <T> Task startTimed(String title, Work<T> work, Consumer<T> done) {
-    Task task = new Task(title);
+  public <T> JobProgress startTimed(String title, Work<T> work, Consumer<T> done) {
+    JobProgress task = new JobProgress(title);
     timed.add(task);
     return schedule(task, work, done, failure -> Dialogs.error(title + " failed", failure));
   }
@@ -58,20 +59,20 @@ public final class Jobs {
   }
 
   /** Starts work that nobody asked for, such as checking: unseen, and dropped if cancelled. */
-  public <T> Task startQuietly(String title, Work<T> work, Consumer<T> done) {
+  public <T> JobProgress startQuietly(String title, Work<T> work, Consumer<T> done) {
     return startQuietly(
         title, work, done, failure -> status.say(title + " failed: " + Dialogs.describe(failure)));
   }
 
-  public <T> Task startQuietly(
+  public <T> JobProgress startQuietly(
       String title, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
-    Task task = new Task(title);
+    JobProgress task = new JobProgress(title);
     quiet.add(task);
     return schedule(task, work, done, failed);
   }
 
   /** The tasks to show, oldest first. */
-  public List<Task> shown() {
+  public List<JobProgress> shown() {
     return running.stream().filter(task -> !quiet.contains(task)).toList();
   }
 
@@ -81,7 +82,7 @@ public final class Jobs {
   }
 
   public void cancelAll() {
-    running.forEach(Task::cancel);
+    running.forEach(JobProgress::cancel);
   }
 
   /** Fires when a task starts or ends. */
@@ -89,7 +90,8 @@ public final class Jobs {
     return changed;
   }
 
-  private <T> Task schedule(Task task, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+  private <T> JobProgress schedule(
+      JobProgress task, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
     running.add(task);
     changed.fire();
     ICoreRunnable body =
@@ -104,7 +106,7 @@ public final class Jobs {
   }
 
   private <T> Runnable attempt(
-      Task task, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+      JobProgress task, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
     try {
       T result = work.run(task);
       return () -> done.accept(result);
@@ -116,7 +118,7 @@ public final class Jobs {
     }
   }
 
-  private void finish(Task task, Runnable outcome) {
+  private void finish(JobProgress task, Runnable outcome) {
     running.remove(task);
     timed.remove(task);
     boolean dropped = quiet.remove(task) && task.isCancelled();

@@ -20,14 +20,17 @@ import org.towbar.ui.workspace.Scenarios;
 final class EntryField extends Composite {
   static final int WIDTH = 320;
 
-  private final Entry entry;
+  private final SettingEntry entry;
   private final Scenarios scenarios;
   private final BiConsumer<String, Theme.Tone> say;
   private final Label label;
   private final Control field;
 
   EntryField(
-      Composite parent, Entry entry, Scenarios scenarios, BiConsumer<String, Theme.Tone> say) {
+      Composite parent,
+      SettingEntry entry,
+      Scenarios scenarios,
+      BiConsumer<String, Theme.Tone> say) {
     super(parent, SWT.NONE);
     this.entry = entry;
     this.scenarios = scenarios;

@@ -32,7 +32,7 @@ public final class SettingsPart {
   private static final int GAP = 24;
 
   private final Scenarios scenarios;
-  private final Map<String, List<Entry>> groups = new LinkedHashMap<>();
+  private final Map<String, List<SettingEntry>> groups = new LinkedHashMap<>();
   private final EmptyState frame;
   private final DataTable<String> list;
   private final ScrolledComposite scroller;
@@ -43,7 +43,7 @@ public final class SettingsPart {
   @Inject
   SettingsPart(Composite parent, Scenarios scenarios, Parts parts) {
     this.scenarios = scenarios;
-    Entry.all()
+    SettingEntry.all()
         .forEach(
             entry -> groups.computeIfAbsent(entry.group(), name -> new ArrayList<>()).add(entry));
     frame = new EmptyState(parent, parts::execute);
@@ -96,7 +96,7 @@ public final class SettingsPart {
     group = name;
     list.select(name::equals);
     Arrays.stream(fields.getChildren()).forEach(Control::dispose);
-    for (Entry entry : groups.get(name)) {
+    for (SettingEntry entry : groups.get(name)) {
       GridDataFactory.fillDefaults()
           .hint(EntryField.WIDTH, SWT.DEFAULT)
           .grab(entry.standard().isEmpty(), false)
@@ -128,7 +128,7 @@ public final class SettingsPart {
     UnaryOperator<Scenario> change =
         scenario -> {
           Scenario result = scenario;
-          for (Entry entry : groups.get(group)) {
+          for (SettingEntry entry : groups.get(group)) {
             result = entry.reset(result);
           }
           return result;

@@ -25,8 +25,8 @@ import org.towbar.io.schedules.Schedules;
 import org.towbar.model.Figures;
 import org.towbar.model.FlightType;
 import org.towbar.model.Layout;
+import org.towbar.ui.workspace.JobProgress;
 import org.towbar.ui.workspace.Jobs;
-import org.towbar.ui.workspace.Task;
 
 /** The schedule's first rows, with the meaning of each column and what the file leaves unsaid. */
 final class ColumnsPage extends ReadingPage {
@@ -152,7 +152,8 @@ final class ColumnsPage extends ReadingPage {
     read(task -> read(from.call(), how, task), this::show);
   }
 
-  private Reading read(Input input, ScheduleOptions how, Task task) throws BadInputException {
+  private Reading read(Input input, ScheduleOptions how, JobProgress task)
+      throws BadInputException {
     Preview preview = Schedules.preview(input, how);
     try {
       return new Reading(preview, Optional.of(Schedules.read(input, layout, how, task)), "");

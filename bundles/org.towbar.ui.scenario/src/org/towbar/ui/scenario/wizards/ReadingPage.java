@@ -16,13 +16,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.towbar.ui.widgets.Dialogs;
+import org.towbar.ui.workspace.JobProgress;
 import org.towbar.ui.workspace.Jobs;
-import org.towbar.ui.workspace.Task;
 
 /** A wizard page that reads in a job, of which only the latest counts. */
 abstract class ReadingPage extends WizardPage {
   private final Jobs jobs;
-  private Optional<Task> reading = Optional.empty();
+  private Optional<JobProgress> reading = Optional.empty();
 
   ReadingPage(String title, String description, Jobs jobs) {
     super(title, title, null);
@@ -39,13 +39,13 @@ abstract class ReadingPage extends WizardPage {
   public final void createControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
     setControl(page);
-    page.addListener(SWT.Dispose, event -> reading.ifPresent(Task::cancel));
+    page.addListener(SWT.Dispose, event -> reading.ifPresent(JobProgress::cancel));
     create(page);
   }
 
   /** The page is incomplete until {@code done} says otherwise. A failure is shown at its head. */
   final <T> void read(Jobs.Work<T> work, Consumer<T> done) {
-    reading.ifPresent(Task::cancel);
+    reading.ifPresent(JobProgress::cancel);
     setPageComplete(false);
     setErrorMessage(null);
     setMessage("Reading...");
@@ -83,7 +83,7 @@ abstract class ReadingPage extends WizardPage {
     field.addListener(
         SWT.Modify,
         event -> {
-          reading.ifPresent(Task::cancel);
+          reading.ifPresent(JobProgress::cancel);
           setPageComplete(false);
           // Each key puts it off again, so that half a path is not read.
           event.display.timerExec(300, take);

@@ -10,10 +10,10 @@ import org.towbar.model.Settings;
 import org.towbar.ui.internal.LiveSolving;
 import org.towbar.ui.internal.Solving;
 import org.towbar.ui.widgets.Typing;
+import org.towbar.ui.workspace.JobProgress;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Scenarios;
-import org.towbar.ui.workspace.Task;
 
 /** The Run menu. */
 public final class RunHandlers {
@@ -57,7 +57,7 @@ public final class RunHandlers {
 
     @Execute
     void execute(Jobs jobs) {
-      jobs.shown().forEach(Task::cancel);
+      jobs.shown().forEach(JobProgress::cancel);
     }
   }
 }

@@ -12,7 +12,7 @@ public record AddHoldingPoint(Anchor anchor) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     Node node = draft.junctions().at(anchor);
     if (anchor instanceof Anchor.Free
         || node.kind() == NodeKind.STAND

@@ -11,8 +11,8 @@ public record AddRunway(Anchor start, Anchor end) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
-    String name = Names.runway(draft.original(), start.position(), end.position());
+  public void apply(LayoutDraft draft) {
+    String name = NewNames.runway(draft.original(), start.position(), end.position());
     draft.select(List.of(), Paving.lay(draft, List.of(start, end), EdgeKind.RUNWAY, name));
   }
 }

@@ -28,11 +28,11 @@ public record AddStands(List<Site> sites, String firstName) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     List<Node> stands = new ArrayList<>();
     String name = firstName;
     for (Site site : sites) {
-      name = Names.freeStand(draft, name);
+      name = NewNames.freeStand(draft, name);
       Node stand = draft.addNode(NodeKind.STAND, name, site.position());
       site.taxiway()
           .ifPresent(at -> draft.addEdge(draft.junctions().at(at), stand, EdgeKind.LEAD_IN));

@@ -16,7 +16,7 @@ public record AddTaxiway(List<Anchor> anchors) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     String name = "";
     if (anchors.get(0) instanceof Anchor.AtNode start) {
       List<Edge> edges = draft.edgesAt(start.nodeId());

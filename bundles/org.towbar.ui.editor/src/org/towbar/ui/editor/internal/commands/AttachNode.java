@@ -11,7 +11,7 @@ public record AttachNode(String nodeId, Anchor target) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     Node there = draft.junctions().at(target);
     new MergeNodes(List.of(there.id(), nodeId)).apply(draft);
   }

@@ -11,7 +11,7 @@ public record BendEdge(String edgeId, List<Point> bends) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     draft.put(draft.edge(edgeId).toBuilder().bends(bends).build());
   }
 }

@@ -14,7 +14,7 @@ public record ChangeEdges(String label, Collection<String> edgeIds, UnaryOperato
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     for (String id : edgeIds) {
       Edge before = draft.edge(id);
       if (draft.put(change.apply(before)).kind() != before.kind()) {

@@ -8,7 +8,7 @@ import org.towbar.model.Node;
 public record ChangeNodes(String label, List<String> nodeIds, UnaryOperator<Node> change)
     implements Edit {
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     nodeIds.forEach(id -> draft.put(change.apply(draft.node(id))));
   }
 }

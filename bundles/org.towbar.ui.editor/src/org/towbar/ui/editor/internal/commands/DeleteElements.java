@@ -30,7 +30,7 @@ public record DeleteElements(Selection doomed, Set<String> flightIds) implements
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     Set<String> touched = new LinkedHashSet<>();
     for (String id : doomed.edges()) {
       touched.addAll(List.of(draft.edge(id).from(), draft.edge(id).to()));

@@ -2,7 +2,7 @@ package org.towbar.ui.editor.internal.commands;
 
 import org.towbar.model.Scenario;
 
-/** One undoable change. Tools preview it on a {@link Draft} before they make it a command. */
+/** One undoable change. Tools preview it on a {@link LayoutDraft} before they make it a command. */
 public interface Edit {
   /** Completes "Undo ...". */
   String label();
@@ -10,10 +10,10 @@ public interface Edit {
   /**
    * Throws {@link IllegalArgumentException}, with a sentence for the user, if it cannot be done.
    */
-  void apply(Draft draft);
+  void apply(LayoutDraft draft);
 
-  default Draft draftOn(Scenario scenario) {
-    Draft draft = new Draft(scenario);
+  default LayoutDraft draftOn(Scenario scenario) {
+    LayoutDraft draft = new LayoutDraft(scenario);
     apply(draft);
     return draft;
   }

@@ -21,7 +21,7 @@ public final class EditCommand extends ChangeScenario {
    * Throws {@link IllegalArgumentException}, with a sentence for the user, if the edit is refused.
    */
   public static EditCommand of(OpenScenario open, Edit edit) {
-    Draft draft = edit.draftOn(open.scenario());
+    LayoutDraft draft = edit.draftOn(open.scenario());
     return new EditCommand(open, edit.label(), draft.toScenario(), draft.selection());
   }
 

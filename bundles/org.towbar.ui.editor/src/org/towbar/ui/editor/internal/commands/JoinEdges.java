@@ -13,7 +13,7 @@ public record JoinEdges(Set<String> edgeIds) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     Layout layout = draft.original();
     boolean joined = false;
     for (String id : edgeIds) {

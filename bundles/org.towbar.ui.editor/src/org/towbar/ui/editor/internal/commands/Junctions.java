@@ -18,12 +18,12 @@ final class Junctions {
   /** Positions closer than this are one place. */
   static final double SAME_PLACE_METRES = 0.5;
 
-  private final Draft draft;
+  private final LayoutDraft draft;
 
   /** The ids of the pieces that each edge has been split into, its own id among them. */
   private final Map<String, List<String>> pieces = new HashMap<>();
 
-  Junctions(Draft draft) {
+  Junctions(LayoutDraft draft) {
     this.draft = draft;
   }
 

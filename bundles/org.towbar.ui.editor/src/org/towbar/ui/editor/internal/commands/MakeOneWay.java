@@ -26,7 +26,7 @@ public record MakeOneWay(Set<String> edgeIds) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     Set<String> left = new LinkedHashSet<>(edgeIds);
     Deque<Edge> open = new ArrayDeque<>();
     List<Edge> oneWayFirst =

@@ -20,7 +20,7 @@ public record MergeNodes(List<String> nodeIds) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     List<Node> nodes = nodeIds.stream().distinct().map(draft::node).toList();
     Node survivor =
         nodes.stream()

@@ -16,7 +16,7 @@ public record MoveElements(Selection moved, double eastMetres, double northMetre
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     Layout layout = draft.original();
     Set<String> nodeIds = new LinkedHashSet<>(moved.nodes());
     for (String id : moved.edges()) {

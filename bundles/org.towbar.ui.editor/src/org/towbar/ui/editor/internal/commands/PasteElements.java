@@ -27,7 +27,7 @@ public record PasteElements(Clipping clipping, double eastMetres, double northMe
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     AirportMap existing = AirportMap.of(draft.original(), "");
     Map<String, Node> copies = new HashMap<>();
     List<Node> added = new ArrayList<>();
@@ -57,7 +57,7 @@ public record PasteElements(Clipping clipping, double eastMetres, double northMe
     draft.select(added, edges);
   }
 
-  private static boolean isNew(Draft draft, Edge edge) {
+  private static boolean isNew(LayoutDraft draft, Edge edge) {
     return !edge.from().equals(edge.to())
         && draft.edgesAt(edge.from()).stream()
             .noneMatch(other -> other.to().equals(edge.to()) && other.bends().equals(edge.bends()));
@@ -75,10 +75,10 @@ public record PasteElements(Clipping clipping, double eastMetres, double northMe
                     .map(hit -> new Anchor.OnEdge(hit.edge().id(), at)));
   }
 
-  private Node copy(Draft draft, Node node, Point at) {
+  private Node copy(LayoutDraft draft, Node node, Point at) {
     Node copy = node.withId(draft.freshNodeId()).withPosition(at);
     if (node.kind() == NodeKind.STAND && !node.name().isEmpty()) {
-      copy = copy.withName(Names.freeStand(draft, node.name()));
+      copy = copy.withName(NewNames.freeStand(draft, node.name()));
     } else if (node.kind() == NodeKind.RUNWAY && !hasRunwayEdge(node) && hasAnyEdge(node)) {
       // The end of a taxiway, copied without the runway that it led to.
       copy = Node.of(copy.id(), NodeKind.JUNCTION, "", at);
@@ -108,9 +108,9 @@ public record PasteElements(Clipping clipping, double eastMetres, double northMe
           .anyMatch(end -> target.places().runwayEnd(end.name()).isPresent())) {
         Point start = shifted(runway.nodes().get(0).position());
         Point end = shifted(runway.nodes().get(runway.nodes().size() - 1).position());
-        String name = Names.runway(target, start, end);
+        String name = NewNames.runway(target, start, end);
         String free = names.containsValue(name) ? "" : name;
-        Groups.edgesOf(copied, runway).forEach(id -> names.put(id, free));
+        EdgeGroups.edgesOf(copied, runway).forEach(id -> names.put(id, free));
       }
     }
     return names;

@@ -13,7 +13,7 @@ final class Paving {
   private Paving() {}
 
   /** Anchors in the open become bends, except for the first and the last. */
-  static List<Edge> lay(Draft draft, List<Anchor> anchors, EdgeKind kind, String name) {
+  static List<Edge> lay(LayoutDraft draft, List<Anchor> anchors, EdgeKind kind, String name) {
     List<Anchor> stops = new ArrayList<>(List.of(anchors.get(0)));
     for (int i = 1; i < anchors.size(); i++) {
       Point start = anchors.get(i - 1).position();

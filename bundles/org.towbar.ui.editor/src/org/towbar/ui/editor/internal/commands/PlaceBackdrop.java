@@ -18,7 +18,7 @@ public record PlaceBackdrop(Point first, Point firstTarget, Point second, Point 
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     Backdrop old =
         draft
             .original()

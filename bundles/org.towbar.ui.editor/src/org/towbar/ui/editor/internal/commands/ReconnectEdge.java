@@ -10,7 +10,7 @@ public record ReconnectEdge(String edgeId, boolean atStart, Anchor target) imple
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     String nodeId = draft.junctions().at(target).id();
     Edge edge = draft.edge(edgeId);
     if (nodeId.equals(atStart ? edge.to() : edge.from())) {

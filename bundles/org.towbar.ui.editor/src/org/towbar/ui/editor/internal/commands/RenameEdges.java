@@ -14,12 +14,12 @@ public record RenameEdges(List<String> edgeIds, String name) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     Layout layout = draft.original();
     Set<String> renamed = new LinkedHashSet<>(edgeIds);
     for (String id : edgeIds) {
       if (layout.edge(id).kind() == EdgeKind.RUNWAY) {
-        renamed.addAll(Groups.wholeOf(layout, layout.edge(id)));
+        renamed.addAll(EdgeGroups.wholeOf(layout, layout.edge(id)));
       }
     }
     new ChangeEdges(label(), renamed, edge -> edge.toBuilder().name(name).build()).apply(draft);

@@ -12,13 +12,13 @@ public record RenameNodes(List<String> nodeIds, String firstName) implements Edi
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     String name = firstName;
     for (String id : nodeIds) {
       Node node = draft.put(draft.node(id).withName(name));
       // The nodes of a runway share its name.
       if (!name.isEmpty() && node.kind() != NodeKind.RUNWAY) {
-        name = Names.next(name);
+        name = NewNames.next(name);
       }
     }
   }

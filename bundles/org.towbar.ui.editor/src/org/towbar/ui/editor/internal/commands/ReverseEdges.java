@@ -21,7 +21,7 @@ public record ReverseEdges(Set<String> edgeIds) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     edgeIds.forEach(id -> draft.put(reversed(draft.edge(id))));
   }
 }

@@ -19,7 +19,7 @@ public record RoundCorners(Set<String> edgeIds) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     for (String id : edgeIds) {
       List<Point> points = draft.line(draft.edge(id)).points();
       List<Point> bends = new ArrayList<>();

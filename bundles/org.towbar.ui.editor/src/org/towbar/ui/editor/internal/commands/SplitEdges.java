@@ -10,7 +10,7 @@ public record SplitEdges(List<Anchor.OnEdge> places) implements Edit {
   }
 
   @Override
-  public void apply(Draft draft) {
+  public void apply(LayoutDraft draft) {
     draft.select(places.stream().map(draft.junctions()::at).toList(), List.of());
   }
 }

@@ -18,7 +18,7 @@ import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Runway;
-import org.towbar.ui.editor.internal.commands.Groups;
+import org.towbar.ui.editor.internal.commands.EdgeGroups;
 import org.towbar.ui.editor.internal.viewer.Captions;
 import org.towbar.ui.editor.internal.viewer.Element;
 import org.towbar.ui.widgets.Column;
@@ -29,13 +29,13 @@ final class Outline {
   /** Trees are slow to open a branch much longer than this. */
   private static final int LONGEST_BRANCH = 100;
 
-  private static final Comparator<Entry> BY_TEXT =
-      Comparator.comparing(Entry::text, Column::naturally);
+  private static final Comparator<OutlineEntry> BY_TEXT =
+      Comparator.comparing(OutlineEntry::text, Column::naturally);
 
   private final Layout layout;
-  private final List<Entry> roots;
-  private final Map<String, Entry> parents = new HashMap<>();
-  private final Map<String, Entry> byKey = new HashMap<>();
+  private final List<OutlineEntry> roots;
+  private final Map<String, OutlineEntry> parents = new HashMap<>();
+  private final Map<String, OutlineEntry> byKey = new HashMap<>();
 
   Outline(Layout layout) {
     this.layout = layout;
@@ -54,7 +54,7 @@ final class Outline {
             .filter(group -> !group.children().isEmpty())
             .toList();
     roots.stream()
-        .flatMap(Entry::andBelow)
+        .flatMap(OutlineEntry::andBelow)
         .forEach(
             entry -> {
               byKey.put(entry.key(), entry);
@@ -66,19 +66,19 @@ final class Outline {
     return layout;
   }
 
-  List<Entry> roots() {
+  List<OutlineEntry> roots() {
     return roots;
   }
 
-  Optional<Entry> parentOf(Entry entry) {
+  Optional<OutlineEntry> parentOf(OutlineEntry entry) {
     return Optional.ofNullable(parents.get(entry.key()));
   }
 
   /**
    * The lines for a selection: one if it is a whole taxiway or runway, or else one for each part.
    */
-  List<Entry> entriesFor(Selection selection) {
-    List<Entry> each =
+  List<OutlineEntry> entriesFor(Selection selection) {
+    List<OutlineEntry> each =
         Element.in(selection, layout).stream()
             .map(element -> byKey.get(key(element)))
             .filter(Objects::nonNull)
@@ -95,17 +95,17 @@ final class Outline {
   }
 
   /** What is called by the words, exact names first, then beginnings, then the rest. */
-  List<Entry> find(String words) {
+  List<OutlineEntry> find(String words) {
     String wanted = compact(words);
     return roots.stream()
-        .flatMap(Entry::andBelow)
+        .flatMap(OutlineEntry::andBelow)
         .filter(entry -> likeness(entry, wanted) > 0)
         .sorted(Comparator.comparingInt(entry -> -likeness(entry, wanted)))
         .limit(LONGEST_BRANCH)
         .toList();
   }
 
-  private static int likeness(Entry entry, String wanted) {
+  private static int likeness(OutlineEntry entry, String wanted) {
     String name = compact(entry.name());
     if (name.isEmpty()) {
       return compact(entry.key()).endsWith(":" + wanted) ? 1 : 0;
@@ -128,17 +128,18 @@ final class Outline {
     return edge.kind() == EdgeKind.TAXIWAY || edge.kind() == EdgeKind.APRON;
   }
 
-  private static Entry group(String title, String icon, Stream<Entry> members) {
-    List<Entry> sorted = members.sorted(BY_TEXT).toList();
-    List<Entry> branches = new ArrayList<>();
+  private static OutlineEntry group(String title, String icon, Stream<OutlineEntry> members) {
+    List<OutlineEntry> sorted = members.sorted(BY_TEXT).toList();
+    List<OutlineEntry> branches = new ArrayList<>();
     for (int from = 0;
         sorted.size() > LONGEST_BRANCH && from < sorted.size();
         from += LONGEST_BRANCH) {
-      List<Entry> part = sorted.subList(from, Math.min(sorted.size(), from + LONGEST_BRANCH));
+      List<OutlineEntry> part =
+          sorted.subList(from, Math.min(sorted.size(), from + LONGEST_BRANCH));
       String range = firstWord(part.get(0)) + " to " + firstWord(part.get(part.size() - 1));
-      branches.add(new Entry(title + from, range, "", icon, Selection.NONE, part));
+      branches.add(new OutlineEntry(title + from, range, "", icon, Selection.NONE, part));
     }
-    return new Entry(
+    return new OutlineEntry(
         title,
         title + " (" + sorted.size() + ")",
         "",
@@ -147,14 +148,14 @@ final class Outline {
         branches.isEmpty() ? sorted : branches);
   }
 
-  private static String firstWord(Entry entry) {
+  private static String firstWord(OutlineEntry entry) {
     return entry.name().isEmpty() ? entry.text().split(":")[0] : entry.name();
   }
 
-  private Entry runway(Runway runway) {
-    List<String> edgeIds = Groups.edgesOf(layout, runway);
+  private OutlineEntry runway(Runway runway) {
+    List<String> edgeIds = EdgeGroups.edgesOf(layout, runway);
     List<String> nodeIds = runway.nodes().stream().map(Node::id).toList();
-    List<Entry> parts =
+    List<OutlineEntry> parts =
         Stream.concat(
                 edgeIds.stream().map(layout::edge).map(this::edge),
                 runway.nodes().stream()
@@ -162,11 +163,11 @@ final class Outline {
                     .map(this::node))
             .toList();
     Selection whole = Selection.ofLayout(edgeIds.isEmpty() ? nodeIds : List.of(), edgeIds);
-    return new Entry(
+    return new OutlineEntry(
         "runway " + runway.name(), runway.name(), runway.name(), "runway", whole, parts);
   }
 
-  private Stream<Entry> taxiways() {
+  private Stream<OutlineEntry> taxiways() {
     Map<String, List<Edge>> byName =
         layout.edges().stream()
             .filter(edge -> isTaxiway(edge) && !edge.name().isEmpty())
@@ -174,34 +175,34 @@ final class Outline {
     return byName.entrySet().stream().map(named -> taxiway(named.getKey(), named.getValue()));
   }
 
-  private Entry taxiway(String name, List<Edge> edges) {
+  private OutlineEntry taxiway(String name, List<Edge> edges) {
     long closed = edges.stream().filter(Edge::closed).count();
     String text =
         name + (closed == 0 ? "" : closed == edges.size() ? " (closed)" : " (partly closed)");
     Selection whole = Selection.ofLayout(List.of(), edges.stream().map(Edge::id).toList());
-    return new Entry(
+    return new OutlineEntry(
         "taxiway " + name, text, name, "taxiway", whole, edges.stream().map(this::edge).toList());
   }
 
-  private Stream<Entry> nodes(NodeKind kind) {
+  private Stream<OutlineEntry> nodes(NodeKind kind) {
     return layout.nodes().stream().filter(node -> node.kind() == kind).map(this::node);
   }
 
-  private Entry node(Node node) {
+  private OutlineEntry node(Node node) {
     String icon = node.kind() == NodeKind.RUNWAY ? "junction" : Keywords.of(node.kind());
     Selection itself = Selection.ofLayout(List.of(node.id()), List.of());
-    return new Entry(
+    return new OutlineEntry(
         key(Element.node(node.id())), node.label(), node.name(), icon, itself, List.of());
   }
 
-  private Stream<Entry> edges(Predicate<Edge> wanted) {
+  private Stream<OutlineEntry> edges(Predicate<Edge> wanted) {
     return layout.edges().stream().filter(wanted).map(this::edge);
   }
 
-  private Entry edge(Edge edge) {
+  private OutlineEntry edge(Edge edge) {
     String text = edge.id() + ": " + Captions.details(layout, edge);
     String icon = isTaxiway(edge) ? "taxiway" : Keywords.of(edge.kind());
     Selection itself = Selection.ofLayout(List.of(), List.of(edge.id()));
-    return new Entry(key(Element.edge(edge.id())), text, "", icon, itself, List.of());
+    return new OutlineEntry(key(Element.edge(edge.id())), text, "", icon, itself, List.of());
   }
 }

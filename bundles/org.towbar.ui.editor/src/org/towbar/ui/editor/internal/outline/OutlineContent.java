@@ -31,7 +31,7 @@ final class OutlineContent extends LabelProvider implements ITreeContentProvider
     return !words.isEmpty();
   }
 
-  List<Entry> top() {
+  List<OutlineEntry> top() {
     return isSearching() ? outline.find(words) : outline.roots();
   }
 
@@ -42,40 +42,40 @@ final class OutlineContent extends LabelProvider implements ITreeContentProvider
 
   @Override
   public Object[] getChildren(Object entry) {
-    return isSearching() ? new Object[0] : ((Entry) entry).children().toArray();
+    return isSearching() ? new Object[0] : ((OutlineEntry) entry).children().toArray();
   }
 
   @Override
   public boolean hasChildren(Object entry) {
-    return !isSearching() && !((Entry) entry).children().isEmpty();
+    return !isSearching() && !((OutlineEntry) entry).children().isEmpty();
   }
 
   @Override
   public Object getParent(Object element) {
-    return element instanceof Entry entry && !isSearching()
+    return element instanceof OutlineEntry entry && !isSearching()
         ? outline.parentOf(entry).orElse(null)
         : null;
   }
 
   @Override
   public String getText(Object entry) {
-    return ((Entry) entry).text();
+    return ((OutlineEntry) entry).text();
   }
 
   @Override
   public Image getImage(Object entry) {
-    return Icons.get(OutlineContent.class, ((Entry) entry).icon());
+    return Icons.get(OutlineContent.class, ((OutlineEntry) entry).icon());
   }
 
   @Override
   public boolean equals(Object one, Object other) {
-    return one instanceof Entry a && other instanceof Entry b
+    return one instanceof OutlineEntry a && other instanceof OutlineEntry b
         ? a.key().equals(b.key())
         : one == other;
   }
 
   @Override
   public int hashCode(Object element) {
-    return element instanceof Entry entry ? entry.key().hashCode() : 0;
+    return element instanceof OutlineEntry entry ? entry.key().hashCode() : 0;
   }
 }

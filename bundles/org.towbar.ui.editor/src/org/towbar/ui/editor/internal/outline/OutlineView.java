@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.towbar.model.Layout;
 import org.towbar.ui.editor.internal.actions.Deletion;
 import org.towbar.ui.editor.internal.viewer.ActiveMap;
-import org.towbar.ui.editor.internal.viewer.CatchingUp;
+import org.towbar.ui.editor.internal.viewer.BackgroundUpdate;
 import org.towbar.ui.widgets.EditAction;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.Scenarios;
@@ -68,8 +68,8 @@ public final class OutlineView {
     // A large airport has thousands of entries to sort.
     Supplier<Layout> layout =
         () -> scenarios.active().map(open -> open.scenario().layout()).orElse(Layout.EMPTY);
-    CatchingUp<Layout, Outline> outlining =
-        new CatchingUp<>(jobs, "Outlining the layout", layout, Outline::new, this::show);
+    BackgroundUpdate<Layout, Outline> outlining =
+        new BackgroundUpdate<>(jobs, "Outlining the layout", layout, Outline::new, this::show);
     scenarios.changed().follow(search, outlining::update);
     selection.changed().listen(search, this::mark);
   }
@@ -111,13 +111,13 @@ public final class OutlineView {
     }
   }
 
-  private List<Entry> chosen() {
+  private List<OutlineEntry> chosen() {
     List<?> entries = tree.getStructuredSelection().toList();
-    return entries.stream().map(Entry.class::cast).toList();
+    return entries.stream().map(OutlineEntry.class::cast).toList();
   }
 
   private void choose(Consumer<Selection> tell) {
-    List<Selection> chosen = chosen().stream().map(Entry::selection).toList();
+    List<Selection> chosen = chosen().stream().map(OutlineEntry::selection).toList();
     choosing = true;
     try {
       tell.accept(
@@ -130,7 +130,7 @@ public final class OutlineView {
   }
 
   private void open() {
-    for (Entry entry : chosen()) {
+    for (OutlineEntry entry : chosen()) {
       if (entry.selection().isEmpty()) {
         tree.setExpandedState(entry, !tree.getExpandedState(entry));
         return;
@@ -141,7 +141,7 @@ public final class OutlineView {
 
   private void mark() {
     if (!choosing) {
-      List<Entry> entries = content.outline().entriesFor(selection.get());
+      List<OutlineEntry> entries = content.outline().entriesFor(selection.get());
       tree.setSelection(
           new StructuredSelection(entries.size() > MOST_MARKED ? List.of() : entries), true);
     }

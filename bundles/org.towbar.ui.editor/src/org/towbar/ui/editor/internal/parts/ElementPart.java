@@ -10,7 +10,7 @@ import org.eclipse.gef.editparts.AbstractEditPart;
 import org.eclipse.gef.requests.SelectionRequest;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.towbar.model.Edge;
-import org.towbar.ui.editor.internal.commands.Groups;
+import org.towbar.ui.editor.internal.commands.EdgeGroups;
 import org.towbar.ui.editor.internal.policies.HoverPolicy;
 import org.towbar.ui.editor.internal.tools.ElementTracker;
 import org.towbar.ui.editor.internal.viewer.Element;
@@ -36,7 +36,7 @@ abstract class ElementPart extends AbstractEditPart {
   void selectWhole(Edge edge, boolean adding) {
     Selection kept = adding ? viewer.selection() : Selection.NONE;
     Set<String> edges = new LinkedHashSet<>(kept.edges());
-    edges.addAll(Groups.wholeOf(viewer.layout(), edge));
+    edges.addAll(EdgeGroups.wholeOf(viewer.layout(), edge));
     viewer.select(Selection.ofLayout(kept.nodes(), edges));
   }
 

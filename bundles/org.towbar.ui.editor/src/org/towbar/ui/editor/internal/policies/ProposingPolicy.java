@@ -37,7 +37,7 @@ abstract class ProposingPolicy extends AbstractEditPolicy {
     propose(request)
         .ifPresent(
             proposal ->
-                viewer().feedback().show(new Preview(viewer().open().scenario(), proposal)));
+                viewer().feedback().show(new EditPreview(viewer().open().scenario(), proposal)));
   }
 
   @Override

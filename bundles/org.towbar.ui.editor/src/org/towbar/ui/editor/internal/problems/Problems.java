@@ -11,7 +11,7 @@ import org.towbar.checks.Severity;
 import org.towbar.model.Figures;
 import org.towbar.model.Layout;
 import org.towbar.model.Scenario;
-import org.towbar.ui.editor.internal.viewer.CatchingUp;
+import org.towbar.ui.editor.internal.viewer.BackgroundUpdate;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Scenarios;
@@ -31,8 +31,8 @@ public final class Problems {
   @Inject
   public Problems(Scenarios scenarios, Jobs jobs, StatusLine status) {
     this.status = status;
-    CatchingUp<Scenario, Optional<CheckReport>> checking =
-        new CatchingUp<>(
+    BackgroundUpdate<Scenario, Optional<CheckReport>> checking =
+        new BackgroundUpdate<>(
             jobs,
             "Checking the scenario",
             () -> scenarios.active().map(OpenScenario::scenario).orElse(NOTHING),

@@ -59,30 +59,30 @@ final class EdgeProperties {
         text(
                 "Speed, m/s",
                 "Overrides the taxi speed",
-                edge -> Values.number(edge.speedMetresPerSecond()),
-                (edge, text) -> edge.speedMetresPerSecond(Values.optionalNumber(text)))
+                edge -> PropertyTexts.number(edge.speedMetresPerSecond()),
+                (edge, text) -> edge.speedMetresPerSecond(PropertyTexts.optionalNumber(text)))
             .ifBlank(edge -> "from the settings"),
         text(
                 "Length, m",
                 "Overrides the drawn length for routing",
-                edge -> Values.number(edge.lengthMetres()),
-                (edge, text) -> edge.lengthMetres(Values.optionalNumber(text)))
+                edge -> PropertyTexts.number(edge.lengthMetres()),
+                (edge, text) -> edge.lengthMetres(PropertyTexts.optionalNumber(text)))
             .ifBlank(
                 edge ->
                     Math.round(scenario.get().layout().line(edge).lengthMetres()) + ", as drawn"),
         text(
                 "Width, m",
                 "The pavement's width on the airport",
-                edge -> Values.number(edge.widthMetres()),
-                (edge, text) -> edge.widthMetres(Values.optionalNumber(text)))
-            .ifBlank(edge -> Values.number(EdgeShape.widthMetresOf(edge)) + ", as usual")
+                edge -> PropertyTexts.number(edge.widthMetres()),
+                (edge, text) -> edge.widthMetres(PropertyTexts.optionalNumber(text)))
+            .ifBlank(edge -> PropertyTexts.number(EdgeShape.widthMetresOf(edge)) + ", as usual")
             .onlyFor(edge -> edge.kind() != EdgeKind.LEAD_IN),
         text(
                 "Wingspan",
                 "The largest code that it takes, under the wingspan rule",
-                edge -> Values.code(edge.largestCode()),
-                (edge, text) -> edge.largestCode(Values.parseCode(text)))
-            .from(edges -> Values.codes()),
+                edge -> PropertyTexts.code(edge.largestCode()),
+                (edge, text) -> edge.largestCode(PropertyTexts.parseCode(text)))
+            .from(edges -> PropertyTexts.codes()),
         Property.<Edge>text(
                 "Closed during",
                 "Such as 06:00-07:30, 2026-06-01 22:00-01:00. It counts under the closures rule.",

@@ -44,9 +44,9 @@ final class NodeProperties {
         text(
                 "Wingspan",
                 "The largest code that the stand takes, under the wingspan rule",
-                node -> Values.code(node.largestCode()),
-                (node, text) -> node.withLargestCode(Values.parseCode(text)))
-            .from(nodes -> Values.codes())
+                node -> PropertyTexts.code(node.largestCode()),
+                (node, text) -> node.withLargestCode(PropertyTexts.parseCode(text)))
+            .from(nodes -> PropertyTexts.codes())
             .onlyFor(stand),
         text(
                 "Pushback, s",
@@ -68,15 +68,17 @@ final class NodeProperties {
         text(
             "East, m",
             "Give several nodes one value to line them up",
-            node -> Values.number(node.position().x()),
+            node -> PropertyTexts.number(node.position().x()),
             (node, text) ->
-                node.withPosition(new Point(Values.requiredNumber(text), node.position().y()))),
+                node.withPosition(
+                    new Point(PropertyTexts.requiredNumber(text), node.position().y()))),
         text(
             "North, m",
             "Give several nodes one value to line them up",
-            node -> Values.number(node.position().y()),
+            node -> PropertyTexts.number(node.position().y()),
             (node, text) ->
-                node.withPosition(new Point(node.position().x(), Values.requiredNumber(text)))));
+                node.withPosition(
+                    new Point(node.position().x(), PropertyTexts.requiredNumber(text)))));
   }
 
   private static Property<Node> text(
@@ -125,11 +127,11 @@ final class NodeProperties {
 
   private static String pushback(Node node) {
     Long ms = node.pushbackMs();
-    return ms == null ? "" : Values.number(ms / 1000.0);
+    return ms == null ? "" : PropertyTexts.number(ms / 1000.0);
   }
 
   private static Node withPushback(Node node, String text) {
-    Double seconds = Values.optionalNumber(text);
+    Double seconds = PropertyTexts.optionalNumber(text);
     return node.withPushbackMs(seconds == null ? null : Long.valueOf(Math.round(seconds * 1000)));
   }
 

@@ -37,8 +37,8 @@ public final class PropertiesView {
   private final ScrolledComposite scroller;
   private final Composite grid;
   private final Label message;
-  private final Section<Node> nodes;
-  private final Section<Edge> edges;
+  private final PropertySection<Node> nodes;
+  private final PropertySection<Edge> edges;
 
   /** The scenario whose elements the rows hold, which is not always the active one just yet. */
   private Optional<OpenScenario> shown = Optional.empty();
@@ -57,9 +57,11 @@ public final class PropertiesView {
     GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(message);
 
     nodes =
-        new Section<>(grid, new NodeProperties(() -> shownValue).all(), this::perform, map::focus);
+        new PropertySection<>(
+            grid, new NodeProperties(() -> shownValue).all(), this::perform, map::focus);
     edges =
-        new Section<>(grid, new EdgeProperties(() -> shownValue).all(), this::perform, map::focus);
+        new PropertySection<>(
+            grid, new EdgeProperties(() -> shownValue).all(), this::perform, map::focus);
     message.moveBelow(null);
     scroller.setContent(grid);
     scroller.setExpandHorizontal(true);

@@ -9,11 +9,11 @@ import org.towbar.model.Scenario;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.widgets.Dialogs;
+import org.towbar.ui.workspace.JobProgress;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Runs;
 import org.towbar.ui.workspace.SharedSelection;
-import org.towbar.ui.workspace.Task;
 
 /** Keeps the route of the selected stand or flight on a map. It is found off the UI thread. */
 public final class RoutePreview {
@@ -25,7 +25,7 @@ public final class RoutePreview {
   private Route route = Route.NONE;
   private Optional<String> runway = Optional.empty();
   private List<Object> shownFor = List.of();
-  private @Nullable Task task;
+  private @Nullable JobProgress task;
   private boolean revealing;
 
   public RoutePreview(MapViewer viewer, SharedSelection selection, Runs runs, Jobs jobs) {
@@ -78,12 +78,13 @@ public final class RoutePreview {
     Optional<Run> run =
         flight.flatMap(id -> runs.current()).filter(r -> r.isFrom(viewer.open()) && !r.isStale());
     List<Object> wanted = List.of(scenario, flight, stand, to, run);
-    boolean abandoned = Optional.<Task>ofNullable(task).filter(Task::isCancelled).isPresent();
+    boolean abandoned =
+        Optional.<JobProgress>ofNullable(task).filter(JobProgress::isCancelled).isPresent();
     if (wanted.equals(shownFor) && !abandoned) {
       return;
     }
     shownFor = wanted;
-    Optional.<Task>ofNullable(task).ifPresent(Task::cancel);
+    Optional.<JobProgress>ofNullable(task).ifPresent(JobProgress::cancel);
     if (flight.isPresent()) {
       find(unused -> finder.ofFlight(scenario, flight.get(), run.map(Run::plan)));
     } else if (stand.isPresent()) {

@@ -2,7 +2,7 @@ package org.towbar.ui.editor.internal.tools;
 
 import org.towbar.model.Layout;
 import org.towbar.model.Point;
-import org.towbar.ui.editor.internal.commands.Names;
+import org.towbar.ui.editor.internal.commands.NewNames;
 
 /** What the planner has set in the palette for new stands. */
 public final class StandOptions {
@@ -23,6 +23,6 @@ public final class StandOptions {
   }
 
   String firstName(Layout layout, Point position) {
-    return firstName.isEmpty() ? Names.standNear(layout, position) : firstName;
+    return firstName.isEmpty() ? NewNames.standNear(layout, position) : firstName;
   }
 }

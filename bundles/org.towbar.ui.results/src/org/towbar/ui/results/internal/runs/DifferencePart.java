@@ -28,9 +28,9 @@ import org.towbar.ui.results.internal.Widgets;
 import org.towbar.ui.results.internal.Workspace;
 import org.towbar.ui.widgets.Column;
 import org.towbar.ui.widgets.DataTable;
+import org.towbar.ui.workspace.JobProgress;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.Run;
-import org.towbar.ui.workspace.Task;
 
 /** What changes from one run to another, in total and for each flight. */
 public final class DifferencePart {
@@ -47,7 +47,7 @@ public final class DifferencePart {
   private final FlightRows<Change> rows;
   private List<Run> choices = List.of();
   private RunPair.@Nullable Pair shown;
-  private Optional<Task> subtracting = Optional.empty();
+  private Optional<JobProgress> subtracting = Optional.empty();
 
   @Inject
   DifferencePart(Composite parent, Workspace workspace, RunPair pair, Jobs jobs) {
@@ -125,7 +125,7 @@ public final class DifferencePart {
     after.select(choices.indexOf(runs.after()));
     if (!runs.equals(shown)) {
       shown = runs;
-      subtracting.ifPresent(Task::cancel);
+      subtracting.ifPresent(JobProgress::cancel);
       subtracting =
           Optional.of(
               jobs.startQuietly("Finding the difference", task -> outcome(runs), this::show));

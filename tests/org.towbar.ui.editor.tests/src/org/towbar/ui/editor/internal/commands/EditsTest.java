@@ -185,6 +185,6 @@ class EditsTest {
   @ParameterizedTest
   @CsvSource({"A09,A10", "12L,13L", "T2-7,T2-8", "North,North2", "'',1"})
   void namesCountOn(String name, String next) {
-    assertEquals(next, Names.next(name));
+    assertEquals(next, NewNames.next(name));
   }
 }

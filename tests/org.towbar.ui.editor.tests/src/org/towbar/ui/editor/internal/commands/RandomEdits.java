@@ -49,12 +49,12 @@ final class RandomEdits {
           new MoveElements(selection(), random.nextGaussian() * 20, random.nextGaussian() * 20);
       case 5 -> new AttachNode(node().id(), onEdge());
       case 6 -> new MergeNodes(List.of(node().id(), node().id(), edge.to()));
-      case 7 -> new JoinEdges(new LinkedHashSet<>(Groups.wholeOf(layout, edge)));
+      case 7 -> new JoinEdges(new LinkedHashSet<>(EdgeGroups.wholeOf(layout, edge)));
       case 8 -> new SplitEdges(List.of(onEdge(), onEdge()));
       case 9 -> new ReverseEdges(selection().edges());
-      case 10 -> new MakeOneWay(new LinkedHashSet<>(Groups.wholeOf(layout, edge)));
+      case 10 -> new MakeOneWay(new LinkedHashSet<>(EdgeGroups.wholeOf(layout, edge)));
       case 11 -> new BendEdge(edge.id(), List.of(point(), point()));
-      case 12 -> new RoundCorners(new LinkedHashSet<>(Groups.wholeOf(layout, edge)));
+      case 12 -> new RoundCorners(new LinkedHashSet<>(EdgeGroups.wholeOf(layout, edge)));
       case 13 -> new ReconnectEdge(edge.id(), random.nextBoolean(), anchor());
       case 14 -> new DeleteElements(selection(), Set.of());
       case 15 -> ChangeEdges.closing(selection().edges(), random.nextBoolean());

@@ -14,11 +14,11 @@ import org.towbar.ui.workspace.StatusLine;
 
 /** Catches what a listener throws, so that a fault in a plug-in or in Towbar costs no work. */
 @NonNullByDefault({})
-final class SafetyNet implements IEventLoopAdvisor {
+final class ListenerFaults implements IEventLoopAdvisor {
   private final StatusLine status;
   private final Set<String> reported = new HashSet<>();
 
-  SafetyNet(StatusLine status) {
+  ListenerFaults(StatusLine status) {
     this.status = status;
   }
 
@@ -40,7 +40,7 @@ final class SafetyNet implements IEventLoopAdvisor {
     status.say(message);
     // Once only: a fault in painting comes back with every repaint.
     if (reported.add(plugin.orElse(failure.getClass().getName()))) {
-      ILog.of(SafetyNet.class).error(message, failure);
+      ILog.of(ListenerFaults.class).error(message, failure);
       Dialogs.error(
           "Towbar",
           message

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Text;
 import org.towbar.ui.editor.internal.commands.Edit;
 
 /** The label and the control of one property, for those of the selected elements that have it. */
-final class Row<T> {
+final class PropertyRow<T> {
   private static final String VARIOUS = "various";
   private static final int LABEL_DIGITS = 12;
 
@@ -30,7 +30,8 @@ final class Row<T> {
   private boolean refused;
 
   /** The action makes the edit, performs it, and tells whether it was accepted. */
-  Row(Composite parent, Property<T> property, Predicate<Supplier<Edit>> perform, Runnable leave) {
+  PropertyRow(
+      Composite parent, Property<T> property, Predicate<Supplier<Edit>> perform, Runnable leave) {
     this.property = property;
     this.perform = perform;
     // Each row has its own parent, because GTK complains at every repaint of a hidden combo's.

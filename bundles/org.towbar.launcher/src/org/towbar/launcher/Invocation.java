@@ -10,15 +10,15 @@ import java.util.Optional;
  * @param workbench whether to open the window rather than run a command
  * @param input the file for the window to open
  */
-record Request(boolean workbench, Optional<File> input) {
-  private static final Request COMMAND = new Request(false, Optional.empty());
+record Invocation(boolean workbench, Optional<File> input) {
+  private static final Invocation COMMAND = new Invocation(false, Optional.empty());
 
   /** Whatever is not plainly a request for the window goes to the command line, to be explained. */
-  static Request of(List<String> arguments) {
+  static Invocation of(List<String> arguments) {
     boolean named = !arguments.isEmpty() && arguments.get(0).equals("workbench");
     List<String> rest = arguments.subList(named ? 1 : 0, arguments.size());
     if (rest.isEmpty()) {
-      return new Request(true, Optional.empty());
+      return new Invocation(true, Optional.empty());
     }
     if (rest.size() > 1 || rest.get(0).startsWith("-")) {
       return COMMAND;
@@ -26,6 +26,6 @@ record Request(boolean workbench, Optional<File> input) {
     var file = new File(rest.get(0));
     // A bare word is a command even if a file of that name happens to lie in the folder.
     boolean looksLikeFile = file.getName().contains(".") || file.getParent() != null;
-    return named || looksLikeFile ? new Request(true, Optional.of(file)) : COMMAND;
+    return named || looksLikeFile ? new Invocation(true, Optional.of(file)) : COMMAND;
   }
 }

@@ -19,7 +19,7 @@ import org.towbar.solver.installed.InstalledSolvers;
  * @param standard the text of its default, if it has one
  * @param write throws an {@link IllegalArgumentException} for the user if the text is bad
  */
-record Entry(
+record SettingEntry(
     String group,
     String label,
     String help,
@@ -29,8 +29,8 @@ record Entry(
     BiFunction<Scenario, String, Scenario> write) {
 
   /** Every setting, and then the scenario's name and credit. */
-  static List<Entry> all() {
-    List<Entry> entries = new ArrayList<>();
+  static List<SettingEntry> all() {
+    List<SettingEntry> entries = new ArrayList<>();
     InstalledSolvers.settings().forEach(setting -> entries.add(of(setting)));
     entries.add(text("Name", "Heads reports and names runs.", Scenario::name, Scenario::withName));
     entries.add(
@@ -42,15 +42,15 @@ record Entry(
     return entries;
   }
 
-  private static Entry text(
+  private static SettingEntry text(
       String label,
       String help,
       Function<Scenario, String> read,
       BiFunction<Scenario, String, Scenario> write) {
-    return new Entry("Scenario", label, help, List.of(), Optional.empty(), read, write);
+    return new SettingEntry("Scenario", label, help, List.of(), Optional.empty(), read, write);
   }
 
-  private static Entry of(Setting<?> setting) {
+  private static SettingEntry of(Setting<?> setting) {
     List<String> choices = setting.choices();
     String help = setting.help();
     if (setting == Settings.METHOD) {
@@ -61,7 +61,7 @@ record Entry(
               .map(solver -> solver.id() + ": " + solver.label())
               .collect(Collectors.joining(". ", "", "."));
     }
-    return new Entry(
+    return new SettingEntry(
         setting.group(),
         setting.label(),
         help,

@@ -19,10 +19,10 @@ import org.towbar.model.Point;
 import org.towbar.model.Polyline;
 import org.towbar.model.Scenario;
 import org.towbar.ui.editor.internal.commands.Anchor;
-import org.towbar.ui.editor.internal.commands.Draft;
+import org.towbar.ui.editor.internal.commands.LayoutDraft;
 
 /** Draws a proposal by trying its edit on a draft, so that what is shown is what will be done. */
-final class Preview implements Overlay {
+final class EditPreview implements Overlay {
   /** Beyond this many edges the preview is only lines, to keep a large drag smooth. */
   private static final int MOST_PAVED = 200;
 
@@ -32,7 +32,7 @@ final class Preview implements Overlay {
   private final List<Node> newStands = new ArrayList<>();
   private boolean paved;
 
-  Preview(Scenario scenario, Proposal proposal) {
+  EditPreview(Scenario scenario, Proposal proposal) {
     this.proposal = proposal;
     try {
       proposal.edit().ifPresent(edit -> trace(edit.draftOn(scenario)));
@@ -41,7 +41,7 @@ final class Preview implements Overlay {
     }
   }
 
-  private void trace(Draft draft) {
+  private void trace(LayoutDraft draft) {
     List<Edge> edges = draft.reshapedEdges();
     paved = edges.size() <= MOST_PAVED;
     for (Edge edge : edges) {

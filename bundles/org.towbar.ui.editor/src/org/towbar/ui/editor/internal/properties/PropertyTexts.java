@@ -9,10 +9,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.WingspanCode;
 
 /** Turns the values of properties into text and back. */
-final class Values {
+final class PropertyTexts {
   private static final String ANY_CODE = "Any";
 
-  private Values() {}
+  private PropertyTexts() {}
 
   /** Empty for null. */
   static String number(@Nullable Double value) {
@@ -43,7 +43,7 @@ final class Values {
 
   static List<String> codes() {
     return Stream.concat(
-            Stream.of(ANY_CODE), Arrays.stream(WingspanCode.values()).map(Values::code))
+            Stream.of(ANY_CODE), Arrays.stream(WingspanCode.values()).map(PropertyTexts::code))
         .toList();
   }
 

@@ -25,11 +25,11 @@ import org.towbar.ui.workspace.Selection;
  * A scenario that is being changed. It records only the differences, so one can be made for every
  * move of the mouse, and those differences are what a tool shows as its preview.
  */
-public final class Draft {
+public final class LayoutDraft {
   private final Scenario scenario;
   private final Layout original;
-  private final Changes<Node> nodes;
-  private final Changes<Edge> edges;
+  private final ListChanges<Node> nodes;
+  private final ListChanges<Edge> edges;
   private final Map<String, Set<String>> attachedSince = new HashMap<>();
   private final Map<String, String> mergedInto = new HashMap<>();
   private final Set<String> droppedFlights = new HashSet<>();
@@ -38,11 +38,11 @@ public final class Draft {
   private @Nullable Backdrop backdrop;
   private @Nullable Selection selection;
 
-  Draft(Scenario scenario) {
+  LayoutDraft(Scenario scenario) {
     this.scenario = scenario;
     original = scenario.layout();
-    nodes = new Changes<>(original.nodes(), Node::id, original::findNode);
-    edges = new Changes<>(original.edges(), Edge::id, original::findEdge);
+    nodes = new ListChanges<>(original.nodes(), Node::id, original::findNode);
+    edges = new ListChanges<>(original.edges(), Edge::id, original::findEdge);
     backdrop = original.backdrop().orElse(null);
   }
 

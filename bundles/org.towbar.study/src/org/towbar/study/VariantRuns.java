@@ -18,20 +18,20 @@ import org.towbar.solver.Progress;
 import org.towbar.solver.Solver;
 
 /** Solves versions of one scenario with one solver, sharing its distances. Thread-safe. */
-final class Runs {
+final class VariantRuns {
   private static final long ITERATIONS_PER_FLIGHT = 10;
 
   private final Scenario scenario;
   private final Solver solver;
   private final Airfield airfield;
 
-  private Runs(Scenario scenario, Solver solver, Airfield airfield) {
+  private VariantRuns(Scenario scenario, Solver solver, Airfield airfield) {
     this.scenario = scenario;
     this.solver = solver;
     this.airfield = airfield;
   }
 
-  static Runs of(Scenario scenario, Solver solver) {
+  static VariantRuns of(Scenario scenario, Solver solver) {
     Settings settings = scenario.settings();
     if (settings.get(Settings.ITERATIONS) == 0) {
       // Under a time limit, a result would depend on the machine and on the number of threads.
@@ -42,12 +42,12 @@ final class Runs {
       settings = settings.with(Settings.LP_ENGINE, LpEngine.NETWORK);
     }
     Airfield airfield = Airfield.of(scenario.layout(), Planner.settingsFor(solver, settings));
-    return new Runs(scenario.withSettings(settings), solver, airfield);
+    return new VariantRuns(scenario.withSettings(settings), solver, airfield);
   }
 
-  <T> Runs with(Setting<T> setting, T value) {
+  <T> VariantRuns with(Setting<T> setting, T value) {
     Settings settings = scenario.settings().with(setting, value);
-    return new Runs(
+    return new VariantRuns(
         scenario.withSettings(settings),
         solver,
         airfield.withSettings(Planner.settingsFor(solver, settings)));

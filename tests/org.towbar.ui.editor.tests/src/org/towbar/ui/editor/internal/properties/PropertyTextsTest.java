@@ -14,7 +14,7 @@ import org.towbar.model.Flight;
 import org.towbar.model.TimeSpan;
 import org.towbar.ui.editor.internal.SmallAirport;
 
-class ValuesTest {
+class PropertyTextsTest {
   private static final long HOUR = 3_600_000;
 
   private final ClosureText closures = new ClosureText(SmallAirport.scenario());
@@ -24,13 +24,13 @@ class ValuesTest {
       delimiter = '|',
       value = {"7.5|7.5", "7,5|7.5", "0,125|0.125", "1,250|1250", "-3|-3"})
   void readsNumbersAsPeopleTypeThem(String text, double number) {
-    assertEquals(number, Values.requiredNumber(text));
+    assertEquals(number, PropertyTexts.requiredNumber(text));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"fast", "NaN", "8d", "1.2.3", ""})
   void refusesWhatIsNoNumber(String text) {
-    assertThrows(IllegalArgumentException.class, () -> Values.requiredNumber(text));
+    assertThrows(IllegalArgumentException.class, () -> PropertyTexts.requiredNumber(text));
   }
 
   @Test

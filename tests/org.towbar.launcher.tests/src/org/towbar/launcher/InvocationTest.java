@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-class RequestTest {
+class InvocationTest {
   @Test
   void noInputOpensTheWindowOnTheSample() {
-    assertEquals(new Request(true, Optional.empty()), request());
-    assertEquals(new Request(true, Optional.empty()), request("workbench"));
+    assertEquals(new Invocation(true, Optional.empty()), request());
+    assertEquals(new Invocation(true, Optional.empty()), request("workbench"));
   }
 
   @Test
@@ -31,11 +31,11 @@ class RequestTest {
     assertFalse(request("workbench", "a.towbar", "b.towbar").workbench());
   }
 
-  private static Request request(String... arguments) {
-    return Request.of(List.of(arguments));
+  private static Invocation request(String... arguments) {
+    return Invocation.of(List.of(arguments));
   }
 
-  private static Request opening(String file) {
-    return new Request(true, Optional.of(new File(file)));
+  private static Invocation opening(String file) {
+    return new Invocation(true, Optional.of(new File(file)));
   }
 }

@@ -12,11 +12,11 @@ import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Theme;
 
 /** A heading, and the rows for the selected nodes or for the selected edges. */
-final class Section<T> {
+final class PropertySection<T> {
   private final Label heading;
-  private final List<Row<T>> rows;
+  private final List<PropertyRow<T>> rows;
 
-  Section(
+  PropertySection(
       Composite grid,
       List<Property<T>> properties,
       Predicate<Supplier<Edit>> perform,
@@ -24,21 +24,24 @@ final class Section<T> {
     heading = new Label(grid, SWT.NONE);
     heading.setFont(Theme.heading(1));
     GridDataFactory.fillDefaults().hint(80, SWT.DEFAULT).indent(0, 2).applyTo(heading);
-    rows = properties.stream().map(property -> new Row<>(grid, property, perform, leave)).toList();
+    rows =
+        properties.stream()
+            .map(property -> new PropertyRow<>(grid, property, perform, leave))
+            .toList();
   }
 
   /** Tells whether rows came or went. */
   boolean show(List<T> elements, Supplier<String> title) {
     heading.setText(elements.isEmpty() ? "" : Dialogs.literal(title.get()));
     boolean changed = Visibility.set(heading, !elements.isEmpty());
-    for (Row<T> row : rows) {
+    for (PropertyRow<T> row : rows) {
       changed |= row.show(elements);
     }
     return changed;
   }
 
   void commitTyping() {
-    rows.forEach(Row::commitTyping);
+    rows.forEach(PropertyRow::commitTyping);
   }
 
   boolean focusName() {

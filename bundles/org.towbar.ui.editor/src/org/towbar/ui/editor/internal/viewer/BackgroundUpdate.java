@@ -5,23 +5,23 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.ui.workspace.JobProgress;
 import org.towbar.ui.workspace.Jobs;
-import org.towbar.ui.workspace.Task;
 
 /**
  * Works something out from a changing value, off the UI thread. One job runs at a time, and the
  * changes made meanwhile are dealt with together when it ends.
  */
-public final class CatchingUp<T, R> {
+public final class BackgroundUpdate<T, R> {
   private final Jobs jobs;
   private final String title;
   private final Supplier<T> value;
   private final Function<T, R> work;
   private final Consumer<R> done;
   private @Nullable T started;
-  private @Nullable Task task;
+  private @Nullable JobProgress task;
 
-  public CatchingUp(
+  public BackgroundUpdate(
       Jobs jobs, String title, Supplier<T> value, Function<T, R> work, Consumer<R> done) {
     this.jobs = jobs;
     this.title = title;
@@ -32,7 +32,7 @@ public final class CatchingUp<T, R> {
 
   /** Call this whenever the value may have changed. */
   public void update() {
-    Task running = task;
+    JobProgress running = task;
     T now = value.get();
     // A cancelled job never reports back.
     if (running == null ? now != started : running.isCancelled()) {
@@ -49,7 +49,7 @@ public final class CatchingUp<T, R> {
 
   private void fail(Throwable failure) {
     task = null;
-    ILog.of(CatchingUp.class).error(title + " failed", failure);
+    ILog.of(BackgroundUpdate.class).error(title + " failed", failure);
     update();
   }
 }

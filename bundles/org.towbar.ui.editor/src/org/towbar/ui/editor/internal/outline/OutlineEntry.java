@@ -11,10 +11,15 @@ import org.towbar.ui.workspace.Selection;
  * @param name what a search matches, or empty
  * @param selection what a click on it selects
  */
-record Entry(
-    String key, String text, String name, String icon, Selection selection, List<Entry> children) {
+record OutlineEntry(
+    String key,
+    String text,
+    String name,
+    String icon,
+    Selection selection,
+    List<OutlineEntry> children) {
   /** This entry and all below it. */
-  Stream<Entry> andBelow() {
-    return Stream.concat(Stream.of(this), children.stream().flatMap(Entry::andBelow));
+  Stream<OutlineEntry> andBelow() {
+    return Stream.concat(Stream.of(this), children.stream().flatMap(OutlineEntry::andBelow));
   }
 }

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** A list of things with ids, as the additions, replacements and removals made to an original. */
-final class Changes<T> {
+final class ListChanges<T> {
   private final List<T> original;
   private final Function<T, String> idOf;
   private final Function<String, Optional<T>> findOriginal;
@@ -21,7 +21,8 @@ final class Changes<T> {
   private final Set<String> removed = new HashSet<>();
   private int lastNumber;
 
-  Changes(List<T> original, Function<T, String> idOf, Function<String, Optional<T>> findOriginal) {
+  ListChanges(
+      List<T> original, Function<T, String> idOf, Function<String, Optional<T>> findOriginal) {
     this.original = original;
     this.idOf = idOf;
     this.findOriginal = findOriginal;

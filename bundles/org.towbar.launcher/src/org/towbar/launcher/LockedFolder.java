@@ -13,8 +13,8 @@ import java.nio.file.Path;
  * a fresh one for every run would cost a second, so runs take the first free one of a series. The
  * operating system frees it however the process ends.
  */
-record Slot(Path folder, FileChannel lock) implements AutoCloseable {
-  static Slot claim(Path parent) throws IOException {
+record LockedFolder(Path folder, FileChannel lock) implements AutoCloseable {
+  static LockedFolder claim(Path parent) throws IOException {
     for (int number = 1; ; number++) {
       Path folder = parent.resolve(Integer.toString(number));
       if (!Files.isDirectory(folder)) {
@@ -22,7 +22,7 @@ record Slot(Path folder, FileChannel lock) implements AutoCloseable {
       }
       FileChannel lock = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
       if (lock.tryLock() != null) {
-        return new Slot(folder, lock);
+        return new LockedFolder(folder, lock);
       }
       lock.close();
     }

@@ -13,10 +13,10 @@ import org.towbar.model.Point;
 import org.towbar.model.RunwayEnd;
 
 /** Thinks of names for new stands and runways. */
-public final class Names {
+public final class NewNames {
   private static final Pattern NUMBERED = Pattern.compile("(.*?)(\\d{1,9})(\\D*)");
 
-  private Names() {}
+  private NewNames() {}
 
   /** The name after another: {@code A09} gives {@code A10}, and {@code North} {@code North2}. */
   public static String next(String name) {
@@ -39,7 +39,7 @@ public final class Names {
   }
 
   /** The wanted name, or the first after it that no stand has. */
-  static String freeStand(Draft draft, String wanted) {
+  static String freeStand(LayoutDraft draft, String wanted) {
     Set<String> added =
         draft.changedNodes().stream()
             .filter(node -> node.kind() == NodeKind.STAND)

@@ -13,8 +13,8 @@ import org.towbar.model.Node;
 import org.towbar.model.Runway;
 
 /** Finds the edges that a planner thinks of as one runway or one taxiway. */
-public final class Groups {
-  private Groups() {}
+public final class EdgeGroups {
+  private EdgeGroups() {}
 
   /** The ids of a runway's edges. */
   public static List<String> edgesOf(Layout layout, Runway runway) {

@@ -5,11 +5,11 @@ import java.util.regex.Pattern;
 import org.osgi.framework.BundleException;
 
 /** Turns the framework's failures into one line that a plug-in's user can act on. */
-final class Causes {
+final class LoadFailures {
   private static final Pattern UNRESOLVED = Pattern.compile("Unresolved requirement: (.*)");
   private static final String CAUSED_BY = "Caused by: ";
 
-  private Causes() {}
+  private LoadFailures() {}
 
   static String explain(Throwable failure) {
     String message = String.valueOf(failure.getMessage());

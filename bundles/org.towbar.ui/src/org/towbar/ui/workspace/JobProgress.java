@@ -3,13 +3,13 @@ package org.towbar.ui.workspace;
 import org.towbar.solver.Progress;
 
 /** A job as its work and the status bar see it. Any thread may use it. */
-public final class Task implements Progress {
+public final class JobProgress implements Progress {
   private final String title;
   private volatile String message = "";
   private volatile double fraction = Double.NaN;
   private volatile boolean cancelled;
 
-  Task(String title) {
+  JobProgress(String title) {
     this.title = title;
   }
 
