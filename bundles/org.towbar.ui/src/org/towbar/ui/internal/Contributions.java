@@ -41,8 +41,9 @@ final class Contributions {
     MPart part = arrangements.model().createModelElement(MPart.class);
     part.setElementId("org.towbar.ui.view." + arrangements.stack("stage").getChildren().size());
     part.setLabel(Dialogs.literal(PluginViewPart.titleOf(view)));
-    part.setTooltip("From plug-in " + Services.providerOf(view));
-    part.setIconURI("platform:/plugin/org.towbar.ui/icons/plugin.svg");
+    part.setTooltip("From " + Services.providerOf(view));
+    String icon = PluginViewPart.iconOf(view);
+    part.setIconURI(icon.isEmpty() ? null : icon);
     part.setContributionURI("bundleclass://org.towbar.ui/" + PluginViewPart.class.getName());
     part.getTransientData().put(PluginViewPart.VIEW, view);
     arrangements.stack("stage").getChildren().add(part);

@@ -16,23 +16,26 @@ import org.towbar.ui.views.ViewSite;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.EmptyState;
 import org.towbar.ui.widgets.Theme;
+import org.towbar.ui.workspace.Parts;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Runs;
 import org.towbar.ui.workspace.Selection;
 import org.towbar.ui.workspace.SharedSelection;
 
-/** Hosts a plug-in's {@link ResultView}, and takes the blow if it throws. */
+/** Hosts a {@link ResultView}, ours or a plug-in's, and takes the blow if it throws. */
 public final class PluginViewPart implements ViewSite {
   static final String VIEW = "view";
 
   private final ResultView view;
   private final Runs runs;
+  private final Parts parts;
   private final SharedSelection selection;
   private final EmptyState frame;
   private boolean failed;
 
   @Inject
-  PluginViewPart(Composite parent, MPart part, Runs runs, SharedSelection selection) {
+  PluginViewPart(Composite parent, MPart part, Runs runs, SharedSelection selection, Parts parts) {
+    this.parts = parts;
     this.runs = runs;
     this.selection = selection;
     view = (ResultView) part.getTransientData().get(VIEW);
@@ -47,6 +50,16 @@ public final class PluginViewPart implements ViewSite {
       ILog.of(PluginViewPart.class)
           .error("A view of " + Services.providerOf(view) + " has no title", e);
       return Services.providerOf(view);
+    }
+  }
+
+  static String iconOf(ResultView view) {
+    try {
+      return view.iconUri().strip();
+    } catch (RuntimeException | LinkageError e) {
+      ILog.of(PluginViewPart.class)
+          .warn("A view of " + Services.providerOf(view) + " has no icon", e);
+      return "";
     }
   }
 
@@ -116,5 +129,20 @@ public final class PluginViewPart implements ViewSite {
   @Override
   public void onThemeChanged(Runnable listener) {
     Theme.changed().follow(frame, guarded(listener));
+  }
+
+  @Override
+  public boolean isStale() {
+    return runs.current().filter(Run::isStale).isPresent();
+  }
+
+  @Override
+  public void onStaleChanged(Runnable listener) {
+    runs.changed().follow(frame, guarded(listener));
+  }
+
+  @Override
+  public void solve() {
+    parts.execute("org.towbar.ui.solve");
   }
 }

@@ -15,4 +15,9 @@ public interface ResultView {
    * the tab is first shown.
    */
   void create(Composite parent, ViewSite site);
+
+  /** The icon on its tab, as {@code platform:/plugin/BUNDLE/PATH}. */
+  default String iconUri() {
+    return "platform:/plugin/org.towbar.ui/icons/plugin.svg";
+  }
 }

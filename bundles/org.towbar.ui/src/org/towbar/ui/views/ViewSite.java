@@ -28,4 +28,12 @@ public interface ViewSite {
   boolean isDark();
 
   void onThemeChanged(Runnable listener);
+
+  /** Whether the scenario has changed since the plan was made. */
+  boolean isStale();
+
+  void onStaleChanged(Runnable listener);
+
+  /** Solves the active scenario in the background, as Run > Solve does. */
+  void solve();
 }

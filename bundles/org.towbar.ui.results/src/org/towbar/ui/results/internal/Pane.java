@@ -1,5 +1,6 @@
 package org.towbar.ui.results.internal;
 
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -9,7 +10,6 @@ import org.eclipse.swt.widgets.Link;
 import org.towbar.ui.widgets.EmptyState;
 import org.towbar.ui.widgets.Icons;
 import org.towbar.ui.widgets.Theme;
-import org.towbar.ui.workspace.Parts;
 
 /** A view's frame: its content or a notice in place of it, under a mark for stale results. */
 public final class Pane extends Composite {
@@ -25,7 +25,7 @@ public final class Pane extends Composite {
    *
    * @param renewCommand the command that replaces a stale result, which {@code verb} names
    */
-  public Pane(Composite parent, Parts parts, String verb, String renewCommand) {
+  public Pane(Composite parent, Consumer<String> commands, String verb, String renewCommand) {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
     staleMark = new Composite(this, SWT.NONE);
@@ -33,11 +33,11 @@ public final class Pane extends Composite {
     GridDataFactory.fillDefaults().exclude(true).applyTo(staleMark);
     staleMark.setVisible(false);
     new Label(staleMark, SWT.NONE).setImage(Icons.get("warning"));
-    Link link = Theme.tint(Widgets.link(staleMark, parts::execute), Theme.Tone.WARNING);
+    Link link = Theme.tint(Widgets.link(staleMark, commands), Theme.Tone.WARNING);
     link.setText(
         "Stale: the scenario has changed. <a href=\"%s\">%s again</a>"
             .formatted(renewCommand, verb));
-    state = Widgets.grow(new EmptyState(this, parts::execute));
+    state = Widgets.grow(new EmptyState(this, commands));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(state.content());
   }
 

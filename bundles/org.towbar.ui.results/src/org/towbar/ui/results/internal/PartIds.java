@@ -7,7 +7,7 @@ public final class PartIds {
   public static final String REPLAY = "org.towbar.ui.results.replay";
   public static final String HEAT_MAP = "org.towbar.ui.results.heatMap";
   public static final String CAUSES = "org.towbar.ui.results.causes";
-  public static final String STATISTICS = "org.towbar.ui.results.statistics";
+
   public static final String COMPARISON = "org.towbar.ui.results.comparison";
   public static final String FLIGHTS = "org.towbar.ui.results.flights";
   public static final String TIMELINE = "org.towbar.ui.results.timeline";

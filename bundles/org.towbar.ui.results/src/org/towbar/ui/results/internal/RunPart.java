@@ -18,7 +18,7 @@ public abstract class RunPart {
 
   protected RunPart(Composite parent, Workspace workspace) {
     this.workspace = workspace;
-    pane = new Pane(parent, workspace.parts(), "Solve", "org.towbar.ui.solve");
+    pane = new Pane(parent, workspace.parts()::execute, "Solve", "org.towbar.ui.solve");
   }
 
   /** Fills the view. A call to {@link #select} follows. */

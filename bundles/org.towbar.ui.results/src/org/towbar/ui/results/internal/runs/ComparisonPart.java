@@ -33,7 +33,7 @@ public final class ComparisonPart {
   @Inject
   ComparisonPart(Composite parent, Workspace workspace) {
     this.workspace = workspace;
-    pane = new Pane(parent, workspace.parts(), "Compare", "org.towbar.ui.compare");
+    pane = new Pane(parent, workspace.parts()::execute, "Compare", "org.towbar.ui.compare");
     Pages pages = new Pages(pane.content());
     totals =
         new TotalsPage(

@@ -54,7 +54,7 @@ public final class DifferencePart {
     this.jobs = jobs;
     this.workspace = workspace;
     this.pair = pair;
-    pane = new Pane(parent, workspace.parts(), "Solve", "org.towbar.ui.solve");
+    pane = new Pane(parent, workspace.parts()::execute, "Solve", "org.towbar.ui.solve");
     Composite row = Widgets.row(pane.content(), 5);
     before = chooser(row, "From");
     after = chooser(row, "to");

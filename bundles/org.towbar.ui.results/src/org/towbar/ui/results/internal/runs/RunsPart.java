@@ -42,7 +42,7 @@ public final class RunsPart {
   RunsPart(Composite parent, Workspace workspace, RunPair pair) {
     this.workspace = workspace;
     this.pair = pair;
-    pane = new Pane(parent, workspace.parts(), "Solve", "org.towbar.ui.solve");
+    pane = new Pane(parent, workspace.parts()::execute, "Solve", "org.towbar.ui.solve");
     table = new DataTable<>(pane.content(), columns());
     Widgets.grow(table.table());
     Composite row = Widgets.row(pane.content(), 2);

@@ -1,12 +1,12 @@
 package org.towbar.ui.results.internal.figures;
 
-import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.osgi.service.component.annotations.Component;
 import org.towbar.analysis.Statistics;
 import org.towbar.drawing.chart.BarChart;
 import org.towbar.model.Clock;
@@ -16,18 +16,22 @@ import org.towbar.report.pictures.PlanCharts;
 import org.towbar.ui.results.chart.ChartCanvas;
 import org.towbar.ui.results.internal.Columns;
 import org.towbar.ui.results.internal.Pages;
-import org.towbar.ui.results.internal.RunPart;
-import org.towbar.ui.results.internal.Workspace;
+import org.towbar.ui.results.internal.Pane;
+import org.towbar.ui.results.internal.WhenShown;
+import org.towbar.ui.views.ResultView;
+import org.towbar.ui.views.ViewSite;
 import org.towbar.ui.widgets.Column;
 import org.towbar.ui.widgets.DataTable;
-import org.towbar.ui.workspace.Run;
 
-/** Mean, 95th percentile and worst delay, by hour and by type of movement. */
-public final class StatisticsPart extends RunPart {
+/**
+ * Mean, 95th percentile and worst delay. It reaches the window by the same API as a plug-in's view.
+ */
+@Component
+public final class StatisticsView implements ResultView {
   private record Row(String name, Statistics figures) {}
 
-  private record Page(DataTable<Row> table, ChartCanvas chart, String title) {
-    static Page on(SashForm sides, String group, String title) {
+  private record Group(DataTable<Row> table, ChartCanvas chart, String title) {
+    static Group on(SashForm sides, String group, String title) {
       DataTable<Row> table =
           new DataTable<>(
               sides,
@@ -39,7 +43,7 @@ public final class StatisticsPart extends RunPart {
                   Columns.seconds("95%, s", row -> row.figures().p95Ms()),
                   Columns.seconds("Worst, s", row -> row.figures().worstMs()),
                   Columns.filler()));
-      Page page = new Page(table, new ChartCanvas(sides), title);
+      Group page = new Group(table, new ChartCanvas(sides), title);
       sides.setWeights(45, 55);
       return page;
     }
@@ -59,33 +63,54 @@ public final class StatisticsPart extends RunPart {
     }
   }
 
-  private final Page hours;
-  private final Page types;
-  private final ChartCanvas spread;
+  @Override
+  public String title() {
+    return "Statistics";
+  }
 
-  @Inject
-  StatisticsPart(Composite parent, Workspace workspace) {
-    super(parent, workspace);
-    Pages pages = new Pages(content());
-    hours =
-        Page.on(
+  @Override
+  public String iconUri() {
+    return "platform:/plugin/org.towbar.ui.results/icons/statistics.svg";
+  }
+
+  @Override
+  public void create(Composite parent, ViewSite site) {
+    Pane pane = new Pane(parent, command -> site.solve(), "Solve", "solve");
+    Pages pages = new Pages(pane.content());
+    Group hours =
+        Group.on(
             pages.add(
                 "By hour", "By the hour in which a flight is ready, all days taken together."),
             "Hour",
             "Delay by hour");
-    types =
-        Page.on(
+    Group types =
+        Group.on(
             pages.add("By type", "Flights with no delay count towards every figure."),
             "Type",
             "Delay by type of movement");
-    spread =
+    ChartCanvas spread =
         new ChartCanvas(
             pages.add("Spread", "How the delay is shared among the flights that have any."));
+    Runnable frame =
+        () ->
+            site.plan()
+                .ifPresentOrElse(
+                    plan -> {
+                      if (plan.flights().isEmpty()) {
+                        pane.showNotice("This plan has no routed flights.");
+                      } else {
+                        pane.showContent(site.isStale());
+                      }
+                    },
+                    () ->
+                        pane.showNotice(
+                            "No plan yet. <a href=\"solve\">Solve</a> the scenario (F5)."));
+    site.onStaleChanged(frame);
+    site.onPlanChanged(
+        new WhenShown(pane, () -> site.plan().ifPresent(plan -> show(plan, hours, types, spread))));
   }
 
-  @Override
-  protected void show(Run run) {
-    Plan plan = run.plan();
+  private static void show(Plan plan, Group hours, Group types, ChartCanvas spread) {
     hours.show(
         rows(Statistics.byHourOfDay(plan), hour -> Clock.hourAndMinute(hour * Statistics.HOUR_MS)));
     Statistics all = Statistics.of(plan.flights());
