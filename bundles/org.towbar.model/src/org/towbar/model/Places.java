@@ -13,10 +13,15 @@ import java.util.regex.Pattern;
 public final class Places {
   private static final Pattern NOISE = Pattern.compile("[\\s\\h]+|(?<!\\d)0+(?=\\d)");
 
+  private static final Pattern TITLE =
+      Pattern.compile("(?i)^\\h*(gate|stand|ramp|parking|position|bay)(?!\\p{L})\\W*(?=\\w)");
+
   private final Layout layout;
   private final List<Runway> runways;
   private final Map<String, List<Node>> standsByName = new HashMap<>();
   private final Map<String, List<Node>> standsByLooseName = new HashMap<>();
+  private final Map<String, List<Node>> standsByBareName = new HashMap<>();
+  private final Map<String, List<Node>> standsByGate = new HashMap<>();
   private final Map<String, List<Runway>> runwaysByNode = new HashMap<>();
   private final Map<String, RunwayEnd> endsByName = new LinkedHashMap<>();
 
@@ -26,6 +31,12 @@ public final class Places {
     for (Node stand : layout.stands()) {
       standsByName.computeIfAbsent(stand.name(), name -> new ArrayList<>()).add(stand);
       standsByLooseName.computeIfAbsent(loose(stand.name()), name -> new ArrayList<>()).add(stand);
+      standsByBareName.computeIfAbsent(bare(stand.name()), name -> new ArrayList<>()).add(stand);
+      stand.gates().stream()
+          .map(Places::bare)
+          .distinct()
+          .forEach(
+              gate -> standsByGate.computeIfAbsent(gate, name -> new ArrayList<>()).add(stand));
     }
     for (Runway runway : runways) {
       runway.ends().forEach(end -> endsByName.putIfAbsent(end.name(), end));
@@ -37,6 +48,11 @@ public final class Places {
 
   private static String loose(String name) {
     return NOISE.matcher(name).replaceAll("").toUpperCase(Locale.ROOT);
+  }
+
+  /** The name without a word such as "Gate" before it. */
+  private static String bare(String name) {
+    return loose(TITLE.matcher(name).replaceFirst(""));
   }
 
   public List<Runway> runways() {
@@ -60,7 +76,8 @@ public final class Places {
 
   /**
    * The stands that a name may mean; more than one if it is ambiguous. An exact name comes first,
-   * then a name that differs in case, spaces or leading zeros, then an id.
+   * then a name that differs in case, spaces or leading zeros, then an id, then a name that differs
+   * by a word such as "Gate" or "Stand" before it, and last a gate that the stand serves.
    */
   public List<Node> stands(String name) {
     if (name.isBlank()) {
@@ -70,9 +87,15 @@ public final class Places {
     if (named == null) {
       named = standsByLooseName.get(loose(name));
     }
-    return named != null
-        ? List.copyOf(named)
-        : layout.findNode(name).filter(node -> node.kind() == NodeKind.STAND).stream().toList();
+    if (named != null) {
+      return List.copyOf(named);
+    }
+    Optional<Node> byId = layout.findNode(name).filter(node -> node.kind() == NodeKind.STAND);
+    return byId.isPresent()
+        ? List.of(byId.get())
+        : List.copyOf(
+            standsByBareName.getOrDefault(
+                bare(name), standsByGate.getOrDefault(bare(name), List.of())));
   }
 
   /** The one node that a place means. Empty for a runway end, or if it is unknown or ambiguous. */

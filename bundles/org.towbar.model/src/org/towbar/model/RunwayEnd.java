@@ -13,15 +13,22 @@ import java.util.regex.Pattern;
  *
  * @param name such as {@code 01L}
  * @param runway the name of the whole runway
- * @param threshold where a take-off or landing in this direction begins
+ * @param threshold where the pavement begins, and so a take-off from the full length
  * @param connections the nodes where aircraft can get on or off, in order from the threshold
+ * @param displacedMetres from the start of the pavement to the landing threshold
  */
-public record RunwayEnd(String name, String runway, Point threshold, List<Node> connections) {
+public record RunwayEnd(
+    String name, String runway, Point threshold, List<Node> connections, double displacedMetres) {
   private static final Pattern DESIGNATOR =
       Pattern.compile("(?:RUNWAY|RWY|RW)?0*(\\d{1,2})([LRC]?)");
 
   public RunwayEnd {
     connections = List.copyOf(connections);
+  }
+
+  /** An end whose threshold is not displaced. */
+  public RunwayEnd(String name, String runway, Point threshold, List<Node> connections) {
+    this(name, runway, threshold, connections, 0);
   }
 
   /** Spells a designator the usual way, so that {@code rwy 9l} gives {@code 09L}. */
@@ -54,7 +61,8 @@ public record RunwayEnd(String name, String runway, Point threshold, List<Node> 
     if (exits.isEmpty()) {
       List<Node> tooEarly = new ArrayList<>();
       for (Node node : connections) {
-        boolean beyond = threshold.distanceTo(node.position()) >= size.landingRollMetres();
+        boolean beyond =
+            threshold.distanceTo(node.position()) >= displacedMetres + size.landingRollMetres();
         (beyond ? exits : tooEarly).add(node);
       }
       Collections.reverse(tooEarly);

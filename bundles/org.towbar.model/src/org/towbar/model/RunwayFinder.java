@@ -105,18 +105,47 @@ final class RunwayFinder {
   private Runway runway(List<String> endNames, Set<Node> members) {
     Point one = farthest(members, members.iterator().next().position());
     Point other = farthest(members, one);
-    Point threshold = pointsAlong(endNames.get(0), other.bearingTo(one)) ? other : one;
+    Point threshold = beginsAt(other, one, endNames, members) ? other : one;
     List<Node> nodes = new ArrayList<>(members);
     nodes.sort(Comparator.comparingDouble(node -> threshold.distanceTo(node.position())));
     List<Node> connections = new ArrayList<>(nodes.stream().filter(this::isConnected).toList());
     String name = String.join("/", endNames);
     List<RunwayEnd> ends = new ArrayList<>();
-    ends.add(new RunwayEnd(endNames.get(0), name, threshold, connections));
+    ends.add(end(endNames.get(0), name, threshold, connections, nodes));
     if (endNames.size() > 1) {
       Collections.reverse(connections);
-      ends.add(new RunwayEnd(endNames.get(1), name, farthest(members, threshold), connections));
+      ends.add(end(endNames.get(1), name, farthest(members, threshold), connections, nodes));
     }
     return new Runway(name, ends, nodes);
+  }
+
+  /** Whether the first end begins at the start: as a node is marked, or else by the bearing. */
+  private static boolean beginsAt(
+      Point start, Point finish, List<String> endNames, Set<Node> nodes) {
+    for (Node node : nodes) {
+      Threshold mark = node.threshold();
+      if (mark != null && endNames.contains(mark.end())) {
+        boolean atStart = node.position().distanceTo(start) < node.position().distanceTo(finish);
+        return atStart == mark.end().equals(endNames.get(0));
+      }
+    }
+    return pointsAlong(endNames.get(0), start.bearingTo(finish));
+  }
+
+  /** A displaced threshold stays where it is when the pavement before it is extended. */
+  private static RunwayEnd end(
+      String name, String runway, Point start, List<Node> connections, List<Node> nodes) {
+    double nearest = Double.POSITIVE_INFINITY;
+    double displaced = 0;
+    for (Node node : nodes) {
+      Threshold mark = node.threshold();
+      double metres = start.distanceTo(node.position());
+      if (mark != null && mark.end().equals(name) && metres < nearest) {
+        nearest = metres;
+        displaced = mark.displacedMetres() > 0 ? metres + mark.displacedMetres() : 0;
+      }
+    }
+    return new RunwayEnd(name, runway, start, connections, displaced);
   }
 
   private boolean isConnected(Node node) {

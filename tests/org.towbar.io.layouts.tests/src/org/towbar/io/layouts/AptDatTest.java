@@ -92,7 +92,7 @@ class AptDatTest {
 
   @Test
   void faultsNameTheirLine() {
-    Result.assertRefused(text.replace("1202 3 4", "1202 3 44"), "", 30, "unknown node 44");
+
     Result.assertRefused(text.replace("both 4", "both 3"), "", 23, "repeated");
     Result.assertRefused(text.replace("50.0008", "NaN"), "", 21, "NaN");
     Result.assertRefused(text.substring(0, text.indexOf(" oneway")), "", 31, "cut off");

@@ -93,17 +93,18 @@ class StandsTest {
   }
 
   @Test
-  void deadEndLineThatServesARowIsPartOfEachLeadInUnlessAskedOtherwise() throws IOException {
+  void deadEndLineThatServesARowIsATaxilaneUnlessAskedOtherwise() throws IOException {
     map.add("parking_position", 500, 200, 500, 260, 500, 320, 500, 380);
     for (int i = 0; i < 3; i++) {
       map.add("parking_position ref=" + i, 500, 260 + 60 * i, 560, 260 + 60 * i);
     }
-    map.read().assertLeadIn("1", 560, 320, 500, 200);
+
     Input input = Input.ofText("map", map.text(Sketch.Format.XML));
-    Result result =
-        new Result(
+    new Result(
             Documents.open(
-                input, ImportOptions.NONE.with("shared-lines", "taxilanes"), Progress.NONE));
+                input, ImportOptions.NONE.with("shared-lines", "lead-ins"), Progress.NONE))
+        .assertLeadIn("1", 560, 320, 500, 200);
+    Result result = map.read();
     assertEquals(List.of("0", "1", "2"), result.stands());
     result.assertLeadIn("1", 560, 320, 500, 320);
     assertEquals(180, result.metres(result.edges(edge -> edge.kind() == EdgeKind.APRON)), 1);

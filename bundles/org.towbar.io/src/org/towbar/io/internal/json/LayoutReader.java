@@ -10,6 +10,7 @@ import org.towbar.model.Layout;
 import org.towbar.model.Limits;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
+import org.towbar.model.Threshold;
 
 /** Reads the {@code layout} object of a scenario or a plan. Make it before the file is read. */
 final class LayoutReader {
@@ -51,7 +52,15 @@ final class LayoutReader {
         Parts.largestCode(node),
         node.orNull("pushbackMs", JsonValue::whole),
         node.text("entryFor"),
-        node.text("exitFor"));
+        node.text("exitFor"),
+        node.list("gates", JsonValue::text),
+        node.orNull("threshold", LayoutReader::threshold));
+  }
+
+  private static Threshold threshold(JsonValue threshold) {
+    return new Threshold(
+        threshold.get("end").text(),
+        threshold.find("displacedMetres").map(JsonValue::number).orElse(0.0));
   }
 
   private Edge edge(JsonValue edge) {

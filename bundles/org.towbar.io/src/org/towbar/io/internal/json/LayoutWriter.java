@@ -7,6 +7,7 @@ import org.towbar.model.Edge;
 import org.towbar.model.GeoPoint;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
+import org.towbar.model.Threshold;
 
 /** Writes the {@code layout} object of a scenario or a plan. */
 final class LayoutWriter {
@@ -47,6 +48,18 @@ final class LayoutWriter {
     out.optionalNumber("pushbackMs", node.pushbackMs());
     out.optionalText("entryFor", node.entryFor());
     out.optionalText("exitFor", node.exitFor());
+    if (!node.gates().isEmpty()) {
+      out.texts("gates", node.gates());
+    }
+    Threshold threshold = node.threshold();
+    if (threshold != null) {
+      out.object("threshold", threshold, LayoutWriter::threshold);
+    }
+  }
+
+  private static void threshold(JsonWriter out, Threshold threshold) throws IOException {
+    out.text("end", threshold.end());
+    out.number("displacedMetres", threshold.displacedMetres());
   }
 
   private static void edge(JsonWriter out, Edge edge) throws IOException {

@@ -82,6 +82,17 @@ class EditorViewsTest {
   }
 
   @Test
+  void aThresholdIsDisplacedAndAStandGetsGates() {
+    Page properties = workbench.view("Properties");
+    map.click(0, 0);
+    properties.type("Displaced, m", "300");
+    assertEquals(300, map.layout().places().runwayEnd("09").orElseThrow().displacedMetres());
+    map.click(400, 300);
+    properties.type("Gates", "B20, B22");
+    assertEquals(List.of("B20", "B22"), map.layout().places().stands("B22").get(0).gates());
+  }
+
+  @Test
   void theOutlineFollowsTheMapAndFindsByName() {
     Page outline = workbench.view("Outline");
     Tree tree = outline.find(Tree.class);

@@ -47,7 +47,8 @@ public final class AptDatImporter implements Importer {
   public Imported read(Input input, ImportOptions options, Progress progress) throws IOException {
     AptContents contents = AptContents.read(input, progress);
     int index = AirportChoice.pick(contents.airports(), contents.withIdentifier(options), input);
-    Survey survey = AptSurvey.of(contents.rows(index, progress));
+    Survey survey =
+        AptSurvey.of(contents.rows(index, progress), contents.airports().get(index).code());
     String name = AirportChoice.label(contents.airports().get(index));
     Imported imported = Cleanup.run(survey, input, name, contents.credit(), progress);
     List<Note> notes = new ArrayList<>(imported.notes());

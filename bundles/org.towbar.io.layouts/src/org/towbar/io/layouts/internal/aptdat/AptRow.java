@@ -46,12 +46,16 @@ final class AptRow {
     return character == ' ' || character == '\t';
   }
 
+  int line() {
+    return line;
+  }
+
   int code() {
     return code;
   }
 
   /** Most rows are painted lines and signs, which are never cut into words. */
-  private List<String> words() {
+  List<String> words() {
     if (words.isEmpty()) {
       words = SPACE.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
     }

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.BadInputException;
+import org.towbar.io.layouts.internal.survey.MappedThreshold;
 import org.towbar.io.layouts.internal.survey.Origins;
 import org.towbar.io.layouts.internal.survey.RunwayPiece;
 import org.towbar.io.layouts.internal.survey.StandPoint;
@@ -26,6 +28,8 @@ import org.towbar.model.WingspanCode;
 final class AptSurvey {
   private static final int RUNWAY = 100;
   private static final int TAXI_NODE = 1201;
+  private static final int SHAPE_POINT = 1203;
+  private static final int ACTIVE_ZONE = 1204;
 
   private final GeoPoint origin;
   private final Survey survey;
@@ -38,7 +42,7 @@ final class AptSurvey {
   }
 
   /** The rows must include a taxi edge. */
-  static Survey of(List<AptRow> rows) throws BadInputException {
+  static Survey of(List<AptRow> rows, String identifier) throws BadInputException {
     List<GeoPoint> positions = new ArrayList<>();
     for (AptRow row : rows) {
       if (row.code() == TAXI_NODE) {
@@ -54,7 +58,23 @@ final class AptSurvey {
       reader.add(rows.get(i), rows.subList(i + 1, rows.size()));
     }
     reader.findHoldingPoints();
+    if (reader.survey.taxiways().isEmpty()) {
+      throw rows.stream()
+          .filter(row -> row.code() == 1202)
+          .findFirst()
+          .orElseThrow()
+          .error("Every taxi edge ends at an unknown node; the rows 1201 are missing");
+    }
+    reader.survey.setCodes(
+        metadata(rows, "icao_code").orElse(identifier), metadata(rows, "iata_code").orElse(""));
     return reader.survey;
+  }
+
+  private static Optional<String> metadata(List<AptRow> rows, String key) {
+    return rows.stream()
+        .filter(row -> row.code() == 1302 && row.rest(1).startsWith(key + " "))
+        .map(row -> row.rest(2))
+        .findFirst();
   }
 
   /** The rows that others depend on, wherever they stand. */
@@ -72,7 +92,16 @@ final class AptSurvey {
                   List.of(point(row, 9), point(row, 18)),
                   row.word(8) + "/" + row.word(17),
                   width > 0 && width <= 500 ? Double.valueOf(width) : null));
+      addThreshold(row, 8, point(row, 18));
+      addThreshold(row, 17, point(row, 9));
     }
+  }
+
+  /** A runway end's words are its designator, latitude, longitude and displacement. */
+  private void addThreshold(AptRow row, int index, Point farEnd) throws BadInputException {
+    Polyline runway = Polyline.of(point(row, index + 1), farEnd);
+    double displaced = row.words().size() > index + 3 ? row.number(index + 3) : 0;
+    survey.thresholds().add(new MappedThreshold(runway.slice(0, displaced), row.word(index)));
   }
 
   private void add(AptRow row, List<AptRow> following) throws BadInputException {
@@ -84,7 +113,10 @@ final class AptSurvey {
         if (row.word(5).equalsIgnoreCase("helos")) {
           survey.skip("helipads");
         } else {
-          addStand(row, row.rest(6), sized ? code(following.get(0).word(1)) : null);
+          addStand(
+              row,
+              row.rest(6),
+              sized ? code(following.get(0).word(1)) : codeForEquipment(row.word(5)));
         }
       }
       case 110 -> Pavements.read(following, origin).ifPresent(survey.pavements()::add);
@@ -111,19 +143,33 @@ final class AptSurvey {
             null,
             code(sort.substring(sort.indexOf('_') + 1)),
             false);
-    Taxiway taxiway = Taxiway.of(List.of(node(row, 1), node(row, 2)), traits);
+    Point from = nodes.get(row.word(1));
+    Point to = nodes.get(row.word(2));
+    if (from == null || to == null) {
+      survey.warn(
+          "edge-dangling",
+          "Skipped the taxi edge on line "
+              + row.line()
+              + ", which ends at the unknown node "
+              + row.word(from == null ? 1 : 2));
+      return;
+    }
+    List<Point> bends = new ArrayList<>();
+    boolean inZone = false;
+    for (AptRow detail : following) {
+      if (detail.code() == SHAPE_POINT) {
+        bends.add(point(detail, 1));
+      } else if (detail.code() == ACTIVE_ZONE) {
+        inZone = true;
+      } else {
+        break;
+      }
+    }
+    Taxiway taxiway = Taxiway.of(Polyline.of(from, bends, to).points(), traits);
     survey.taxiways().add(taxiway);
-    if (!following.isEmpty() && following.get(0).code() == 1204) {
+    if (inZone) {
       protectedByRunways.add(taxiway);
     }
-  }
-
-  private Point node(AptRow row, int index) throws BadInputException {
-    Point node = nodes.get(row.word(index));
-    if (node == null) {
-      throw row.error("The taxi edge ends at the unknown node " + row.word(index));
-    }
-    return node;
   }
 
   private void addStand(AptRow row, String name, @Nullable WingspanCode code)
@@ -141,6 +187,15 @@ final class AptSurvey {
         .add(new StandPoint(position, name, (row.number(3) % 360 + 360) % 360, code, ""));
   }
 
+  /** The size that X-Plane's scenery editor, WED, gives a stand that has no row 1301. */
+  private static WingspanCode codeForEquipment(String equipment) {
+    List<String> sorts = List.of(equipment.toLowerCase(Locale.ROOT).split("\\|"));
+    if (sorts.contains("heavy") || sorts.contains("all")) {
+      return WingspanCode.E;
+    }
+    return sorts.contains("jets") || sorts.contains("turboprops") ? WingspanCode.C : WingspanCode.B;
+  }
+
   private static @Nullable WingspanCode code(String letter) {
     return letter.matches("[A-Fa-f]")
         ? WingspanCode.valueOf(letter.toUpperCase(Locale.ROOT))
@@ -156,8 +211,8 @@ final class AptSurvey {
         onRunways.addAll(taxiway.points());
       }
       boolean inZone = protectedByRunways.contains(taxiway);
-      taxiway
-          .points()
+      Polyline line = new Polyline(taxiway.points());
+      List.of(line.start(), line.end())
           .forEach(end -> zones.computeIfAbsent(end, key -> new ArrayList<>()).add(inZone));
     }
     zones.forEach(

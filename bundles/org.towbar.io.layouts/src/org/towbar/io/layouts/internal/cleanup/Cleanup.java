@@ -48,6 +48,9 @@ public final class Cleanup {
     List<Area> areas = new ArrayList<>(survey.pavements());
     areas.addAll(survey.areas());
     Layout layout = new Layout(assembly.nodes(), assembly.edges(), areas, survey.origin(), null);
+    layout =
+        ThresholdMarks.addTo(GateNames.link(survey.gates(), layout), survey.thresholds())
+            .withCode(survey.code());
     Scenario scenario = Scenario.of(name, layout, List.of()).withCredit(credit);
     return new Imported(scenario, report.notes(assembly), survey.skipped());
   }

@@ -24,7 +24,7 @@ final class ImpliedStands {
   private static final double ROW_METRES = 400;
 
   /** A gate this near to a stand serves that stand, perhaps by bus from along the pier. */
-  private static final double SERVED_METRES = 200;
+  static final double SERVED_METRES = 200;
 
   private ImpliedStands() {}
 

@@ -34,7 +34,7 @@ final class RepairLog {
   }
 
   List<Note> notes(EdgeAssembly assembly) {
-    List<Note> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>(survey.notes());
     for (Entry entry : entries) {
       Joint place = entry.place();
       notes.add(place == null ? entry.note() : entry.note().about(assembly.idAt(place)));

@@ -20,9 +20,9 @@ import org.towbar.model.Polyline;
 import org.towbar.model.SpatialIndex;
 
 /**
- * Traces each stand's way out along the mapped parking lines. A shared stretch is taken as it is
- * tagged, as part of each lead-in, so the cul-de-sac that it serves takes one aircraft at a time.
- * It becomes a taxilane if it is plainly one, or if the user asks for that.
+ * Traces each stand's way out along the mapped parking lines. A stretch that a row of stands shares
+ * is a taxilane on the ground, whatever its tag. If the user asks, it is part of each lead-in
+ * instead, so that the cul-de-sac which it serves takes one aircraft at a time.
  */
 final class StandLines {
   private static final double SAME_POINT_METRES = 3;

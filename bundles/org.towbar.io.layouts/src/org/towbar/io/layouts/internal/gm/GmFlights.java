@@ -20,6 +20,8 @@ final class GmFlights {
   /** As seconds this is the year 5138, and as milliseconds 1973. */
   private static final long MOST_SECONDS = 100_000_000_000L;
 
+  private static final long LEAST_SECONDS = 900_000_000;
+
   private GmFlights() {}
 
   static List<Flight> read(GmFile file, Layout layout) throws BadInputException {
@@ -37,6 +39,13 @@ final class GmFlights {
       flights.add(flight);
     }
     return flights;
+  }
+
+  /** Whether all times would be in early 1970 as milliseconds, but are after 1998 as seconds. */
+  static boolean lookLikeSeconds(List<Flight> flights) {
+    return !flights.isEmpty()
+        && flights.stream()
+            .allMatch(flight -> flight.timeMs() > LEAST_SECONDS && flight.timeMs() < MOST_SECONDS);
   }
 
   /** The dialects are told apart by their times: {@code [1;2;3]} against {@code [1,2,3]}. */

@@ -40,12 +40,25 @@ public final class GmImporter implements Importer {
     GmFile file = GmFile.read(input, progress);
     Layout layout = GmLayout.read(file);
     List<Flight> flights = GmFlights.read(file, layout);
+    boolean seconds = GmFlights.lookLikeSeconds(flights);
+    if (seconds) {
+      flights =
+          flights.stream()
+              .map(flight -> flight.withTime(flight.timeMs() * 1000, flight.timeKind()))
+              .toList();
+    }
     Scenario scenario = Scenario.of(input.baseName(), layout, flights).withCredit(file.credit());
     Imported imported =
         GmFlights.isSecondDialect(file)
             ? GmSurvey.clean(scenario, input, progress)
             : Imported.of(scenario);
     List<Note> notes = new ArrayList<>(imported.notes());
+    if (seconds) {
+      notes.add(
+          Note.repair(
+              "times-in-seconds",
+              "Read the times as seconds, since as milliseconds they lie in the 1970s"));
+    }
     if (flights.isEmpty()) {
       notes.add(Note.warning("no-aircraft", "The file has no aircraft, so it may be cut off"));
     }

@@ -42,7 +42,7 @@ final class GmSection {
   }
 
   void add(String text, int line) throws BadInputException {
-    if (holdsNothing(text)) {
+    if (holdsNothing(text) || repeatsHeader(text)) {
       return;
     }
     previousText = lastText;
@@ -57,6 +57,14 @@ final class GmSection {
       throw input.error(line, "The " + name + " section has more than " + mostRows + " rows");
     }
     rows.add(new GmRow(input, columns, text, line));
+  }
+
+  /** Files that were joined, or saved from a spreadsheet, name their columns again as a row. */
+  private boolean repeatsHeader(String text) {
+    return mostRows > 0
+        && text.chars().noneMatch(Character::isDigit)
+        && GmRow.split(text.toLowerCase(Locale.ROOT)).stream()
+            .allMatch(cell -> cell.isEmpty() || columns.containsKey(cell));
   }
 
   private static boolean holdsNothing(String text) {

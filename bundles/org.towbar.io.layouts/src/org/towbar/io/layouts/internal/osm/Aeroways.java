@@ -1,6 +1,7 @@
 package org.towbar.io.layouts.internal.osm;
 
 import java.util.List;
+import org.towbar.io.layouts.internal.survey.MappedThreshold;
 import org.towbar.io.layouts.internal.survey.Origins;
 import org.towbar.io.layouts.internal.survey.Outlines;
 import org.towbar.io.layouts.internal.survey.RunwayPiece;
@@ -83,6 +84,9 @@ final class Aeroways {
     if (feature.shape() == Feature.Shape.POINT || !line && tags.isOverrun()) {
       survey.skip("stray pieces of runway");
       return;
+    }
+    if (line && tags.isDisplacedThreshold()) {
+      survey.thresholds().add(new MappedThreshold(new Polyline(points), ""));
     }
     RunwayPiece.Role role = line ? RunwayPiece.Role.CENTRE_LINE : RunwayPiece.Role.OUTLINE;
     survey

@@ -75,11 +75,19 @@ public final class GeoJsonImporter extends OsmImporter {
         extract.features().add(Feature.way(tags, line(part)));
       } else if (type.endsWith("Polygon") && part.get(0).items().size() > 2) {
         List<List<GeoPoint>> rings = part.items().stream().map(GeoJsonImporter::line).toList();
+        // Converters write any closed way as a polygon, even a taxilane that runs in a ring.
+        boolean closedWay =
+            type.equals("Polygon")
+                && rings.size() == 1
+                && tags.isTaxiway()
+                && !tags.get("type").equals("multipolygon");
         extract
             .features()
             .add(
-                new Feature(
-                    tags, Feature.Shape.POLYGON, rings.get(0), rings.subList(1, rings.size())));
+                closedWay
+                    ? Feature.way(tags, rings.get(0))
+                    : new Feature(
+                        tags, Feature.Shape.POLYGON, rings.get(0), rings.subList(1, rings.size())));
       } else {
         extract.skipped().add("features without positions");
       }

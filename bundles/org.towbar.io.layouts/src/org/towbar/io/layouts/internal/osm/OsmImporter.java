@@ -3,7 +3,6 @@ package org.towbar.io.layouts.internal.osm;
 import java.io.IOException;
 import java.util.List;
 import org.towbar.io.Airport;
-import org.towbar.io.BadInputException;
 import org.towbar.io.ImportOptions;
 import org.towbar.io.Imported;
 import org.towbar.io.Importer;
@@ -41,19 +40,11 @@ abstract class OsmImporter implements Importer {
             : sites.get(
                 AirportChoice.pick(sites.stream().map(Site::airport).toList(), options, input));
     Survey survey = Aeroways.survey(site);
-    survey.setSharedLinesAreTaxilanes(wantsTaxilanes(options, input));
+    survey.readSharedLines(options, input);
+    survey.setCodes(site.aerodrome().get("icao"), site.aerodrome().get("iata"));
     extract.skipped().forEach(survey::skip);
     sites.stream().filter(other -> other != site).forEach(other -> survey.skip("other airports"));
     return Cleanup.run(survey, input, site.airport().name(), CREDIT, progress);
-  }
-
-  private static boolean wantsTaxilanes(ImportOptions options, Input input)
-      throws BadInputException {
-    String value = options.get("shared-lines").orElse("lead-ins");
-    if (!value.equals("lead-ins") && !value.equals("taxilanes")) {
-      throw input.error(0, "The import option shared-lines is lead-ins or taxilanes, not " + value);
-    }
-    return value.equals("taxilanes");
   }
 
   private static String whyEmpty(Extract extract) {

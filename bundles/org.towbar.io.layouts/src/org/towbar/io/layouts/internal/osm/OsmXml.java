@@ -1,18 +1,17 @@
 package org.towbar.io.layouts.internal.osm;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
+import org.towbar.io.layouts.internal.survey.XmlStream;
 import org.towbar.model.GeoPoint;
 import org.towbar.solver.Progress;
 
@@ -31,33 +30,16 @@ final class OsmXml {
   }
 
   static void read(Input input, Elements elements, Progress progress) throws IOException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    String head = input.head();
-    try (Reader reader = input.reader()) {
-      // XML allows nothing before its declaration, but a pasted file often has a blank line there.
-      reader.skip(head.length() - head.stripLeading().length());
-      new OsmXml(input, factory.createXMLStreamReader(reader), elements).readAll(progress);
-    } catch (XMLStreamException e) {
-      if (e.getNestedException() instanceof BadInputException bad) {
-        throw bad;
-      }
-      int line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber();
-      String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-      throw input.error(line, "The XML is broken or cut off: " + reason, e);
-    }
+    XmlStream.read(input, xml -> new OsmXml(input, xml, elements).readAll(progress));
   }
 
   private void readAll(Progress progress) throws XMLStreamException, BadInputException {
-    while (xml.hasNext() && xml.next() != XMLStreamConstants.START_ELEMENT) {
-      // The prolog holds nothing of use.
-    }
     while (nextChild()) {
       progress.checkCancelled();
       switch (xml.getLocalName()) {
         case "node", "way", "relation" -> readElement();
         case "remark" -> Remarks.refuseFailure(xml.getElementText(), input, line());
+        case "error" -> throw input.error(line(), Remarks.CUT_SHORT + xml.getElementText().strip());
         default -> skip();
       }
     }

@@ -40,10 +40,14 @@ public final class OverpassImporter extends OsmImporter {
           Json rest =
               JsonStream.read(input, "elements", element -> add(element, elements), progress);
           Remarks.refuseFailure(rest.get("remark").text(), input, 0);
+          Remarks.refuseError(rest.get("error").text(), input, 0);
         });
   }
 
   private static void add(Json element, Elements elements) {
+    if (!element.get("error").text().isEmpty()) {
+      throw new IllegalArgumentException(Remarks.CUT_SHORT + element.get("error").text());
+    }
     Tags tags = new Tags(element.get("tags").texts());
     GeoPoint centre = position(element.get("center"));
     String type = element.get("type").text();

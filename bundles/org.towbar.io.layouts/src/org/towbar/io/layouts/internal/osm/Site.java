@@ -8,4 +8,4 @@ import org.towbar.io.Airport;
  *
  * @param coded whether the airport's code comes from the map, rather than being made up
  */
-record Site(Airport airport, boolean coded, List<Feature> features) {}
+record Site(Airport airport, boolean coded, Tags aerodrome, List<Feature> features) {}

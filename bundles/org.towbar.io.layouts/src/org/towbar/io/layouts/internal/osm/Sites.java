@@ -3,6 +3,7 @@ package org.towbar.io.layouts.internal.osm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -149,6 +150,6 @@ final class Sites {
             code.isEmpty() ? Integer.toString(number) : code,
             name.isEmpty() ? fileName : name,
             group.features.stream().anyMatch(Feature::isTaxiLine));
-    return new Site(airport, !code.isEmpty(), group.features);
+    return new Site(airport, !code.isEmpty(), tags.orElse(new Tags(Map.of())), group.features);
   }
 }

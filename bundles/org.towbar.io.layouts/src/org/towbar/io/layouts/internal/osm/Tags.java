@@ -68,6 +68,10 @@ record Tags(Map<String, String> values) {
         || Set.of("stopway", "blast_pad").contains(keyword("runway"));
   }
 
+  boolean isDisplacedThreshold() {
+    return keyword("runway").equals("displaced_threshold");
+  }
+
   boolean isOutOfUse() {
     return aeroway().isEmpty()
         || PAST_AND_FUTURE.contains(aeroway())

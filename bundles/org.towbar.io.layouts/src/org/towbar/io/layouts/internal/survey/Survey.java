@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.io.BadInputException;
+import org.towbar.io.ImportOptions;
+import org.towbar.io.Input;
+import org.towbar.io.Note;
 import org.towbar.model.Area;
 import org.towbar.model.GeoPoint;
+import org.towbar.model.Layout;
 import org.towbar.model.Point;
 
 /**
@@ -29,7 +35,10 @@ public final class Survey {
   private final List<Area> areas = new ArrayList<>();
   private final List<Area> pavements = new ArrayList<>();
   private final Map<String, Integer> skipped = new TreeMap<>();
-  private boolean sharedLinesAreTaxilanes;
+  private final List<MappedThreshold> thresholds = new ArrayList<>();
+  private boolean sharedLinesAreTaxilanes = true;
+  private String code = "";
+  private final List<Note> notes = new ArrayList<>();
 
   public Survey(@Nullable GeoPoint origin) {
     this.origin = origin;
@@ -37,6 +46,19 @@ public final class Survey {
 
   public @Nullable GeoPoint origin() {
     return origin;
+  }
+
+  /** As {@link Layout#code}. */
+  public String code() {
+    return code;
+  }
+
+  public void setCodes(String icao, String iata) {
+    code = (icao + " " + iata).strip().toUpperCase(Locale.ROOT);
+  }
+
+  public List<MappedThreshold> thresholds() {
+    return thresholds;
   }
 
   public List<Taxiway> taxiways() {
@@ -56,8 +78,13 @@ public final class Survey {
     return sharedLinesAreTaxilanes;
   }
 
-  public void setSharedLinesAreTaxilanes(boolean value) {
-    sharedLinesAreTaxilanes = value;
+  /** Takes the user's choice of how shared stand lines are read. */
+  public void readSharedLines(ImportOptions options, Input input) throws BadInputException {
+    String value = options.get("shared-lines").orElse("taxilanes");
+    if (!value.equals("lead-ins") && !value.equals("taxilanes")) {
+      throw input.error(0, "The import option shared-lines is lead-ins or taxilanes, not " + value);
+    }
+    sharedLinesAreTaxilanes = value.equals("taxilanes");
   }
 
   public List<StandPoint> standPoints() {
@@ -97,6 +124,15 @@ public final class Survey {
   /** Counts one thing that is left out, under a plural such as {@code truck routes}. */
   public void skip(String sort) {
     skipped.merge(sort, 1, Integer::sum);
+  }
+
+  public void warn(String noteCode, String message) {
+    notes.add(Note.warning(noteCode, message));
+  }
+
+  /** What the reader has to say about the file. */
+  public List<Note> notes() {
+    return notes;
   }
 
   public Map<String, Integer> skipped() {

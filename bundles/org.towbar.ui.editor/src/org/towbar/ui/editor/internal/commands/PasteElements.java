@@ -76,7 +76,7 @@ public record PasteElements(Clipping clipping, double eastMetres, double northMe
   }
 
   private Node copy(LayoutDraft draft, Node node, Point at) {
-    Node copy = node.withId(draft.freshNodeId()).withPosition(at);
+    Node copy = node.withId(draft.freshNodeId()).withPosition(at).withGates(List.of());
     if (node.kind() == NodeKind.STAND && !node.name().isEmpty()) {
       copy = copy.withName(NewNames.freeStand(draft, node.name()));
     } else if (node.kind() == NodeKind.RUNWAY && !hasRunwayEdge(node) && hasAnyEdge(node)) {

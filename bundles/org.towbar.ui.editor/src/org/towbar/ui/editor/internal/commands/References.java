@@ -15,6 +15,7 @@ import org.towbar.model.Point;
 import org.towbar.model.Polyline;
 import org.towbar.model.Runway;
 import org.towbar.model.RunwayEnd;
+import org.towbar.model.Threshold;
 
 /** Keeps what names a stand or a runway pointing at it when it is renamed or merged. */
 final class References {
@@ -66,16 +67,21 @@ final class References {
     return mergedInto.getOrDefault(node.id(), node.id());
   }
 
-  /** The new layout, with its entries and exits marked for the runways' new names. */
+  /** The new layout, with its entries, exits and thresholds marked for the runways' new names. */
   Layout layout() {
     if (renamedEnds.isEmpty()) {
       return after;
     }
-    List<Node> nodes =
-        after.nodes().stream()
-            .map(node -> node.withEntryFor(end(node.entryFor())).withExitFor(end(node.exitFor())))
-            .toList();
+    List<Node> nodes = after.nodes().stream().map(this::withNewEnds).toList();
     return after.withGraph(nodes, after.edges());
+  }
+
+  private Node withNewEnds(Node node) {
+    Threshold mark = node.threshold();
+    return node.withEntryFor(end(node.entryFor()))
+        .withExitFor(end(node.exitFor()))
+        .withThreshold(
+            mark == null ? null : new Threshold(end(mark.end()), mark.displacedMetres()));
   }
 
   private String end(String name) {

@@ -3,6 +3,7 @@ package org.towbar.ui.editor.internal.properties;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
 import org.towbar.model.RunwayEnd;
 import org.towbar.model.Scenario;
+import org.towbar.model.Threshold;
 import org.towbar.ui.editor.internal.commands.ChangeNodes;
 import org.towbar.ui.editor.internal.commands.RenameNodes;
 import org.towbar.ui.editor.internal.viewer.Captions;
@@ -55,6 +57,26 @@ final class NodeProperties {
                 NodeProperties::withPushback)
             .ifBlank(node -> "from the settings")
             .onlyFor(stand),
+        text(
+                "Gates",
+                "The gates that it serves, with commas between them. A schedule may name a gate for its stand.",
+                node -> String.join(", ", node.gates()),
+                (node, text) ->
+                    node.withGates(
+                        Stream.of(text.split("[,;]"))
+                            .map(String::strip)
+                            .filter(gate -> !gate.isEmpty())
+                            .toList()))
+            .onlyFor(stand),
+        text(
+                "Displaced, m",
+                "From this end of the pavement to the landing threshold",
+                node ->
+                    endBeginningAt(node)
+                        .map(end -> PropertyTexts.number(end.displacedMetres()))
+                        .orElse(""),
+                this::withDisplacement)
+            .onlyFor(node -> endBeginningAt(node).isPresent()),
         runwayEnd(
             "Entry for",
             "Departures from this runway end must enter here",
@@ -116,6 +138,25 @@ final class NodeProperties {
     return scenario.get().layout().places().runwaysAt(node.id()).stream()
         .flatMap(runway -> runway.ends().stream())
         .map(RunwayEnd::name);
+  }
+
+  private Optional<RunwayEnd> endBeginningAt(Node node) {
+    return scenario.get().layout().places().runwaysAt(node.id()).stream()
+        .filter(runway -> runway.nodes().size() > 1)
+        .flatMap(runway -> runway.ends().stream())
+        .filter(end -> end.threshold().equals(node.position()))
+        .findFirst();
+  }
+
+  private Node withDisplacement(Node node, String text) {
+    double metres = text.isBlank() ? 0 : PropertyTexts.requiredNumber(text);
+    if (scenario.get().layout().places().runwaysAt(node.id()).stream()
+        .allMatch(runway -> metres >= runway.lengthMetres())) {
+      throw new IllegalArgumentException("The threshold must lie on the runway");
+    }
+    return endBeginningAt(node)
+        .map(end -> node.withThreshold(new Threshold(end.name(), metres)))
+        .orElse(node);
   }
 
   private static NodeKind kind(String text) {
