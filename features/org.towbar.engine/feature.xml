@@ -18,6 +18,7 @@
   <plugin id="org.towbar.solver" version="0.0.0"/>
   <plugin id="org.towbar.solver.lp" version="0.0.0"/>
   <plugin id="org.towbar.solver.qpptw" version="0.0.0"/>
+  <plugin id="org.towbar.stands" version="0.0.0"/>
   <plugin id="org.towbar.study" version="0.0.0"/>
 
   <!-- Every library is listed: for a command, the launcher starts only what is named here. -->

@@ -19,15 +19,17 @@ public final class Operations {
   /** Mutable only between being copied and being wrapped. */
   private static final class Parts {
     Optional<ZoneId> zone = Optional.empty();
+    StandRules standRules = StandRules.NONE;
 
     Parts copy() {
       Parts copy = new Parts();
       copy.zone = zone;
+      copy.standRules = standRules;
       return copy;
     }
 
     List<Object> values() {
-      return List.of(zone);
+      return List.of(zone, standRules);
     }
   }
 
@@ -48,6 +50,14 @@ public final class Operations {
 
   public Operations withZone(Optional<ZoneId> value) {
     return changed(copy -> copy.zone = value);
+  }
+
+  public StandRules standRules() {
+    return parts.standRules;
+  }
+
+  public Operations withStandRules(StandRules value) {
+    return changed(copy -> copy.standRules = value);
   }
 
   @Override

@@ -12,10 +12,13 @@ final class OperationsJson {
 
   static void write(JsonWriter out, Operations operations) throws IOException {
     out.optionalText("zone", operations.zone().map(ZoneId::getId).orElse(""));
+    StandRulesJson.write(out, operations.standRules());
   }
 
   static Operations read(JsonValue root) {
-    return Operations.NONE.withZone(root.find("zone").map(OperationsJson::zone));
+    return Operations.NONE
+        .withZone(root.find("zone").map(OperationsJson::zone))
+        .withStandRules(StandRulesJson.read(root));
   }
 
   private static ZoneId zone(JsonValue zone) {

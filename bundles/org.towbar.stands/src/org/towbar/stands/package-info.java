@@ -1,0 +1,9 @@
+/** The service that gives stands to stays, and what it works on. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.towbar.stands;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,201 @@
+package org.towbar.stands.planning;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.towbar.model.Clock;
+import org.towbar.model.Flight;
+import org.towbar.model.FlightDetails;
+import org.towbar.model.FlightType;
+import org.towbar.model.Node;
+import org.towbar.model.Parking;
+import org.towbar.model.Places;
+import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
+import org.towbar.model.SizeClass;
+
+/** Links each departure or tow to the movement that brought its aircraft. */
+public final class Turnarounds {
+
+  /** The attribute in which an arrival names the flight that its aircraft makes next. */
+  private static final String ONWARD = "onward";
+
+  /** A guess leaves a margin over the shortest turnaround, as a schedule does. */
+  private static final long GUESSED_NARROW_MS = 25 * 60_000;
+
+  private static final long GUESSED_WIDE_MS = 60 * 60_000;
+
+  private final Scenario scenario;
+  private final Places places;
+  private final boolean towsAllowed;
+  private final List<Flight> byTime;
+  private final Map<String, String> previous = new HashMap<>();
+  private final Set<String> followed = new HashSet<>();
+
+  /**
+   * A scenario with its links.
+   *
+   * @param known how many links the schedule gave, or its registrations and onward flights did
+   * @param guessed how many come from the stand, or the airline and type, and the time
+   */
+  public record Linked(Scenario scenario, int known, int guessed) {}
+
+  private Turnarounds(Scenario scenario, boolean towsAllowed) {
+    this.scenario = scenario;
+    this.towsAllowed = towsAllowed;
+    places = scenario.layout().places();
+    byTime = scenario.flights().stream().sorted(Comparator.comparingLong(Flight::timeMs)).toList();
+    Set<String> ids = new HashSet<>();
+    byTime.forEach(flight -> ids.add(flight.id()));
+    for (Flight flight : byTime) {
+      if (ids.contains(flight.details().previous())) {
+        link(flight.details().previous(), flight);
+      }
+    }
+  }
+
+  /**
+   * Adds the links that registrations and onward flights give, except where the aircraft would
+   * change its stand without a tow. A schedule with neither comes back as it is.
+   */
+  public static Scenario linkKnown(Scenario scenario) {
+    Turnarounds links = new Turnarounds(scenario, false);
+    links.addKnown();
+    return links.result();
+  }
+
+  /** Adds the known links, and guesses the rest. */
+  public static Linked linkAll(Scenario scenario) {
+    Turnarounds links = new Turnarounds(scenario, true);
+    links.addKnown();
+    int known = links.previous.size();
+    links.guess(flight -> links.stand(flight).map(Node::id).orElse(""), true);
+    links.guess(
+        flight -> Parking.attribute(flight, FlightDetails.AIRLINE) + " " + type(flight), false);
+    return new Linked(links.result(), known, links.previous.size() - known);
+  }
+
+  private void link(String before, Flight after) {
+    previous.put(after.id(), before);
+    followed.add(before);
+  }
+
+  private boolean needsLink(Flight flight) {
+    return flight.type() != FlightType.ARRIVAL && !previous.containsKey(flight.id());
+  }
+
+  private boolean canLead(Flight flight) {
+    return flight.type() != FlightType.DEPARTURE && !followed.contains(flight.id());
+  }
+
+  private void addKnown() {
+    Map<String, Flight> parked = new HashMap<>();
+    Map<String, Flight> awaited = new HashMap<>();
+    for (Flight flight : byTime) {
+      String registration = key(flight.details().attribute(FlightDetails.REGISTRATION));
+      Flight before = registration.isEmpty() ? null : parked.put(registration, flight);
+      Flight naming = needsLink(flight) ? awaited.remove(flightNumber(flight.id())) : null;
+      for (Flight candidate : new Flight[] {before, naming}) {
+        if (candidate != null
+            && needsLink(flight)
+            && canLead(candidate)
+            && (towsAllowed || sharesStand(candidate, flight))) {
+          link(candidate.id(), flight);
+        }
+      }
+      String onward = flight.details().attribute(ONWARD);
+      if (!onward.isBlank() && canLead(flight)) {
+        awaited.put(flightNumber(onward), flight);
+      }
+    }
+  }
+
+  private static String key(String text) {
+    return text.replaceAll("[^\\p{L}\\p{N}]", "").toUpperCase(Locale.ROOT);
+  }
+
+  /** Without spaces, leading zeros, or the suffix that tells one day's flight from the next's. */
+  private static String flightNumber(String id) {
+    return key(id.replaceFirst("(?<=\\d\\p{L}?)\\s*[-#/(@_].*", ""))
+        .replaceFirst("(?<=^.{2,3})(?<!\\d\\d)0+(?=\\d)", "");
+  }
+
+  private static String type(Flight flight) {
+    return flight.aircraftType().code();
+  }
+
+  /** The stand that an arrival enters, or that a departure or tow leaves. */
+  private Optional<Node> stand(Flight flight) {
+    return places.node(
+        flight.type() == FlightType.ARRIVAL ? flight.destination() : flight.origin());
+  }
+
+  private boolean sharesStand(Flight before, Flight after) {
+    return before.destination().isOpen()
+        || after.origin().isOpen()
+        || places.node(before.destination()).equals(places.node(after.origin()));
+  }
+
+  /**
+   * Within each group, a departure takes the aircraft that has waited longest, or on one stand the
+   * one that came last.
+   */
+  private void guess(Function<Flight, String> group, boolean byStand) {
+    Map<String, Deque<Flight>> waiting = new HashMap<>();
+    for (Flight flight : byTime) {
+      String key = group.apply(flight).toUpperCase(Locale.ROOT);
+      if (key.isEmpty() || flight.type() == FlightType.TOW) {
+        continue;
+      }
+      Deque<Flight> queue = waiting.computeIfAbsent(key, name -> new ArrayDeque<>());
+      if (canLead(flight)) {
+        if (byStand) {
+          queue.clear();
+        }
+        queue.add(flight);
+      } else if (needsLink(flight)) {
+        queue.removeIf(arrival -> flight.timeMs() - arrival.timeMs() > Clock.DAY_MS);
+        queue.stream()
+            .filter(arrival -> couldBe(arrival, flight, byStand))
+            .findFirst()
+            .ifPresent(
+                arrival -> {
+                  queue.remove(arrival);
+                  link(arrival.id(), flight);
+                });
+      }
+    }
+  }
+
+  private boolean couldBe(Flight arrival, Flight departure, boolean byStand) {
+    boolean wide = arrival.aircraftType().size().compareTo(SizeClass.HEAVY) >= 0;
+    long leastMs =
+        Math.max(
+            scenario.settings().ms(Settings.SHORTEST_TURNAROUND),
+            byStand ? 0 : wide ? GUESSED_WIDE_MS : GUESSED_NARROW_MS);
+    String one = key(arrival.details().attribute(FlightDetails.REGISTRATION));
+    String other = key(departure.details().attribute(FlightDetails.REGISTRATION));
+    return departure.timeMs() - arrival.timeMs() >= leastMs
+        && type(arrival).equals(type(departure))
+        && (byStand || arrival.destination().isOpen() || departure.origin().isOpen())
+        && (one.isEmpty() || other.isEmpty() || one.equals(other));
+  }
+
+  private Scenario result() {
+    List<Flight> linked = new ArrayList<>();
+    for (Flight flight : scenario.flights()) {
+      String before = previous.getOrDefault(flight.id(), flight.details().previous());
+      linked.add(flight.withDetails(flight.details().withPrevious(before)));
+    }
+    return linked.equals(scenario.flights()) ? scenario : scenario.withFlights(linked);
+  }
+}
