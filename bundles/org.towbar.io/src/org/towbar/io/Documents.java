@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.towbar.io.internal.json.PlanFile;
 import org.towbar.io.internal.json.ScenarioFile;
@@ -40,6 +41,12 @@ public final class Documents {
     return Formats.airports(input, progress);
   }
 
+  /** The layers of a CAD or GIS drawing, with their roles under the options; otherwise none. */
+  public static List<DrawingLayer> layers(Input input, ImportOptions options, Progress progress)
+      throws BadInputException {
+    return Formats.layers(input, options, progress);
+  }
+
   /** Whether it is Towbar's own scenario file, which may be saved over, and not an import. */
   public static boolean isScenario(Input input) {
     return new ScenarioFile().recognises(input);
@@ -58,6 +65,20 @@ public final class Documents {
   /** Writes the content of a scenario file, and leaves the stream open. */
   public static void write(Scenario scenario, OutputStream out) throws IOException {
     ScenarioFile.write(scenario, out);
+  }
+
+  /**
+   * Writes the layout atomically as a drawing if the extension is one's, or else a scenario file.
+   */
+  public static void saveOrExport(Scenario scenario, Path file) throws IOException {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    for (Exporter exporter : exporters()) {
+      if (exporter instanceof LayoutExporter drawing && name.endsWith("." + drawing.extension())) {
+        AtomicFile.write(file, out -> Formats.writeLayout(drawing, scenario, out));
+        return;
+      }
+    }
+    save(scenario, file);
   }
 
   /** Reads a plan file, and refuses it unless the plan verifier accepts it. */

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.towbar.io.internal.json.PlanFile;
 import org.towbar.model.Plan;
+import org.towbar.model.Scenario;
 import org.towbar.plugins.Services;
 import org.towbar.solver.PlanVerifier;
 import org.towbar.solver.Progress;
@@ -30,8 +31,10 @@ final class Formats {
 
   static Imported read(Input input, ImportOptions options, Progress progress)
       throws BadInputException {
-    Imported imported = call(input, importer -> importer.read(input, options, progress));
-    List<Note> notes = new ArrayList<>(imported.notes());
+    ImportOptions watched = options.watched();
+    Imported imported = call(input, importer -> importer.read(input, watched, progress));
+    List<Note> notes = new ArrayList<>(watched.unusedWarnings());
+    notes.addAll(imported.notes());
     input.encodingWarning().ifPresent(notes::add);
     return new Imported(imported.scenario(), notes, imported.skipped());
   }
@@ -58,6 +61,11 @@ final class Formats {
 
   static List<Airport> airports(Input input, Progress progress) throws BadInputException {
     return call(input, importer -> importer.airports(input, progress));
+  }
+
+  static List<DrawingLayer> layers(Input input, ImportOptions options, Progress progress)
+      throws BadInputException {
+    return call(input, importer -> importer.layers(input, options, progress));
   }
 
   private static <T> T call(Input input, Reading<T> reading) throws BadInputException {
@@ -128,8 +136,18 @@ final class Formats {
   }
 
   static void write(Exporter exporter, Plan plan, OutputStream out) throws IOException {
+    guard(exporter, sink -> exporter.write(plan, sink), out);
+  }
+
+  static void writeLayout(LayoutExporter exporter, Scenario scenario, OutputStream out)
+      throws IOException {
+    guard(exporter, sink -> exporter.writeLayout(scenario, sink), out);
+  }
+
+  private static void guard(Exporter exporter, AtomicFile.Content content, OutputStream out)
+      throws IOException {
     try {
-      exporter.write(plan, out);
+      content.writeTo(out);
     } catch (UncheckedIOException e) {
       throw new IOException(Failures.reason(e.getCause()), e);
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {

@@ -23,6 +23,12 @@ public interface Importer {
     return List.of();
   }
 
+  /** The layers to give roles to, for a CAD or GIS drawing; otherwise none. */
+  default List<DrawingLayer> layers(Input input, ImportOptions options, Progress progress)
+      throws IOException {
+    return List.of();
+  }
+
   /**
    * Reads the file. It may block, and should call {@link Progress#checkCancelled} several times a
    * second.

@@ -29,6 +29,7 @@ public final class Input {
   private static final int HEAD_CHARS = 1 << 16;
 
   private final String name;
+  private final @Nullable Path file;
   private final long size;
   private final Source source;
   private final @Nullable Charset encoding;
@@ -39,8 +40,10 @@ public final class Input {
     InputStream open() throws IOException;
   }
 
-  private Input(String name, long size, Source source, @Nullable Charset encoding) {
+  private Input(
+      String name, @Nullable Path file, long size, Source source, @Nullable Charset encoding) {
     this.name = name;
+    this.file = file;
     this.size = size;
     this.source = source;
     this.encoding = encoding;
@@ -64,9 +67,11 @@ public final class Input {
       String limit = size > MAX_BYTES ? "1 GB" : "32 MB for a pipe";
       throw new BadInputException(name, 0, "The file is larger than the limit of " + limit);
     }
-    return size > IN_MEMORY_BYTES
-        ? new Input(name, size, () -> Files.newInputStream(file), null)
-        : of(name, bytes);
+    if (size > IN_MEMORY_BYTES) {
+      return new Input(name, file, size, () -> Files.newInputStream(file), null);
+    }
+    Input held = of(name, bytes);
+    return Files.isRegularFile(file) ? new Input(name, file, held.size, held.source, null) : held;
   }
 
   /** Content that is not on disk. The caller must not change the array afterwards. */
@@ -74,7 +79,7 @@ public final class Input {
     if (bytes.length == 0) {
       throw new BadInputException(name, 0, "The file is empty");
     }
-    return new Input(name, bytes.length, () -> new ByteArrayInputStream(bytes), null);
+    return new Input(name, null, bytes.length, () -> new ByteArrayInputStream(bytes), null);
   }
 
   /** Text that is already decoded, such as the clipboard's. */
@@ -84,7 +89,7 @@ public final class Input {
 
   /** The same content in a stated encoding. A byte-order mark still overrules it. */
   public Input withEncoding(Charset value) {
-    return new Input(name, size, source, value);
+    return new Input(name, file, size, source, value);
   }
 
   /** What to call it in messages: the path as the user gave it. */
@@ -96,6 +101,11 @@ public final class Input {
   public String baseName() {
     String file = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
     return file.replaceFirst("(?<=.)(\\.[A-Za-z]\\w*)+$", "");
+  }
+
+  /** Where it lies on disk, for a format that keeps its parts in several files. */
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
   }
 
   public long sizeBytes() {

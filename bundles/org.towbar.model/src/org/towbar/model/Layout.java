@@ -17,6 +17,7 @@ public final class Layout {
   public static final Layout EMPTY = new Layout(List.of(), List.of(), List.of(), null, null);
 
   private final String code;
+  private final SourceDrawing source;
   private final List<Node> nodes;
   private final List<Edge> edges;
   private final List<Area> areas;
@@ -38,17 +39,19 @@ public final class Layout {
       List<Area> areas,
       @Nullable GeoPoint origin,
       @Nullable Backdrop backdrop) {
-    this("", nodes, edges, areas, origin, backdrop);
+    this("", SourceDrawing.NONE, nodes, edges, areas, origin, backdrop);
   }
 
   private Layout(
       String code,
+      SourceDrawing source,
       List<Node> nodes,
       List<Edge> edges,
       List<Area> areas,
       @Nullable GeoPoint origin,
       @Nullable Backdrop backdrop) {
     this.code = code;
+    this.source = source;
     Limits.requireRange("The number of nodes", nodes.size(), 0, Limits.NODES);
     Limits.requireRange("The number of edges", edges.size(), 0, Limits.EDGES);
     this.nodes = List.copyOf(nodes);
@@ -87,6 +90,10 @@ public final class Layout {
   /** The airport's ICAO and IATA codes with a space between them, as far as they are known. */
   public String code() {
     return code;
+  }
+
+  public SourceDrawing source() {
+    return source;
   }
 
   public List<Node> nodes() {
@@ -157,19 +164,23 @@ public final class Layout {
   }
 
   public Layout withGraph(List<Node> newNodes, List<Edge> newEdges) {
-    return new Layout(code, newNodes, newEdges, areas, origin, backdrop);
+    return new Layout(code, source, newNodes, newEdges, areas, origin, backdrop);
   }
 
   public Layout withAreas(List<Area> value) {
-    return new Layout(code, nodes, edges, value, origin, backdrop);
+    return new Layout(code, source, nodes, edges, value, origin, backdrop);
   }
 
   public Layout withBackdrop(@Nullable Backdrop value) {
-    return new Layout(code, nodes, edges, areas, origin, value);
+    return new Layout(code, source, nodes, edges, areas, origin, value);
+  }
+
+  public Layout withSource(SourceDrawing value) {
+    return new Layout(code, value, nodes, edges, areas, origin, backdrop);
   }
 
   public Layout withCode(String value) {
-    return new Layout(value, nodes, edges, areas, origin, backdrop);
+    return new Layout(value, source, nodes, edges, areas, origin, backdrop);
   }
 
   @Override
@@ -177,6 +188,7 @@ public final class Layout {
     return object == this
         || object instanceof Layout other
             && code.equals(other.code)
+            && source.equals(other.source)
             && nodes.equals(other.nodes)
             && edges.equals(other.edges)
             && areas.equals(other.areas)
@@ -186,7 +198,7 @@ public final class Layout {
 
   @Override
   public int hashCode() {
-    return Objects.hash(code, nodes, edges, areas, origin, backdrop);
+    return Objects.hash(code, source, nodes, edges, areas, origin, backdrop);
   }
 
   @Override

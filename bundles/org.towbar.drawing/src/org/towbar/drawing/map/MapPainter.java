@@ -6,6 +6,7 @@ import java.util.function.BiPredicate;
 import org.towbar.drawing.Box;
 import org.towbar.model.Backdrop;
 import org.towbar.model.Point;
+import org.towbar.model.Polyline;
 
 /** Draws one map from the ground up, and remembers its labels while the scale stays the same. */
 public final class MapPainter {
@@ -50,6 +51,7 @@ public final class MapPainter {
           new PavementPainter(pen, airport).paint(visible);
           runways.paintPavement(visible);
         });
+    paintBackdropLines(pen, near);
     runways.paintMarkings();
     MarkingPainter markings = new MarkingPainter(pen, airport);
     markings.paint(visible);
@@ -62,6 +64,20 @@ public final class MapPainter {
       labelScale = viewport.pixelsPerMetre();
     }
     labels.forEach(label -> label.paint(pen));
+  }
+
+  /** Over the pavement, since a drawing's markings and outlines would be hidden under it. */
+  private void paintBackdropLines(MapPen pen, Extent near) {
+    if (airport.layout().source().backdropLines().isEmpty()) {
+      return;
+    }
+    Shapes lines = pen.shapes();
+    for (Polyline line : airport.layout().source().backdropLines()) {
+      if (Extent.of(line.points()).intersects(near)) {
+        lines.line(line.points());
+      }
+    }
+    pen.translucent(0.5, () -> lines.strokeFlat(pen.colour(Ink.FAINT_TEXT), 1));
   }
 
   /** What the label at a position names, if the labels were last placed for this scale. */

@@ -8,9 +8,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.towbar.io.Documents;
+import org.towbar.io.ImportOptions;
+import org.towbar.io.Input;
+import org.towbar.io.Note;
 import org.towbar.model.Flight;
 import org.towbar.model.Node;
 import org.towbar.model.WingspanCode;
+import org.towbar.solver.Progress;
 
 /** Files as they are found in the wild, each of which is easy to read wrongly. */
 class FaultsTest {
@@ -105,6 +110,21 @@ class FaultsTest {
   void aResponseThatEndsInAnErrorIsRefused() {
     Result.assertRefused(Result.fixture("faults/api-error.osm"), "", 27, "cut short");
     Result.assertRefused("{\"elements\":[{\"error\":\"Timeout\"}]}", "", 1, "cut short");
+  }
+
+  @Test
+  void aMisspeltOptionIsReported() throws IOException {
+    Input input = Input.ofText("map", Result.fixture("faults/gates.osm"));
+    ImportOptions options = ImportOptions.NONE.with("shared-lines", "lead-ins");
+    assertEquals(List.of(), Documents.open(input, options, Progress.NONE).warnings());
+    assertEquals(
+        List.of(
+            "The import option shared-line is unknown for this file, and was not used. It takes: shared-lines"),
+        Documents.open(input, options.with("shared-line", "lead-ins"), Progress.NONE)
+            .warnings()
+            .stream()
+            .map(Note::message)
+            .toList());
   }
 
   @Test

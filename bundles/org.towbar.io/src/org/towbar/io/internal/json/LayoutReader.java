@@ -10,6 +10,8 @@ import org.towbar.model.Layout;
 import org.towbar.model.Limits;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
+import org.towbar.model.Polyline;
+import org.towbar.model.SourceDrawing;
 import org.towbar.model.Threshold;
 
 /** Reads the {@code layout} object of a scenario or a plan. Make it before the file is read. */
@@ -40,7 +42,12 @@ final class LayoutReader {
             areas,
             layout.orNull("origin", LayoutReader::origin),
             layout.orNull("backdrop", LayoutReader::backdrop))
-        .withCode(layout.text("code"));
+        .withCode(layout.text("code"))
+        .withSource(
+            layout
+                .find("source")
+                .map(source -> source.as(LayoutReader::source))
+                .orElse(SourceDrawing.NONE));
   }
 
   private Node node(JsonValue node) {
@@ -86,6 +93,13 @@ final class LayoutReader {
         area.get("kind").keyword(Area.Kind.class),
         area.text("name"),
         area.list("outline", Parts::point));
+  }
+
+  private static SourceDrawing source(JsonValue source) {
+    return new SourceDrawing(
+        source.text("crs"),
+        source.get("metresPerUnit").number(),
+        source.list("backdropLines", line -> new Polyline(line.list("points", Parts::point))));
   }
 
   private static GeoPoint origin(JsonValue origin) {

@@ -7,6 +7,7 @@ import org.towbar.model.Edge;
 import org.towbar.model.GeoPoint;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
+import org.towbar.model.SourceDrawing;
 import org.towbar.model.Threshold;
 
 /** Writes the {@code layout} object of a scenario or a plan. */
@@ -24,6 +25,18 @@ final class LayoutWriter {
     out.objects("nodes", layout.nodes(), LayoutWriter::node);
     out.objects("edges", layout.edges(), LayoutWriter::edge);
     out.objects("areas", layout.areas(), LayoutWriter::area);
+    if (!layout.source().equals(SourceDrawing.NONE)) {
+      out.object("source", layout.source(), LayoutWriter::source);
+    }
+  }
+
+  private static void source(JsonWriter out, SourceDrawing source) throws IOException {
+    out.optionalText("crs", source.crs());
+    out.number("metresPerUnit", source.metresPerUnit());
+    out.objects(
+        "backdropLines",
+        source.backdropLines(),
+        (each, line) -> Parts.writePoints(each, "points", line.points()));
   }
 
   private static void origin(JsonWriter out, GeoPoint origin) throws IOException {
