@@ -8,7 +8,7 @@ import org.towbar.analysis.compare.ComparisonFormat;
 import org.towbar.analysis.compare.Comparisons;
 import org.towbar.io.AtomicFile;
 import org.towbar.model.Scenario;
-import org.towbar.report.Reports;
+import org.towbar.report.ComparisonReport;
 import org.towbar.solver.installed.InstalledSolvers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +44,7 @@ final class CompareCommand implements Subcommand {
     Comparison comparison =
         Comparisons.run(scenario, InstalledSolvers.working(), terminal.progress());
     if (page != null) {
-      AtomicFile.write(page, out -> Reports.comparison(comparison, out));
+      AtomicFile.write(page, out -> ComparisonReport.write(comparison, out));
     }
     terminal.out().print(form.format(comparison));
     if (form == ComparisonFormat.CSV) {

@@ -179,7 +179,11 @@ final class InputOptions {
     if (path != null && keepInput) {
       kept.add(path);
     }
-    for (Path source : kept) {
+    requireNoneOf(kept, out);
+  }
+
+  static void requireNoneOf(List<Path> inputs, Path out) throws IOException {
+    for (Path source : inputs) {
       if (Files.exists(out) && Files.exists(source) && Files.isSameFile(source, out)) {
         throw new IOException("Cannot write " + out + ": It is an input, and would be lost");
       }

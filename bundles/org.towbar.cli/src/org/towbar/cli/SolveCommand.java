@@ -22,7 +22,7 @@ final class SolveCommand implements Subcommand {
       names = "--out",
       paramLabel = "FILE",
       description =
-          "Write the plan as json, csv, xlsx, html, svg, png or geojson, by the extension. It may be repeated.")
+          "Write the plan as json, csv, xlsx, html, replay.html, svg, png or geojson, by the extension. It may be repeated.")
   private List<Path> outputs = new ArrayList<>();
 
   @Mixin private ThreadsOption threads = new ThreadsOption();

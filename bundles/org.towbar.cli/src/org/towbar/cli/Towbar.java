@@ -23,6 +23,7 @@ final class Towbar {
           "import",
           "generate",
           "study",
+          "report",
           "workbench",
           "airports",
           "settings",
@@ -42,6 +43,7 @@ final class Towbar {
       case "import" -> new ImportCommand();
       case "generate" -> new GenerateCommand();
       case "study" -> new StudyCommand();
+      case "report" -> new ReportCommand();
       case "workbench" -> new WorkbenchCommand();
       case "airports" -> new AirportsCommand();
       case "settings" -> new SettingsCommand();

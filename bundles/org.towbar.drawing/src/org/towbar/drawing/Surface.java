@@ -5,7 +5,7 @@ import java.util.List;
 /** What maps and charts are drawn on: the window, an image or an SVG file. Measures are pixels. */
 public interface Surface {
   /** Each run is the x and y of one point after another. */
-  void stroke(List<float[]> runs, boolean closed, Colour colour, Stroke stroke);
+  void stroke(List<float[]> runs, boolean closed, Colour colour, LineStyle style);
 
   void fill(List<float[]> runs, Colour colour);
 

@@ -19,7 +19,7 @@ public final class SvgSurface implements Surface {
     add(
         "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' role='img'"
             + " width='%d' height='%d' viewBox='0 0 %1$d %2$d' aria-label='%s'"
-            + " font-family='Helvetica, Arial, Liberation Sans, sans-serif'>",
+            + " font-family='sans-serif'>",
         width, height, Markup.escape(description));
   }
 
@@ -38,18 +38,18 @@ public final class SvgSurface implements Surface {
   }
 
   @Override
-  public void stroke(List<float[]> runs, boolean closed, Colour colour, Stroke stroke) {
+  public void stroke(List<float[]> runs, boolean closed, Colour colour, LineStyle style) {
     add(
         "<path d='%s' fill='none' stroke='%s' stroke-width='%.2f' stroke-linecap='%s' stroke-linejoin='%s'%s/>",
         path(runs, closed),
         colour,
-        stroke.width(),
-        Keywords.of(stroke.cap()),
-        stroke.cap() == Stroke.Cap.BUTT ? "bevel" : "round",
-        stroke.dash() == 0
+        style.width(),
+        Keywords.of(style.cap()),
+        style.cap() == LineStyle.Cap.BUTT ? "bevel" : "round",
+        style.dash() == 0
             ? ""
             : String.format(
-                Locale.ROOT, " stroke-dasharray='%.1f %.1f'", stroke.dash(), stroke.gap()));
+                Locale.ROOT, " stroke-dasharray='%.1f %.1f'", style.dash(), style.gap()));
   }
 
   @Override

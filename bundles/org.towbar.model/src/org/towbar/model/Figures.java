@@ -75,6 +75,11 @@ public final class Figures {
         : String.format(Locale.ROOT, "%d min %02d s", seconds / 60, seconds % 60);
   }
 
+  /** Gives {@code 850 kg}, or from ten tonnes up {@code 88.6 t}. */
+  public static String mass(double kg) {
+    return Math.abs(kg) < 10_000 ? whole(kg) + " kg" : tenths(kg / 1000) + " t";
+  }
+
   /** Gives {@code 1,250 m}. */
   public static String metres(double metres) {
     return whole(metres) + " m";

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.towbar.analysis.Statistics;
 import org.towbar.analysis.table.Table;
 import org.towbar.model.Figures;
+import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 import org.towbar.model.Setting;
 import org.towbar.model.Unrouted;
@@ -41,6 +43,24 @@ final class Appendix {
 
   /** The varied settings are left out, since the report is about several values of them. */
   void write(List<Unrouted> unrouted, List<Setting<?>> varied) {
+    page.heading("What was modelled");
+    page.bullets(
+        List.of(
+            "The layout has %s and %s."
+                .formatted(
+                    Figures.count(plan.layout().places().runways().size(), "runway"),
+                    Figures.count(plan.layout().stands().size(), "stand")),
+            plan.flights().isEmpty()
+                ? "No flight is routed."
+                : "The traffic is "
+                    + Statistics.byType(plan).entrySet().stream()
+                        .map(
+                            type ->
+                                Figures.count(
+                                    type.getValue().flights(), Keywords.of(type.getKey())))
+                        .collect(Collectors.joining(", "))
+                    + ".",
+            "Routes are planned with every flight's time known in advance, and then flown exactly. A real day has surprises, which usually add delay."));
     if (!plan.warnings().isEmpty()) {
       page.heading("Warnings");
       plan.warnings().stream()

@@ -7,6 +7,7 @@ import static org.towbar.model.Figures.whole;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.FlightDelay;
@@ -17,6 +18,7 @@ import org.towbar.analysis.Statistics;
 import org.towbar.analysis.Totals;
 import org.towbar.analysis.table.Table;
 import org.towbar.drawing.chart.BarChart;
+import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 import org.towbar.report.page.Page;
@@ -50,29 +52,48 @@ final class PlanSections {
     page.paragraph("The rest of this report explains this one plan.");
   }
 
+  /** What most of the delay is owed to, in a sentence. */
+  static String finding(Analysis analysis) {
+    Totals totals = analysis.totals();
+    return analysis.byReason().entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(
+            main ->
+                "A movement loses %s on average. The largest cause, with %s of the delay, is: %s."
+                    .formatted(
+                        Figures.duration(totals.delayMs() / totals.flights()),
+                        percent((double) main.getValue() / totals.delayMs()),
+                        main.getKey().label().toLowerCase(Locale.ROOT)))
+        .orElse(
+            totals.flights() == 0 ? "The plan has no routed flights." : "No flight is delayed.");
+  }
+
   void summary() {
+    int flights = Math.max(1, totals.flights());
     page.headlines(
         List.of(
-            new Headline(seconds(totals.delayMs()) + " s", "total delay"),
+            new Headline(
+                Figures.minutes(totals.delayMs() / flights),
+                "mean delay; " + seconds(totals.delayMs()) + " s in all"),
+            new Headline(Figures.minutes(totals.taxiMs() / flights), "mean taxi time"),
             new Headline(
                 whole(totals.delayedFlights()),
                 "of " + count(totals.flights(), "flight") + " delayed"),
             new Headline(
-                seconds(totals.worstDelayMs()) + " s",
+                Figures.minutes(totals.worstDelayMs()),
                 analysis.worst(1).stream()
                     .map(worst -> "worst delay: flight " + worst.flight().id())
                     .findFirst()
                     .orElse("worst delay")),
-            new Headline(whole(totals.fuel().kg()) + " kg", "fuel burnt on the ground"),
-            new Headline(whole(totals.fuel().co2Kg()) + " kg", "CO₂")));
+            new Headline(
+                Figures.mass(totals.fuel().kg()),
+                "fuel, giving " + Figures.mass(totals.fuel().co2Kg()) + " of CO₂")));
     page.bullets(findings());
   }
 
   private List<String> findings() {
     List<String> findings = new ArrayList<>();
-    if (totals.delayMs() == 0) {
-      findings.add("No flight is delayed.");
-    } else {
+    if (totals.delayMs() > 0) {
       List<FlightDelay> worst = analysis.worst((totals.flights() + 9) / 10);
       findings.add(
           share(worst.stream().mapToLong(FlightDelay::delayMs).sum())
@@ -81,16 +102,7 @@ final class PlanSections {
               + ", and "
               + share(analysis.knockOnMs())
               + " is knock-on delay from flights that were late themselves.");
-      analysis.stands().stream()
-          .limit(1)
-          .forEach(
-              stand ->
-                  findings.add(
-                      "Pushbacks from stand "
-                          + stand.name()
-                          + " cause the most delay to others: "
-                          + seconds(stand.causedMs())
-                          + " s."));
+
       findings.add("Delay burns " + whole(totals.fuel().delayKg()) + " kg of the fuel.");
     }
     if (totals.standHoldMs() > 0) {

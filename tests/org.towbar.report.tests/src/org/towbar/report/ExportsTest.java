@@ -114,7 +114,8 @@ class ExportsTest {
 
   private static String comparisonReport(Scenario scenario) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Reports.comparison(Comparisons.run(scenario, Services.all(Solver.class), Progress.NONE), out);
+    ComparisonReport.write(
+        Comparisons.run(scenario, Services.all(Solver.class), Progress.NONE), out);
     return out.toString(StandardCharsets.UTF_8);
   }
 
@@ -235,7 +236,7 @@ class ExportsTest {
       assertTrue(html.contains("<h1>&lt;b&gt;&quot;Å&amp;"));
       assertTrue(html.contains("© &lt;b&gt;Somebody"));
       assertTrue(html.contains("There is no stand &lt;b&gt;"));
-      assertFalse(html.matches("(?s).*(<b>\"|<b>Somebody|<script|src=|href=|url\\(|NaN).*"));
+      assertFalse(html.matches("(?s).*(<b>\"|<b>Somebody|<script|src=|href=(?!\"#)|url\\(|NaN).*"));
     }
   }
 

@@ -7,8 +7,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.drawing.Box;
 import org.towbar.drawing.Colour;
 import org.towbar.drawing.LegendKey;
+import org.towbar.drawing.LineStyle;
 import org.towbar.drawing.Palette;
-import org.towbar.drawing.Stroke;
 import org.towbar.drawing.Surface;
 import org.towbar.drawing.Typeface;
 
@@ -86,12 +86,12 @@ public final class ChartPen {
   }
 
   public void dashed(int x1, int y1, int x2, int y2, Colour colour) {
-    surface.stroke(List.of(new float[] {x1, y1, x2, y2}), false, colour, Stroke.dashed(1, 6, 4));
+    surface.stroke(List.of(new float[] {x1, y1, x2, y2}), false, colour, LineStyle.dashed(1, 6, 4));
   }
 
   /** Draws a line through x and y pairs. */
   public void polyline(int[] points, int width, Colour colour) {
-    surface.stroke(run(points), false, colour, Stroke.solid(width, Stroke.Cap.ROUND));
+    surface.stroke(run(points), false, colour, LineStyle.solid(width, LineStyle.Cap.ROUND));
   }
 
   public void polygon(Colour colour, int... corners) {

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.towbar.drawing.Box;
 import org.towbar.drawing.Colour;
-import org.towbar.drawing.Stroke;
+import org.towbar.drawing.LineStyle;
 import org.towbar.drawing.chart.LineChart.Sample;
 import org.towbar.model.Clock;
 import org.towbar.model.Figures;
@@ -92,7 +92,7 @@ final class LinePainter {
       case LINE -> pen.polyline(points, 2, colour);
       case STEPS -> pen.polyline(stepped(points), 2, colour);
       case DASHED ->
-          pen.surface().stroke(ChartPen.run(points), false, colour, Stroke.dashed(1.5, 7, 5));
+          pen.surface().stroke(ChartPen.run(points), false, colour, LineStyle.dashed(1.5, 7, 5));
       case DOTS ->
           pen.surface()
               .translucent(

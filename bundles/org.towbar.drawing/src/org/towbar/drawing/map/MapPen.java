@@ -31,6 +31,11 @@ public final class MapPen {
     this.palette = palette;
   }
 
+  /** The outline of an aircraft, as {@link Shapes#symbol} takes it, with a wingspan of 1. */
+  public static double[] aircraftShape() {
+    return AIRCRAFT.clone();
+  }
+
   private static double[] mirrored(double[] half) {
     double[] whole = Arrays.copyOf(half, half.length * 2);
     for (int i = 0; i < half.length; i += 2) {
@@ -144,7 +149,7 @@ public final class MapPen {
   /** Fades what has been drawn, so that its yellows and reds do not compete with results. */
   public void fade() {
     translucent(
-        0.4,
+        0.3,
         () ->
             surface.plate(
                 new Box(0, 0, viewport.width(), viewport.height()), 0, colour(Ink.GROUND)));

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.towbar.drawing.Box;
 import org.towbar.drawing.Colour;
-import org.towbar.drawing.Stroke;
+import org.towbar.drawing.LineStyle;
 import org.towbar.drawing.Typeface;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Point;
@@ -52,7 +52,7 @@ final class RunwayPainter {
 
   private void pave(Shapes lines, double widthMetres, Ink ink, double extraPixels) {
     double pixels = Math.max(THINNEST_PIXELS, viewport.pixels(widthMetres)) + extraPixels;
-    lines.stroke(pen.colour(ink), Stroke.solid(pixels, Stroke.Cap.SQUARE));
+    lines.stroke(pen.colour(ink), LineStyle.solid(pixels, LineStyle.Cap.SQUARE));
   }
 
   void paintMarkings() {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.towbar.drawing.Colour;
-import org.towbar.drawing.Stroke;
+import org.towbar.drawing.LineStyle;
 import org.towbar.drawing.Surface;
 import org.towbar.model.Point;
 
@@ -84,19 +84,19 @@ public final class Shapes {
 
   /** Draws the lines with round ends and corners. */
   public void stroke(Colour colour, double widthPixels) {
-    stroke(colour, Stroke.solid(widthPixels, Stroke.Cap.ROUND));
+    stroke(colour, LineStyle.solid(widthPixels, LineStyle.Cap.ROUND));
   }
 
   /** Draws the lines with ends cut off square, which is the quickest way. */
   public void strokeFlat(Colour colour, double widthPixels) {
-    stroke(colour, Stroke.solid(widthPixels, Stroke.Cap.BUTT));
+    stroke(colour, LineStyle.solid(widthPixels, LineStyle.Cap.BUTT));
   }
 
   public void strokeDashed(Colour colour, double widthPixels, double dashPixels, double gapPixels) {
-    stroke(colour, Stroke.dashed(widthPixels, dashPixels, gapPixels));
+    stroke(colour, LineStyle.dashed(widthPixels, dashPixels, gapPixels));
   }
 
-  void stroke(Colour colour, Stroke line) {
+  void stroke(Colour colour, LineStyle line) {
     if (!runs.isEmpty()) {
       surface.stroke(runs, false, colour, line);
     }
@@ -105,7 +105,7 @@ public final class Shapes {
   /** Draws the shapes' outlines, closed. */
   public void outline(Colour colour, double widthPixels) {
     if (!runs.isEmpty()) {
-      surface.stroke(runs, true, colour, Stroke.solid(widthPixels, Stroke.Cap.BUTT));
+      surface.stroke(runs, true, colour, LineStyle.solid(widthPixels, LineStyle.Cap.BUTT));
     }
   }
 

@@ -3,14 +3,14 @@ package org.towbar.report.page;
 import static org.towbar.drawing.Markup.escape;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.towbar.analysis.table.Table;
 import org.towbar.drawing.SvgSurface;
 import org.towbar.drawing.chart.Chart;
@@ -31,6 +31,8 @@ public final class Page {
   private final String kind;
   private final String title;
   private final String credit;
+  private final String header;
+  private final List<String> chapters = new ArrayList<>();
   private final StringBuilder body = new StringBuilder();
 
   /**
@@ -43,16 +45,36 @@ public final class Page {
     this.kind = kind;
     this.title = title;
     this.credit = credit;
-    body.append("<header>").append(element("p", "kind", kind)).append(element("h1", "", title));
-    body.append(element("p", "", subtitle)).append("</header>\n");
+    header =
+        "<header>"
+            + element("p", "kind", kind)
+            + element("h1", "", title)
+            + element("p", "", subtitle)
+            + "</header>\n";
+  }
+
+  /** Starts a numbered chapter, which is listed under the title. */
+  public Page chapter(String text) {
+    chapters.add(chapters.size() + 1 + ". " + text);
+    return add(
+        "<h2 class=\"chapter\" id=\"chapter-"
+            + chapters.size()
+            + "\">"
+            + escape(chapters.get(chapters.size() - 1))
+            + "</h2>\n");
+  }
+
+  /** A sentence that stands out: the answer to the reader's question. */
+  public Page lead(String text) {
+    return add(element("p", "lead", text));
   }
 
   public Page heading(String text) {
-    return add(element("h2", "", text));
+    return add(element(chapters.isEmpty() ? "h2" : "h3", "", text));
   }
 
   public Page subheading(String text) {
-    return add(element("h3", "", text));
+    return add(element(chapters.isEmpty() ? "h3" : "h4", "", text));
   }
 
   public Page paragraph(String text) {
@@ -135,10 +157,7 @@ public final class Page {
 
   /** Writes the page in UTF-8, and leaves the stream open. */
   public void write(OutputStream out) throws IOException {
-    String style;
-    try (InputStream in = Page.class.getResourceAsStream("page.css")) {
-      style = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-    }
+    String style = Resources.text(Page.class, "page.css");
     String html =
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
             + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
@@ -146,6 +165,8 @@ public final class Page {
             + "<style>\n"
             + style
             + "</style>\n</head>\n<body>\n<main>\n"
+            + header
+            + contents()
             + body
             + "<footer>"
             + (credit.isEmpty() ? "" : element("p", "", "Data: " + credit))
@@ -155,6 +176,15 @@ public final class Page {
                 "Made with Towbar. These figures come from a model, for planning; they are not for live control.")
             + "</footer>\n</main>\n</body>\n</html>\n";
     out.write(html.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private String contents() {
+    return chapters.isEmpty()
+        ? ""
+        : IntStream.range(0, chapters.size())
+            .mapToObj(
+                i -> "<a href=\"#chapter-" + (i + 1) + "\">" + escape(chapters.get(i)) + "</a>")
+            .collect(Collectors.joining(" ", "<nav>", "</nav>\n"));
   }
 
   private Page add(String markup) {

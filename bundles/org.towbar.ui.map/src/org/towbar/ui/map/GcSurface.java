@@ -14,8 +14,8 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
 import org.towbar.drawing.Box;
 import org.towbar.drawing.Colour;
+import org.towbar.drawing.LineStyle;
 import org.towbar.drawing.Palette;
-import org.towbar.drawing.Stroke;
 import org.towbar.drawing.Surface;
 import org.towbar.drawing.Typeface;
 import org.towbar.drawing.map.MapPen;
@@ -56,19 +56,19 @@ public record GcSurface(GC gc) implements Surface {
   }
 
   @Override
-  public void stroke(List<float[]> runs, boolean closed, Colour colour, Stroke stroke) {
+  public void stroke(List<float[]> runs, boolean closed, Colour colour, LineStyle style) {
     int cap =
-        switch (stroke.cap()) {
+        switch (style.cap()) {
           case BUTT -> SWT.CAP_FLAT;
           case ROUND -> SWT.CAP_ROUND;
           case SQUARE -> SWT.CAP_SQUARE;
         };
     LineAttributes line =
         new LineAttributes(
-            (float) stroke.width(), cap, cap == SWT.CAP_FLAT ? SWT.JOIN_BEVEL : SWT.JOIN_ROUND);
-    if (stroke.dash() > 0) {
+            (float) style.width(), cap, cap == SWT.CAP_FLAT ? SWT.JOIN_BEVEL : SWT.JOIN_ROUND);
+    if (style.dash() > 0) {
       line.style = SWT.LINE_CUSTOM;
-      line.dash = new float[] {(float) stroke.dash(), (float) stroke.gap()};
+      line.dash = new float[] {(float) style.dash(), (float) style.gap()};
     }
     gc.setForeground(color(colour));
     gc.setLineAttributes(line);

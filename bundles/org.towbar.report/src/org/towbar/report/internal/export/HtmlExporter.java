@@ -5,17 +5,17 @@ import java.io.OutputStream;
 import org.osgi.service.component.annotations.Component;
 import org.towbar.io.Exporter;
 import org.towbar.model.Plan;
-import org.towbar.report.Reports;
+import org.towbar.report.StudyReport;
 
 /** The report of one plan. */
 @Component(service = Exporter.class)
 public final class HtmlExporter extends NamedExporter {
   public HtmlExporter() {
-    super("Plan report (HTML)", "html");
+    super("Study report (HTML)", "html");
   }
 
   @Override
   public void write(Plan plan, OutputStream out) throws IOException {
-    Reports.plan(plan, out);
+    StudyReport.of(plan).write(out);
   }
 }

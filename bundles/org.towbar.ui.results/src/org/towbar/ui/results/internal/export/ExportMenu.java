@@ -15,7 +15,10 @@ import org.towbar.io.Documents;
 import org.towbar.io.Exporter;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
-import org.towbar.report.Reports;
+import org.towbar.report.ComparisonReport;
+import org.towbar.report.Handover;
+import org.towbar.report.NamedPlan;
+import org.towbar.ui.results.internal.runs.RunPair;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.workspace.ComparisonRun;
 import org.towbar.ui.workspace.Run;
@@ -24,12 +27,14 @@ import org.towbar.ui.workspace.Runs;
 /** Adds to File > Export the comparison's report, and an item for each installed exporter. */
 public final class ExportMenu {
   private final Runs runs;
+  private final RunPair pair;
   private final Exports exports;
   private final EModelService model;
 
   @Inject
-  ExportMenu(Runs runs, Exports exports, EModelService model) {
+  ExportMenu(Runs runs, RunPair pair, Exports exports, EModelService model) {
     this.runs = runs;
+    this.pair = pair;
     this.exports = exports;
     this.model = model;
   }
@@ -41,6 +46,13 @@ public final class ExportMenu {
             "Comparison report (HTML)...",
             runs.comparison().isPresent(),
             () -> runs.comparison().ifPresent(this::report)));
+    for (Handover form : List.of(Handover.REPORT, Handover.REPLAY)) {
+      items.add(
+          item(
+              "Two runs: " + form.label().toLowerCase(Locale.ROOT) + " (HTML)...",
+              pair.get().isPresent(),
+              () -> pair.get().ifPresent(two -> handOver(form, two))));
+    }
     items.add(model.createModelElement(MMenuSeparator.class));
     for (Exporter exporter : Documents.exporters()) {
       items.add(
@@ -53,7 +65,7 @@ public final class ExportMenu {
 
   /** Names the file type, unless the exporter's own label does. */
   private static String label(Exporter exporter) {
-    String type = exporter.extension().toUpperCase(Locale.ROOT);
+    String type = exporter.extension().replaceFirst(".*\\.", "").toUpperCase(Locale.ROOT);
     boolean named = exporter.label().toUpperCase(Locale.ROOT).contains(type);
     return exporter.label() + (named ? "" : " (" + type + ")") + "...";
   }
@@ -65,8 +77,22 @@ public final class ExportMenu {
           "Comparison report",
           comparison.mainPlan().name() + " comparison",
           "html",
-          out -> Reports.comparison(comparison, out));
+          out -> ComparisonReport.write(comparison, out));
     }
+  }
+
+  /**
+   * The runs are those of the Difference view. The earlier is stale by design, so nothing is asked.
+   */
+  private void handOver(Handover form, RunPair.Pair two) {
+    List<Run> both = List.of(two.before(), two.after());
+    List<NamedPlan> plans =
+        NamedPlan.of(both.stream().map(Run::analysis).toList(), List.of("", ""));
+    exports.save(
+        form.label(),
+        two.before().plan().name() + " options",
+        form.extension(),
+        out -> form.write(plans, out));
   }
 
   private void export(Run run, Exporter exporter) {

@@ -14,7 +14,8 @@ import org.towbar.ui.workspace.Signal;
 @Creatable
 @Singleton
 public final class RunPair {
-  record Pair(Run before, Run after) {}
+  /** The baseline, and the run that is judged against it. */
+  public record Pair(Run before, Run after) {}
 
   private final Runs runs;
   private final Signal changed = new Signal();
@@ -27,7 +28,7 @@ public final class RunPair {
   }
 
   /** The pair that the planner picked; until then, the current run and its neighbour. */
-  Optional<Pair> get() {
+  public Optional<Pair> get() {
     List<Run> all = runs.all();
     if (picked != null || all.size() < 2) {
       return Optional.<Pair>ofNullable(picked);

@@ -1,0 +1,116 @@
+package org.towbar.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.towbar.analysis.Analysis;
+import org.towbar.analysis.Moments;
+import org.towbar.model.Figures;
+import org.towbar.model.Keywords;
+import org.towbar.model.Plan;
+import org.towbar.model.Settings;
+import org.towbar.report.page.Page;
+
+/**
+ * The report that goes to a client. It starts with the sections that follow from the plans alone.
+ * Add others with {@link #lead} and {@link #add}, and then write it. A chapter with no section is
+ * left out.
+ */
+public final class StudyReport {
+  /** The chapters, in the order in which they are read. */
+  public enum Chapter {
+    FINDING("Finding"),
+    OPTIONS("Options"),
+    FIGURES("Figures"),
+    CALIBRATION("Calibration"),
+    ASSUMPTIONS("Assumptions");
+
+    private final String title;
+
+    Chapter(String title) {
+      this.title = title;
+    }
+  }
+
+  private final List<NamedPlan> plans;
+  private final List<String> leads = new ArrayList<>();
+  private final Map<Chapter, List<Consumer<Page>>> sections = new EnumMap<>(Chapter.class);
+
+  /** The first plan is the baseline, and any others are options. */
+  public StudyReport(List<NamedPlan> plans) {
+    this.plans = List.copyOf(plans);
+    Analysis baseline = plans.get(0).analysis();
+    if (plans.size() > 1) {
+      OptionSections options = new OptionSections(this.plans);
+      leads.addAll(options.verdicts());
+      add(Chapter.FINDING, options::summary);
+      add(Chapter.OPTIONS, options::details);
+      add(Chapter.FIGURES, page -> page.paragraph("This chapter explains the baseline."));
+    } else {
+      leads.add(PlanSections.finding(baseline));
+    }
+    add(
+        plans.size() > 1 ? Chapter.FIGURES : Chapter.FINDING,
+        page -> new PlanSections(page, baseline).summary());
+    add(Chapter.FIGURES, page -> new PlanSections(page, baseline).details());
+    add(
+        Chapter.ASSUMPTIONS,
+        page -> new Appendix(page, baseline.plan()).write(baseline.plan().unrouted(), List.of()));
+  }
+
+  public static StudyReport of(Plan plan) {
+    return new StudyReport(List.of(NamedPlan.of(Analysis.of(plan))));
+  }
+
+  /** Replaces the sentences that the report opens with, for a caller that has a better answer. */
+  public StudyReport lead(List<String> sentences) {
+    leads.clear();
+    leads.addAll(sentences);
+    return this;
+  }
+
+  /** Adds a section to the end of a chapter. It should begin with a {@link Page#heading}. */
+  public StudyReport add(Chapter chapter, Consumer<Page> section) {
+    sections.computeIfAbsent(chapter, key -> new ArrayList<>()).add(section);
+    return this;
+  }
+
+  /** Writes one page that needs no other file, and leaves the stream open. */
+  public void write(OutputStream out) throws IOException {
+    Plan plan = plans.get(0).plan();
+    String how =
+        plans.size() > 1
+            ? "a baseline and " + Figures.count(plans.size() - 1, "option")
+            : plan.method() + ", pushback " + Keywords.of(plan.pushback());
+    Page page = page("Study report", plan, how, NamedPlan.credits(plans));
+    sections.forEach(
+        (chapter, parts) -> {
+          page.chapter(chapter.title);
+          if (chapter == Chapter.FINDING) {
+            leads.forEach(page::lead);
+          }
+          parts.forEach(part -> part.accept(page));
+        });
+    page.write(out);
+  }
+
+  /** A page whose header describes a plan. */
+  static Page page(String kind, Plan plan, String how, String credit) {
+    String when = plan.flights().isEmpty() ? "" : " · " + Moments.of(plan).period();
+    String rules = Keywords.of(plan.settings().get(Settings.RULES)) + " rules";
+    return new Page(
+        kind,
+        plan.name(),
+        Figures.count(plan.flights().size(), "flight") + when + " · " + how + " · " + rules,
+        credit);
+  }
+
+  /** The sentences that the report opens with. */
+  public List<String> leads() {
+    return List.copyOf(leads);
+  }
+}
