@@ -30,10 +30,10 @@ need_test_tools() {
   local tool
   need_gtk
   [ "$(uname)" = Linux ] || return 0
-  for tool in xvfb-run xauth xdotool python3 chromium; do
+  for tool in xvfb-run xauth xdotool python3 chromium fakeroot; do
     if ! command -v $tool >/dev/null; then
-      need_packages "xvfb xauth xdotool libxtst6 python3 chromium" \
-        "xorg-x11-server-Xvfb xorg-x11-xauth xdotool libXtst python3 chromium"
+      need_packages "xvfb xauth xdotool libxtst6 python3 chromium fakeroot" \
+        "xorg-x11-server-Xvfb xorg-x11-xauth xdotool libXtst python3 chromium fakeroot"
       return
     fi
   done

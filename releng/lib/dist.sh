@@ -1,5 +1,6 @@
 # Sourced by package and test: writes target/dist/ from what a full Maven build has left.
 . "$root/releng/lib/assemble.sh"
+. "$root/releng/lib/installer.sh"
 
 dist=$root/target/dist
 version=$(sed -n 's/.* version="\([0-9.]*\)\.qualifier".*/\1/p' "$root/releng/product/towbar.product")
@@ -46,8 +47,9 @@ archive_product() {
   if [[ $platform == macosx/* ]]; then
     top=Towbar.app
     home=$stage/$top/Contents/Eclipse
-    mkdir -p "$stage/$top/Contents/MacOS"
-    cp "$launchers/Info.plist" "$stage/$top/Contents"
+    mkdir -p "$stage/$top/Contents/MacOS" "$stage/$top/Contents/Resources"
+    sed "s/@ARCHITECTURE@/${arch/aarch64/arm64}/" "$launchers/Info.plist" >"$stage/$top/Contents/Info.plist"
+    cp "$stage/icons/towbar.icns" "$stage/$top/Contents/Resources"
     ln -s ../Eclipse/towbar "$stage/$top/Contents/MacOS/towbar"
   fi
   assemble "$product/products/towbar/$platform" "$home"
@@ -61,6 +63,7 @@ archive_product() {
     macosx/*) tar -czf "$dist/$name-macos-$arch.tar.gz" -C "$stage" $top ;;
     win32/*) jdk jar --create --no-manifest --file "$dist/$name-windows-$arch.zip" -C "$stage" $top ;;
   esac
+  [ "$platform" != "$(host_platform)" ] || write_installer "$home" "$stage"
   rm -rf "${stage:?}/$top"
 }
 
@@ -77,6 +80,9 @@ write_dist() {
   assemble "$product/products/towbar/$(host_platform)" "$stage/host"
   TOWBAR_HOME=$stage/home "$stage/host/towbar" import --out "$stage/common/sample.towbar" >/dev/null
   cp "$stage/common/sample.towbar" "$stage/common/NOTICES.md" "$dist"
+
+  jdk java -cp "$(echo "$product"/repository/plugins/com.github.weisj.jsvg_*.jar)" \
+    "$root/releng/lib/WriteIcons.java" "$root/bundles/org.towbar.ui/icons/towbar.svg" "$stage/icons"
 
   # One archive for each system, and for this one, the one that fits its processor.
   for platform in linux/gtk/x86_64 win32/win32/x86_64 macosx/cocoa/aarch64; do

@@ -3,11 +3,13 @@ package org.towbar.launcher;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.swing.JOptionPane;
 import org.eclipse.osgi.launch.Equinox;
 import org.eclipse.osgi.service.runnable.ApplicationLauncher;
 import org.osgi.framework.Constants;
@@ -15,8 +17,8 @@ import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
- * What the {@code towbar} scripts run. They pass three folders as system properties: {@code
- * towbar.install}, {@code towbar.home} for the user's state, and {@code towbar.cache}, which
+ * What the scripts and the native launchers run. They may pass three folders as system properties:
+ * {@code towbar.install}, {@code towbar.home} for the user's state, and {@code towbar.cache}, which
  * belongs to this one build in this one place.
  */
 public final class Main {
@@ -36,6 +38,14 @@ public final class Main {
   }
 
   private static int run(String[] arguments) throws Exception {
+    if (System.getProperty("towbar.cache") == null) {
+      URL jar = Main.class.getProtectionDomain().getCodeSource().getLocation();
+      // Unlike a Path, a File accepts the URL of a network share.
+      DefaultFolders.fillIn(
+          System.getProperties(),
+          System.getenv(),
+          new File(jar.toURI().getSchemeSpecificPart()).toPath());
+    }
     if (folder("towbar.home").toString().contains("#")) {
       return refuse(
           "Equinox cannot keep its state in a path with a # in it. Set TOWBAR_HOME to another folder.");
@@ -54,6 +64,11 @@ public final class Main {
     if (lacksDisplay()) {
       return refuse(
           "the workbench needs a display, and DISPLAY is not set. `towbar --help` lists the commands that need none.");
+    }
+    // Java declares on Windows that it scales itself for each monitor, which SWT does only if
+    // asked.
+    if (System.getProperty("os.name").startsWith("Windows")) {
+      System.getProperties().putIfAbsent("swt.autoScale.updateOnRuntime", "true");
     }
     try (LockedFolder workspace = LockedFolder.claim(folder("towbar.home").resolve("workspace"))) {
       return launch("workbench", workbench(workspace.folder()), new String[0]);
@@ -124,7 +139,10 @@ public final class Main {
 
   /** Keeps the stack trace for a bug report, and says where. */
   private static String log(Exception failure) {
-    Path file = folder("towbar.cache").resolve("failure.log");
+    Path file =
+        Path.of(
+            System.getProperty("towbar.cache", System.getProperty("java.io.tmpdir")),
+            "failure.log");
     try (var writer = new PrintWriter(Files.newBufferedWriter(file))) {
       failure.printStackTrace(writer);
       return "\nThe details are in " + file;
@@ -135,6 +153,9 @@ public final class Main {
 
   private static int refuse(String reason) {
     System.err.println("towbar: " + reason);
+    if (Boolean.getBoolean("towbar.noConsole")) {
+      JOptionPane.showMessageDialog(null, reason, "Towbar", JOptionPane.ERROR_MESSAGE);
+    }
     return BAD_USAGE;
   }
 

@@ -43,6 +43,7 @@ public final class Lifecycle {
     Typing.selectOnTab(display);
     Scenarios scenarios = new Scenarios();
     StatusLine status = new StatusLine();
+    context.set(DesktopRequests.class, new DesktopRequests(display));
     context.set(Preferences.class, preferences);
     context.set(Scenarios.class, scenarios);
     context.set(StatusLine.class, status);

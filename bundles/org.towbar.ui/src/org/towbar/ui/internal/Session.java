@@ -8,6 +8,7 @@ import java.util.List;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.window.Window;
@@ -67,6 +68,7 @@ public final class Session {
     Lifecycle.provide(context, MapTabs.class);
     Lifecycle.provide(context, CommandStates.class);
     shell.getDisplay().addFilter(SWT.MouseDoubleClick, this::maximiseFromTab);
+    shell.getDisplay().addListener(SWT.Close, this::quitForDesktop);
     acceptDroppedFiles(shell);
     preferences.recentFiles().stream().findFirst().ifPresent(Dialogs::startBeside);
     arrangements.showLayout();
@@ -83,13 +85,11 @@ public final class Session {
   }
 
   private void showFirstContent() {
-    String file = System.getProperty("towbar.open", "");
-    if (!file.isEmpty()) {
-      opening.open(Path.of(file));
-    } else if (scenarios.all().isEmpty()) {
+    boolean asked = context.get(DesktopRequests.class).openWith(opening::open);
+    if (!asked && scenarios.all().isEmpty()) {
       opening.open(Sample.scenario());
     }
-    if (file.isEmpty() && !preferences.is("welcomed", false)) {
+    if (!asked && !preferences.is("welcomed", false)) {
       showWelcome();
       preferences.set("welcomed", true);
     }
@@ -126,6 +126,16 @@ public final class Session {
     ((Shell) arrangements.window().getWidget()).setVisible(false);
     scenarios.all().forEach(scenarios::close);
     return true;
+  }
+
+  /** Answers Quit in the macOS menu or Dock, and the end of the user's session on Windows. */
+  private void quitForDesktop(Event event) {
+    event.doit = mayQuit();
+    if (event.doit) {
+      // The system may end the process as soon as this returns.
+      context.get(Recovery.class).close();
+      context.get(IWorkbench.class).close();
+    }
   }
 
   private void maximiseFromTab(Event event) {

@@ -30,10 +30,16 @@ public interface ViewSite {
   void onThemeChanged(Runnable listener);
 
   /** Whether the scenario has changed since the plan was made. */
-  boolean isStale();
+  default boolean isStale() {
+    return false;
+  }
 
-  void onStaleChanged(Runnable listener);
+  default void onStaleChanged(Runnable listener) {
+    listener.run();
+  }
 
   /** Solves the active scenario in the background, as Run > Solve does. */
-  void solve();
+  default void solve() {
+    throw new UnsupportedOperationException("This site has no scenario to solve");
+  }
 }

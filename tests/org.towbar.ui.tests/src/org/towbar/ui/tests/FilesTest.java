@@ -11,6 +11,7 @@ import java.util.List;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -84,6 +85,16 @@ class FilesTest {
     workbench.dialog("Unsaved changes").click("Don't Save");
     Ui.until("the tab to go", () -> workbench.mapTabs().equals(List.of("Welcome")));
     assertEquals(Airports.pier(), read(file));
+  }
+
+  @Test
+  void theDesktopsQuitAsksAboutUnsavedWork() throws IOException {
+    openPier();
+    edit();
+    Display display = Ui.get(Display::getCurrent);
+    display.asyncExec(display::close);
+    workbench.dialog("Unsaved changes").click("Cancel");
+    assertEquals(List.of("*pier.towbar"), workbench.mapTabs());
   }
 
   @Test
@@ -166,7 +177,7 @@ class FilesTest {
     Path file = folder.resolve("future.towbar");
     Documents.save(Airports.pier(), file);
     Files.writeString(
-        file, Files.readString(file).replaceFirst("\"version\": *1", "\"version\": 99"));
+        file, Files.readString(file).replaceFirst("\"version\": *\\d+", "\"version\": 99"));
     workbench.open(file);
     Page refusal = workbench.dialog("Opening future.towbar failed");
     refusal.awaitText("newer");

@@ -53,6 +53,23 @@ class ArchiveTest {
   }
 
   @Test
+  void fallsBackOnTheSystemsJavaIfItsOwnCannotRun(@TempDir Path scratch) throws Exception {
+    Path copy =
+        Files.createDirectories(scratch.resolve("towbar/runtime/bin")).getParent().getParent();
+    for (String part : List.of("towbar", "lib", "plugins", "features")) {
+      Outcome.of("cp", "-R", towbar.folder().resolve(part).toString(), copy.toString()).succeeds();
+    }
+    Path java = Files.writeString(copy.resolve("runtime/bin/java"), "#!/bin/sh\nexit 1\n");
+    assertTrue(java.toFile().setExecutable(true));
+    var command = new ProcessBuilder(copy.resolve("towbar").toString(), "--version");
+    command.environment().put("TOWBAR_HOME", scratch.resolve("home").toString());
+    command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    String said = Outcome.of(command).succeeds("Towbar").err();
+    assertTrue(said.contains("does not run on this system"), said);
+    assertEquals("", Outcome.of(command).succeeds("Towbar").err());
+  }
+
+  @Test
   void aCommandNeedsNoHomeFolder(@TempDir Path home) throws Exception {
     Files.writeString(home.resolve(".towbar"), "A file, so that no folder can be made here");
     new Installed(towbar.folder(), home).run("solve").succeeds("qpptw");
@@ -129,7 +146,9 @@ class ArchiveTest {
   @Test
   void theOtherArchivesHoldTheirOwnLauncherAndWidgets() throws Exception {
     Outcome.of("tar", "-tzf", Installed.dist("macos").toString())
-        .succeeds("Towbar.app/Contents/MacOS/towbar", "org.eclipse.swt.cocoa");
+        .succeeds("Towbar.app/Contents/MacOS/towbar", "towbar.icns", "org.eclipse.swt.cocoa");
+    Outcome.of("tar", "-xzOf", Installed.dist("macos").toString(), "Towbar.app/Contents/Info.plist")
+        .succeeds("LSArchitecturePriority", "<string>arm64</string>");
     String jar = Path.of(System.getProperty("java.home"), "bin", "jar").toString();
     Outcome.of(jar, "--list", "--file", Installed.dist("windows").toString())
         .succeeds("towbar/towbar.cmd", "org.eclipse.swt.win32");
