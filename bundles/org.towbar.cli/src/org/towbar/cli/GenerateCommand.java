@@ -39,6 +39,9 @@ final class GenerateCommand implements Subcommand {
       description = "The share of arrivals, 0 to 1. Default: ${DEFAULT-VALUE}.")
   private double arrivals = TrafficRequest.DEFAULT_ARRIVAL_SHARE;
 
+  @Option(names = "--no-stands", description = "Leave the stands to be allocated.")
+  private boolean noStands;
+
   @Option(
       names = "--out",
       required = true,
@@ -57,7 +60,9 @@ final class GenerateCommand implements Subcommand {
     TrafficRequest request = TrafficRequest.of(movements, hours, arrivals, seed);
     Scenario scenario;
     try {
-      scenario = TrafficGenerator.generate(airport, request, terminal.progress());
+      scenario =
+          TrafficGenerator.generate(
+              airport, noStands ? request.withoutStands() : request, terminal.progress());
     } catch (IllegalArgumentException e) {
       throw new BadInputException(input.name(), 0, String.valueOf(e.getMessage()), e);
     }

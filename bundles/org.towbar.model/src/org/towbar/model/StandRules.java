@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /**
  * The rules of an airport's stands, and the stays that the planner has pinned to theirs.
@@ -32,6 +33,16 @@ public record StandRules(Map<String, StandRule> byStand, Set<String> pinned) {
     Map<String, StandRule> changed = new LinkedHashMap<>(byStand);
     changed.put(standId, rule);
     return new StandRules(changed, pinned);
+  }
+
+  /** Without any word of nodes that the layout lacks, so that a new node cannot inherit it. */
+  public StandRules onlyIn(Layout layout) {
+    Predicate<String> exists = id -> layout.findNode(id).isPresent();
+    Map<String, StandRule> kept = new LinkedHashMap<>(byStand);
+    kept.keySet().removeIf(exists.negate());
+    kept.replaceAll(
+        (id, rule) -> rule.withExcludes(rule.excludes().stream().filter(exists).toList()));
+    return kept.equals(byStand) ? this : new StandRules(kept, pinned);
   }
 
   public StandRules withPinned(Set<String> value) {

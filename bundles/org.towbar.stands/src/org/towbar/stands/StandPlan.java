@@ -147,7 +147,12 @@ public final class StandPlan {
 
   /** An arrival's or departure's ways, under the ids of the stands that it has a route for. */
   public Map<String, TaxiRoutes.Way> ways(Flight flight, Progress progress) {
-    return routes.of(withRunways.getOrDefault(flight.id(), flight), progress);
+    return routes.of(withRunway(flight), progress);
+  }
+
+  /** One of the scenario's flights, with the runway that the runway use gives it if it has none. */
+  public Flight withRunway(Flight flight) {
+    return withRunways.getOrDefault(flight.id(), flight);
   }
 
   public long bufferMs() {

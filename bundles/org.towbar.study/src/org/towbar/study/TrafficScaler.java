@@ -39,7 +39,8 @@ final class TrafficScaler {
 
   /** The flights must be routable, and timed by when they are ready. */
   TrafficScaler(List<Flight> base, Airfield airfield, long seed) {
-    this.base = base;
+    // Flights are dropped and copied one by one, which would leave links that lead nowhere.
+    this.base = base.stream().map(one -> one.withDetails(one.details().withPrevious(""))).toList();
     this.airfield = airfield;
     this.seed = seed;
     stands = airfield.layout().stands();

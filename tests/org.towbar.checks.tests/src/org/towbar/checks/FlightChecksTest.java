@@ -32,6 +32,29 @@ class FlightChecksTest {
   }
 
   @Test
+  void wingsOverlapOnStandsThatAreTooClose() {
+    sketch.node("j", 521, 200).edge("b", "j").stand("A3", 521, 260).edge("A3", "j");
+    sketch.add(arrival("1", "A1", 0).withAircraft("B77W")).add(arrival("2", "A3", 10));
+    assertTrue(sketch.codes().contains("wings-overlap"), sketch.codes()::toString);
+  }
+
+  @Test
+  void linkedStaysKeepTheBufferAndTheirStand() {
+    sketch.add(arrival("1", "A1", 0)).add(after("1", departure("2", "A1", 45)));
+    sketch.add(arrival("3", "A1", 48)).add(after("3", departure("4", "A2", 100)));
+    assertEquals(List.of("missing-tow", "stand-buffer"), sketch.codes().stream().sorted().toList());
+  }
+
+  @Test
+  void aStandThatIsStillToBeAllocatedIsNoFault() {
+    assertEquals(List.of(), sketch.add(departure("1", "", 0)).codes());
+  }
+
+  private static Flight after(String previous, Flight flight) {
+    return flight.withDetails(flight.details().withPrevious(previous));
+  }
+
+  @Test
   void anUnknownRunway() {
     sketch.add(Flight.of("1", FlightType.DEPARTURE, Place.stand("A1"), Place.runway("18"), 0));
     assertTrue(sketch.only("unknown-runway").message().contains("09, 27"));

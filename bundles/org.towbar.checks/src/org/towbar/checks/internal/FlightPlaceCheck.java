@@ -24,6 +24,7 @@ public final class FlightPlaceCheck implements Check {
     Map<Place, List<Flight>> users = new LinkedHashMap<>();
     for (Flight flight : inspection.scenario().flights()) {
       Stream.of(flight.origin(), flight.destination())
+          .filter(place -> !place.isOpen())
           .distinct()
           .forEach(place -> users.computeIfAbsent(place, key -> new ArrayList<>()).add(flight));
     }

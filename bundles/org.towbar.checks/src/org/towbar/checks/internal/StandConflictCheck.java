@@ -23,13 +23,16 @@ import org.towbar.solver.Problem;
 import org.towbar.solver.StandHandovers;
 import org.towbar.solver.Task;
 
-/** Finds each stand on which the schedule has two aircraft at once. */
+/** Finds each stand on which a schedule without links has two aircraft at once. */
 @Component
 public final class StandConflictCheck implements Check {
   private record Clash(int stand, long timeMs, Task one, Task other) {}
 
   @Override
   public List<Finding> inspect(Inspection inspection) {
+    if (StandRuleCheck.hasLinks(inspection.scenario())) {
+      return List.of();
+    }
     return Routing.of(inspection).problem().map(StandConflictCheck::findings).orElse(List.of());
   }
 

@@ -12,8 +12,8 @@ import org.towbar.checks.Inspection;
 import org.towbar.checks.Subject;
 import org.towbar.model.Flight;
 import org.towbar.model.Node;
+import org.towbar.model.Parking;
 import org.towbar.model.Places;
-import org.towbar.model.WingspanCode;
 
 /** Finds each stand that is given aircraft with too wide a wingspan for it. */
 @Component
@@ -21,11 +21,13 @@ public final class StandSizeCheck implements Check {
   @Override
   public List<Finding> inspect(Inspection inspection) {
     Places places = inspection.layout().places();
+    Parking parking =
+        new Parking(inspection.layout(), inspection.scenario().operations().standRules());
     Map<Node, List<Flight>> tooLarge = new LinkedHashMap<>();
     for (Flight flight : inspection.scenario().flights()) {
       Stream.of(flight.origin(), flight.destination())
           .flatMap(place -> places.node(place).stream())
-          .filter(stand -> isTooSmall(stand, flight))
+          .filter(stand -> !parking.fits(stand, flight.aircraftType()))
           .forEach(stand -> tooLarge.computeIfAbsent(stand, key -> new ArrayList<>()).add(flight));
     }
     List<Finding> findings = new ArrayList<>();
@@ -34,16 +36,11 @@ public final class StandSizeCheck implements Check {
             findings.add(
                 Finding.warning(
                         "stand-too-small",
-                        "Stand %s takes aircraft up to code %s, and is too small for %s"
+                        "Stand %s takes aircraft up to %s, and is too small for %s"
                             .formatted(
-                                stand.label(), stand.largestCode(), Wording.flights(flights)))
+                                stand.label(), parking.sizeLimit(stand), Wording.flights(flights)))
                     .about(stand)
                     .about(flights.stream().map(Subject::of).toList())));
     return findings;
-  }
-
-  private static boolean isTooSmall(Node stand, Flight flight) {
-    WingspanCode limit = stand.largestCode();
-    return limit != null && !limit.admits(flight.aircraftType().wingspanCode());
   }
 }

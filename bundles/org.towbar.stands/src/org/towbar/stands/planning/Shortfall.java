@@ -26,6 +26,11 @@ public record Shortfall(String reason, String remedy) {
 
   private record Remedy(long effort, String text) {}
 
+  /** Both sentences. */
+  public String text() {
+    return reason + ". " + remedy + ".";
+  }
+
   public static Shortfall of(StandPlan plan, Stay stay) {
     if (!stay.isOpen()) {
       return new Shortfall(

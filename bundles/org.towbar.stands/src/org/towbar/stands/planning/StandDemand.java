@@ -50,7 +50,7 @@ public record StandDemand(List<WingspanCode> codes, List<Hour> hours) {
     return new StandDemand(codes, hours);
   }
 
-  /** By the hour's number, for the hours in which there is any. */
+  /** By the hour's number, from the first hour in which there is any to the last. */
   private static Map<Long, Integer> peaks(
       Collection<Stay> stays, Predicate<Stay> counted, long bufferMs) {
     Map<Long, Integer> changes = new TreeMap<>();
@@ -65,7 +65,7 @@ public record StandDemand(List<WingspanCode> codes, List<Hour> hours) {
     long sinceMs = 0;
     for (Map.Entry<Long, Integer> change : changes.entrySet()) {
       for (long hour = Math.floorDiv(sinceMs, HOUR_MS);
-          parked > 0 && hour * HOUR_MS < change.getKey();
+          (parked > 0 || !peaks.isEmpty()) && hour * HOUR_MS < change.getKey();
           hour++) {
         peaks.merge(hour, parked, Math::max);
       }

@@ -12,6 +12,7 @@ import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.towbar.model.AircraftType;
 import org.towbar.model.Flight;
+import org.towbar.model.FlightDetails;
 import org.towbar.model.FlightType;
 import org.towbar.model.Node;
 import org.towbar.model.Place;
@@ -24,11 +25,15 @@ final class Apron {
   private final Routes routes;
   private final RunwayUse runways;
   private final Pace pace;
+  private final StandLog log;
   private final SplittableRandom random;
   private final Map<Node, Long> freeFromMs = new LinkedHashMap<>();
   private final PriorityQueue<Parked> parked =
       new PriorityQueue<>(Comparator.comparingLong(Parked::readyMs));
   private final Map<Place, Long> lastLandingMs = new HashMap<>();
+
+  /** Numbers the flights until they get their ids. */
+  private int made;
 
   /** In minutes: the least turnarounds, what chance adds, and how long a stand then stays empty. */
   enum Pace {
@@ -48,9 +53,10 @@ final class Apron {
     }
   }
 
-  private record Parked(Node stand, AircraftType aircraft, long readyMs) {}
+  private record Parked(Node stand, AircraftType aircraft, long readyMs, String arrivalId) {}
 
-  Apron(Routes routes, RunwayUse runways, Pace pace, SplittableRandom random) {
+  Apron(Routes routes, RunwayUse runways, Pace pace, StandLog log, SplittableRandom random) {
+    this.log = log;
     this.routes = routes;
     this.runways = runways;
     this.pace = pace;
@@ -60,7 +66,7 @@ final class Apron {
 
   /** Lands an aircraft for a free stand: at the time, or once the runway has had its gap. */
   Optional<Flight> arrive(long timeMs, long landingGapMs, long endMs) {
-    return visit(timeMs)
+    return visit(timeMs, false)
         .map(
             visit -> {
               Node stand = visit.stand();
@@ -72,9 +78,13 @@ final class Apron {
               long taxiMs =
                   routes.taxiMs(stand, runway, FlightType.ARRIVAL, aircraft).orElseThrow();
               freeFromMs.remove(stand);
-              parked.add(new Parked(stand, aircraft, landsMs + taxiMs + turnaroundMs(aircraft)));
+              log.enter(stand, aircraft);
+              String id = "" + ++made;
+              parked.add(
+                  new Parked(stand, aircraft, landsMs + taxiMs + turnaroundMs(aircraft), id));
               return routes
                   .flight(stand, runway, FlightType.ARRIVAL, aircraft)
+                  .withId(id)
                   .withTime(landsMs, Flight.TimeKind.READY);
             });
   }
@@ -90,19 +100,22 @@ final class Apron {
    * Sends off an aircraft that did not land in the period: it stayed the night, or was towed in.
    */
   Optional<Flight> departUnseen(long timeMs) {
-    return visit(timeMs - pace.narrowBody * MINUTE_MS).map(visit -> depart(visit, timeMs));
+    return visit(timeMs - pace.narrowBody * MINUTE_MS, true).map(visit -> depart(visit, timeMs));
   }
 
   private Flight depart(Parked leaver, long timeMs) {
     Place runway = runway(leaver.stand(), FlightType.DEPARTURE, leaver.aircraft()).orElseThrow();
     freeFromMs.put(leaver.stand(), timeMs + pace.empty * MINUTE_MS);
+    log.leave(leaver.stand(), leaver.aircraft(), timeMs);
     return routes
         .flight(leaver.stand(), runway, FlightType.DEPARTURE, leaver.aircraft())
+        .withId("" + ++made)
+        .withDetails(FlightDetails.NONE.withPrevious(leaver.arrivalId()))
         .withTime(timeMs, Flight.TimeKind.READY);
   }
 
   /** An aircraft, and a stand that is free by the time, takes it, and connects both ways. */
-  private Optional<Parked> visit(long byMs) {
+  private Optional<Parked> visit(long byMs, boolean unseen) {
     List<Node> free = new ArrayList<>();
     freeFromMs.forEach(
         (stand, fromMs) -> {
@@ -114,8 +127,8 @@ final class Apron {
       for (int left = free.size(); left > 0; left--) {
         Collections.swap(free, random.nextInt(left), left - 1);
         Node stand = free.get(left - 1);
-        if (connects(stand, aircraft)) {
-          return Optional.of(new Parked(stand, aircraft, byMs));
+        if (connects(stand, aircraft) && log.takes(stand, aircraft, byMs, unseen)) {
+          return Optional.of(new Parked(stand, aircraft, byMs, ""));
         }
       }
     }

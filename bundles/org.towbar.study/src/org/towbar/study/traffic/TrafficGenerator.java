@@ -2,17 +2,20 @@ package org.towbar.study.traffic;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.towbar.model.AircraftType;
 import org.towbar.model.Clock;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Layout;
+import org.towbar.model.Parking;
+import org.towbar.model.Place;
 import org.towbar.model.Rule;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
@@ -21,8 +24,8 @@ import org.towbar.solver.Progress;
 import org.towbar.study.traffic.Apron.Pace;
 
 /**
- * Makes seeded traffic with peaks, a fleet mix and turnarounds, in one flow direction, on stands
- * that are free, large enough and routable.
+ * Makes seeded traffic with peaks, a fleet mix and linked turnarounds, in one flow direction, on
+ * stands that are routable and keep their rules.
  */
 public final class TrafficGenerator {
   private static final long LANDING_GAP_MS = 90_000;
@@ -36,10 +39,11 @@ public final class TrafficGenerator {
   private final List<Flight> flights = new ArrayList<>();
   private int arrivals;
 
-  private TrafficGenerator(TrafficRequest request, Routes routes, RunwayUse runways, Pace pace) {
+  private TrafficGenerator(
+      TrafficRequest request, Routes routes, RunwayUse runways, Pace pace, StandLog log) {
     this.request = request;
     random = new SplittableRandom(request.seed());
-    apron = new Apron(routes, runways, pace, random);
+    apron = new Apron(routes, runways, pace, log, random);
   }
 
   /**
@@ -60,12 +64,14 @@ public final class TrafficGenerator {
     Settings strict =
         own.with(Rule.WINGSPAN.setting(), Rule.Switch.ON)
             .with(Rule.TURN_LIMIT.setting(), Rule.Switch.ON);
+    Parking parking = new Parking(layout, scenario.operations().standRules());
     String refusal = "";
     for (Settings settings : List.of(strict, own)) {
       Routes routes = new Routes(Airfield.of(layout, settings));
       RunwayUse runways = RunwayUse.choose(scenario, routes);
       for (Pace pace : Pace.values()) {
-        TrafficGenerator generator = new TrafficGenerator(request, routes, runways, pace);
+        TrafficGenerator generator =
+            new TrafficGenerator(request, routes, runways, pace, new StandLog(scenario, parking));
         OptionalLong fullAtMs = generator.fill(progress);
         if (fullAtMs.isEmpty()) {
           return scenario.withFlights(generator.numbered());
@@ -115,9 +121,25 @@ public final class TrafficGenerator {
 
   private List<Flight> numbered() {
     flights.sort(Comparator.comparingLong(Flight::timeMs));
-    return IntStream.range(0, flights.size())
-        .mapToObj(i -> flights.get(i).withId("TB" + (1001 + i)))
+    Map<String, String> ids = new HashMap<>();
+    flights.forEach(flight -> ids.put(flight.id(), "TB" + (1001 + ids.size())));
+    return flights.stream()
+        .map(
+            flight ->
+                flight
+                    .withId(ids.getOrDefault(flight.id(), ""))
+                    .withDetails(
+                        flight
+                            .details()
+                            .withPrevious(ids.getOrDefault(flight.details().previous(), ""))))
+        .map(flight -> request.withStands() ? flight : withoutStand(flight))
         .toList();
+  }
+
+  private static Flight withoutStand(Flight flight) {
+    return flight.type() == FlightType.ARRIVAL
+        ? flight.withMovement(flight.type(), flight.origin(), Place.ANY_STAND)
+        : flight.withMovement(flight.type(), Place.ANY_STAND, flight.destination());
   }
 
   private String refusal(Layout layout, long timeMs) {

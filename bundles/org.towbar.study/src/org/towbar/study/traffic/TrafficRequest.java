@@ -7,9 +7,10 @@ import org.towbar.model.Limits;
  *
  * @param arrivalShare from 0, departures only, to 1
  * @param startMs when the period begins, on the airport's clock
+ * @param withStands whether the flights keep the stands that they were made for
  */
 public record TrafficRequest(
-    int movements, double hours, double arrivalShare, long seed, long startMs) {
+    int movements, double hours, double arrivalShare, long seed, long startMs, boolean withStands) {
   public static final double DEFAULT_ARRIVAL_SHARE = 0.5;
 
   private static final long HOUR_MS = 3_600_000;
@@ -35,7 +36,13 @@ public record TrafficRequest(
 
   /** A period that starts at 06:00, or at midnight if it would not end that day. */
   public static TrafficRequest of(int movements, double hours, double arrivalShare, long seed) {
-    return new TrafficRequest(movements, hours, arrivalShare, seed, hours <= 18 ? 6 * HOUR_MS : 0);
+    return new TrafficRequest(
+        movements, hours, arrivalShare, seed, hours <= 18 ? 6 * HOUR_MS : 0, true);
+  }
+
+  /** The same flights as a future schedule would give them, with their stands to be allocated. */
+  public TrafficRequest withoutStands() {
+    return new TrafficRequest(movements, hours, arrivalShare, seed, startMs, false);
   }
 
   long lengthMs() {

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -26,6 +27,7 @@ final class GenerateDialog extends Dialog {
 
   private final Scenario scenario;
   private final List<Text> fields = new ArrayList<>();
+  private boolean noStands;
   private Optional<TrafficRequest> request = Optional.empty();
 
   GenerateDialog(Shell parent, Scenario scenario) {
@@ -34,7 +36,9 @@ final class GenerateDialog extends Dialog {
   }
 
   Optional<TrafficRequest> ask() {
-    return open() == OK ? request : Optional.empty();
+    return open() == OK
+        ? request.map(asked -> noStands ? asked.withoutStands() : asked)
+        : Optional.empty();
   }
 
   @Override
@@ -62,6 +66,10 @@ final class GenerateDialog extends Dialog {
       GridDataFactory.swtDefaults().hint(110, SWT.DEFAULT).applyTo(field);
       fields.add(field);
     }
+    Button leave = new Button(area, SWT.CHECK);
+    leave.setText("Leave the stands to be allocated");
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(leave);
+    leave.addListener(SWT.Selection, event -> noStands = leave.getSelection());
     fields.get(0).selectAll();
     Label fault = Theme.tint(wide(area), Theme.Tone.ERROR);
     ((GridData) fault.getLayoutData()).heightHint = convertHeightInCharsToPixels(2);

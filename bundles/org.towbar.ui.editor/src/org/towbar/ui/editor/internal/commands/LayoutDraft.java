@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Backdrop;
 import org.towbar.model.Edge;
@@ -19,6 +20,8 @@ import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
 import org.towbar.model.Scenario;
+import org.towbar.model.StandRule;
+import org.towbar.model.StandRules;
 import org.towbar.ui.workspace.Selection;
 
 /**
@@ -37,6 +40,7 @@ public final class LayoutDraft {
   private @Nullable Set<String> idsInFlights;
   private @Nullable Backdrop backdrop;
   private @Nullable Selection selection;
+  private StandRules standRules;
 
   LayoutDraft(Scenario scenario) {
     this.scenario = scenario;
@@ -44,6 +48,7 @@ public final class LayoutDraft {
     nodes = new ListChanges<>(original.nodes(), Node::id, original::findNode);
     edges = new ListChanges<>(original.edges(), Edge::id, original::findEdge);
     backdrop = original.backdrop().orElse(null);
+    standRules = scenario.operations().standRules();
   }
 
   /** The layout as it was before the edit. */
@@ -165,6 +170,13 @@ public final class LayoutDraft {
     droppedFlights.addAll(ids);
   }
 
+  void changeRule(String standId, UnaryOperator<StandRule> change) {
+    StandRule changed = change.apply(standRules.of(standId));
+    if (!changed.equals(standRules.of(standId))) {
+      standRules = standRules.with(standId, changed);
+    }
+  }
+
   void setBackdrop(@Nullable Backdrop value) {
     backdrop = value;
   }
@@ -195,7 +207,10 @@ public final class LayoutDraft {
             .filter(flight -> !droppedFlights.contains(flight.id()))
             .map(references::follow)
             .toList();
-    Scenario changed = scenario.withLayout(references.layout());
+    Scenario changed =
+        scenario
+            .withLayout(references.layout())
+            .withOperations(scenario.operations().withStandRules(standRules.onlyIn(layout)));
     // An unchanged list is shared with the undo history, however long it is.
     return flights.equals(scenario.flights()) ? changed : changed.withFlights(flights);
   }

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -58,7 +59,13 @@ public final class PropertiesView {
 
     nodes =
         new PropertySection<>(
-            grid, new NodeProperties(() -> shownValue).all(), this::perform, map::focus);
+            grid,
+            Stream.concat(
+                    new NodeProperties(() -> shownValue).all().stream(),
+                    new StandProperties(() -> shownValue).all().stream())
+                .toList(),
+            this::perform,
+            map::focus);
     edges =
         new PropertySection<>(
             grid, new EdgeProperties(() -> shownValue).all(), this::perform, map::focus);

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.towbar.model.Clock;
+import org.towbar.model.ClosureText;
 import org.towbar.model.Flight;
 import org.towbar.model.TimeSpan;
 import org.towbar.ui.editor.internal.SmallAirport;

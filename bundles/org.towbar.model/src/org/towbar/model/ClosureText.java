@@ -1,4 +1,4 @@
-package org.towbar.ui.editor.internal.properties;
+package org.towbar.model;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -8,13 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.towbar.model.Clock;
-import org.towbar.model.Flight;
-import org.towbar.model.Scenario;
-import org.towbar.model.TimeSpan;
 
-/** The times at which an edge is closed, as text such as {@code 06:00-07:30, 22:00-01:00}. */
-final class ClosureText {
+/**
+ * The times at which an edge or a stand is closed, as text such as {@code 06:00-07:30,
+ * 22:00-01:00}.
+ */
+public final class ClosureText {
   private static final String MOMENT =
       "(\\d{4}-\\d\\d-\\d\\d)?[ T]*(\\d{1,2}):(\\d\\d)(?::(\\d\\d))?(\\+\\d{1,4})?";
   private static final Pattern SPAN = Pattern.compile(MOMENT + "\\s*(?:-|–|to)\\s*" + MOMENT);
@@ -24,7 +23,7 @@ final class ClosureText {
   private final long dayMs;
 
   /** Times without a date are on the day of the scenario's first flight. */
-  ClosureText(Scenario scenario) {
+  public ClosureText(Scenario scenario) {
     dayMs = startOfDay(scenario.flights().stream().mapToLong(Flight::timeMs).min().orElse(0));
   }
 
@@ -32,7 +31,7 @@ final class ClosureText {
     return Math.floorDiv(ms, Clock.DAY_MS) * Clock.DAY_MS;
   }
 
-  String format(List<TimeSpan> closures) {
+  public String format(List<TimeSpan> closures) {
     return closures.stream().map(this::format).collect(Collectors.joining(", "));
   }
 
@@ -49,7 +48,7 @@ final class ClosureText {
   }
 
   /** An end with no date that is not after the start is on the next day. */
-  List<TimeSpan> parse(String text) {
+  public List<TimeSpan> parse(String text) {
     List<TimeSpan> spans = new ArrayList<>();
     for (String part : text.isBlank() ? new String[0] : text.split("[,;]")) {
       Matcher span = SPAN.matcher(part.strip());
