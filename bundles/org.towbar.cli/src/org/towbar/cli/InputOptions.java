@@ -18,9 +18,7 @@ import org.towbar.io.ImportOptions;
 import org.towbar.io.Imported;
 import org.towbar.io.Input;
 import org.towbar.io.Note;
-import org.towbar.io.schedules.Schedule;
 import org.towbar.model.Figures;
-import org.towbar.model.Flight;
 import org.towbar.model.Scenario;
 import org.towbar.sample.Sample;
 import picocli.CommandLine.Mixin;
@@ -117,15 +115,10 @@ final class InputOptions {
       terminal.warn(name() + " holds one airport, so --airport " + airport + " is unused");
     }
     Scenario scenario = imported.scenario();
-    if (!schedules.files().isEmpty()) {
-      List<Flight> flights = List.of();
-      for (Path schedule : schedules.files()) {
-        Schedule read = schedules.read(input(schedule), scenario.layout(), terminal);
-        flights = read.appendedTo(flights);
-        read.notes().forEach(note -> notes.add(inFile(schedule, note)));
-      }
-      scenario = scenario.withFlights(flights);
-    }
+    // What a schedule warns of depends on the rules, and some settings change its flights.
+    Imported scheduled = schedules.applyTo(settings.applyTo(scenario), this::input, terminal);
+    scenario = scheduled.scenario();
+    notes.addAll(scheduled.notes());
     notes.addAll(imported.notes());
     return new Imported(settings.applyTo(scenario), notes, imported.skipped());
   }
@@ -147,10 +140,6 @@ final class InputOptions {
   private Input input(Path path) throws BadInputException {
     Charset stated = encoding;
     return stated == null ? Input.of(path) : Input.of(path).withEncoding(stated);
-  }
-
-  private static Note inFile(Path path, Note note) {
-    return new Note(note.kind(), note.code(), path + ": " + note.message(), note.objectId());
   }
 
   /** Refuses, before the work is done, an output that cannot be written or is one of the inputs. */

@@ -34,9 +34,30 @@ record PlanSummary(Plan plan, Terminal terminal) {
       row("Data", plan.credit());
     }
     warnings();
+    unrouted();
+  }
+
+  /** Many flights with one reason, or with stands that the layout lacks, share a line. */
+  private void unrouted() {
+    Map<String, List<Unrouted>> reasons = new LinkedHashMap<>();
     for (Unrouted flight : plan.unrouted()) {
-      terminal.println("No route for " + flight.id() + ": " + flight.reason());
+      String reason =
+          flight.reason().startsWith("There is no stand ")
+              ? "Their stands are not in the layout"
+              : flight.reason();
+      reasons.computeIfAbsent(reason, unused -> new ArrayList<>()).add(flight);
     }
+    reasons.forEach(
+        (reason, flights) -> {
+          if (flights.size() <= WARNINGS_OF_A_SORT) {
+            flights.forEach(
+                one -> terminal.println("No route for " + one.id() + ": " + one.reason()));
+          } else {
+            terminal.println(
+                "No route for %s and %s more: %s"
+                    .formatted(flights.get(0).id(), Figures.whole(flights.size() - 1), reason));
+          }
+        });
   }
 
   private void figures(Totals totals) {

@@ -24,6 +24,7 @@ final class Terminal {
   private final PrintWriter err;
   private final ProgressLine progress;
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
   private volatile boolean cancelled;
   private volatile boolean working;
 
@@ -89,11 +90,17 @@ final class Terminal {
     warnings.add(message);
   }
 
+  /** Tells what was done with the input. It is held like a warning, and shown before those. */
+  void remark(String message) {
+    remarks.add(message);
+  }
+
   /** Ends a command that has a result. */
   int finish(int status) {
     if (out().checkError()) {
       return fail(ExitStatus.REFUSED, "Cannot write to standard output");
     }
+    remarks.forEach(this::say);
     warnings.forEach(warning -> say("warning: " + warning));
     return status;
   }

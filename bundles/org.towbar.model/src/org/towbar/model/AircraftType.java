@@ -46,6 +46,11 @@ public record AircraftType(
     return AircraftTable.all();
   }
 
+  /** The same figures under another name. */
+  public AircraftType withCode(String value) {
+    return new AircraftType(value, size, engines, idleKgPerSecond, spanMetres, lengthMetres, recat);
+  }
+
   public WingspanCode wingspanCode() {
     return WingspanCode.of(spanMetres);
   }

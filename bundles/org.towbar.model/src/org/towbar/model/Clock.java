@@ -1,10 +1,17 @@
 package org.towbar.model;
 
+import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The airport's wall clock, counted in milliseconds from 1970-01-01 00:00 with no time zone. A
@@ -16,6 +23,10 @@ public final class Clock {
   private static final long FIRST_DATED_MS = 365 * DAY_MS;
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
+
+  private static final Pattern WRITTEN =
+      Pattern.compile(
+          "(?:(-?\\d{4}-\\d\\d-\\d\\d)[ T])?(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,3})?)?)([+-]\\d{1,3})?");
 
   private Clock() {}
 
@@ -51,5 +62,26 @@ public final class Clock {
     }
     long day = Math.floorDiv(ms, DAY_MS);
     return timeOfDay(ms) + (day > 0 ? "+" : "") + (day == 0 ? "" : Long.toString(day));
+  }
+
+  /**
+   * Reads what {@link #format} writes, with or without seconds and their fractions. Empty for other
+   * text.
+   */
+  public static OptionalLong parse(String text) {
+    Matcher parts = WRITTEN.matcher(text);
+    if (!parts.matches() || parts.group(1) != null && parts.group(3) != null) {
+      return OptionalLong.empty();
+    }
+    try {
+      long day =
+          parts.group(1) != null
+              ? LocalDate.parse(parts.group(1)).toEpochDay()
+              : Long.parseLong(Objects.requireNonNullElse(parts.group(3), "0"));
+      return OptionalLong.of(
+          day * DAY_MS + LocalTime.parse(parts.group(2)).toNanoOfDay() / 1_000_000);
+    } catch (DateTimeException e) {
+      return OptionalLong.empty();
+    }
   }
 }

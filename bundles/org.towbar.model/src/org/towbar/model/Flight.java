@@ -62,6 +62,11 @@ public record Flight(
     return details.aircraftType(aircraft);
   }
 
+  /** Whether its aircraft is a known type or a size class, and not just taken as medium. */
+  public boolean hasKnownType() {
+    return details.ownType() != null || AircraftType.find(aircraft).isPresent();
+  }
+
   public Flight withId(String value) {
     return new Flight(
         value, type, origin, destination, timeMs, timeKind, aircraft, pushbackMs, details);

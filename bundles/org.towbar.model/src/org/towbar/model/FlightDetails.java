@@ -3,6 +3,7 @@ package org.towbar.model;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -30,6 +31,9 @@ public record FlightDetails(
   /** The departure route (SID). */
   public static final String ROUTE = "route";
 
+  /** When it was seen to take off (ATOT) or to reach its stand (AIBT), on the airport's clock. */
+  public static final String RECORDED_END = "recorded end";
+
   public FlightDetails {
     attributes =
         attributes.isEmpty()
@@ -45,6 +49,17 @@ public record FlightDetails(
       }
     }
     return "";
+  }
+
+  /** The time of {@link #RECORDED_END}, if the flight has one. */
+  public OptionalLong recordedEndMs() {
+    return Clock.parse(attribute(RECORDED_END));
+  }
+
+  public FlightDetails withRecordedEndMs(long ms) {
+    Map<String, String> copy = new LinkedHashMap<>(attributes);
+    copy.put(RECORDED_END, Clock.format(ms));
+    return withAttributes(copy);
   }
 
   /** Its own type if it has one, or else the table's entry for the name. */

@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -19,17 +20,19 @@ public final class Operations {
   /** Mutable only between being copied and being wrapped. */
   private static final class Parts {
     Optional<ZoneId> zone = Optional.empty();
+    List<AircraftType> aircraftTypes = List.of();
     StandRules standRules = StandRules.NONE;
 
     Parts copy() {
       Parts copy = new Parts();
       copy.zone = zone;
+      copy.aircraftTypes = aircraftTypes;
       copy.standRules = standRules;
       return copy;
     }
 
     List<Object> values() {
-      return List.of(zone, standRules);
+      return List.of(zone, aircraftTypes, standRules);
     }
   }
 
@@ -50,6 +53,34 @@ public final class Operations {
 
   public Operations withZone(Optional<ZoneId> value) {
     return changed(copy -> copy.zone = value);
+  }
+
+  /** The user's own aircraft types, which add to the built-in ones or overrule them. */
+  public List<AircraftType> aircraftTypes() {
+    return parts.aircraftTypes;
+  }
+
+  /** Flights get their figures only through {@link #withOwnType}. */
+  public Operations withAircraftTypes(List<AircraftType> value) {
+    return changed(copy -> copy.aircraftTypes = List.copyOf(value));
+  }
+
+  /**
+   * The flight with the user's figures for its aircraft, under any of its codes, if there are any.
+   */
+  public Flight withOwnType(Flight flight) {
+    if (parts.aircraftTypes.isEmpty()) {
+      return flight;
+    }
+    String name = flight.aircraft().strip();
+    String code = AircraftType.find(name).map(AircraftType::code).orElse(name);
+    return Stream.of(name, code)
+        .flatMap(
+            wanted ->
+                parts.aircraftTypes.stream().filter(type -> type.code().equalsIgnoreCase(wanted)))
+        .findFirst()
+        .map(type -> flight.withDetails(flight.details().withOwnType(type)))
+        .orElse(flight);
   }
 
   public StandRules standRules() {

@@ -174,6 +174,8 @@ class CommandsTest {
     Path file = Files.copy(Run.smallScenario(), folder.resolve("copy.towbar"));
     Path schedule =
         Files.writeString(folder.resolve("a.csv"), "Flight,When,Stand\nX1,03/04/2027 08:00,A1\n");
+    Path later =
+        Files.writeString(folder.resolve("b.csv"), "Flight,When,Stand\nX1,03/04/2027 09:00,A1\n");
     Run.of(
             "import",
             file,
@@ -182,7 +184,7 @@ class CommandsTest {
             "--schedule",
             schedule,
             "--schedule",
-            schedule,
+            later,
             "--column",
             "time=When",
             "--runway",
@@ -193,7 +195,7 @@ class CommandsTest {
             "dmy")
         .expect(0, "2 flights");
     Flight second = Documents.open(file).scenario().flights().get(1);
-    assertEquals("X1#2 2027-04-03 08:00:00", second.id() + " " + Clock.format(second.timeMs()));
+    assertEquals("X1#2 2027-04-03 09:00:00", second.id() + " " + Clock.format(second.timeMs()));
   }
 
   @Test

@@ -75,13 +75,16 @@ class RefusalsTest {
     Path schedule =
         Files.writeString(
             folder.resolve("a.csv"),
-            "flight,type,time,stand,runway,aircraft\nX1,D,08:00,A1,09,ZZZZ\nX2,D,8:61,A1,09\nX3,D,09:00\n");
+            "flight,type,time,stand,runway,aircraft\nX1,D,08:00,A1,09,ZZZZ\nX2,D,8:61,A1,09\nX3,D\n");
     Run.of("solve", Run.smallScenario(), "--schedule", schedule)
         .expectRefusal("a.csv, line 3: \"8:61\"", "Also bad: line 4", "--skip-bad-rows");
     Run skipping =
         Run.of("solve", Run.smallScenario(), "--schedule", schedule, "--skip-bad-rows")
             .expect(0, "1 routed");
-    assertEquals(3, skipping.err().lines().count(), skipping.err());
+    assertEquals(
+        3,
+        skipping.err().lines().filter(line -> line.contains("warning: ")).count(),
+        skipping.err());
   }
 
   @Test

@@ -10,7 +10,7 @@ import java.util.Map;
  * @param headings one for each column; empty strings if the file has no header
  * @param rows the first rows below the header, each as wide as the headings
  * @param rowCount all the rows below the header
- * @param columns the index, from 0, of each column that was guessed or mapped
+ * @param columns the indexes, from 0, of the columns that were guessed or mapped, likeliest first
  */
 public record Preview(
     List<String> sheets,
@@ -18,7 +18,7 @@ public record Preview(
     List<String> headings,
     List<List<String>> rows,
     int rowCount,
-    Map<Column, Integer> columns) {
+    Map<Meaning, List<Integer>> columns) {
   public Preview {
     sheets = List.copyOf(sheets);
     headings = List.copyOf(headings);

@@ -1,4 +1,4 @@
-/** Reads flight schedules from CSV, TSV, xlsx and pasted cells; start at {@code Schedules}. */
+/** Reads flight schedules and other tables that users bring; start at {@code Schedules}. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.towbar.io.schedules;
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.towbar.io.Input;
 import org.towbar.model.FlightType;
+import org.towbar.model.Place;
 
 class ColumnsTest {
   private static final List<String> TWO =
@@ -31,7 +32,9 @@ class ColumnsTest {
         "Arrival,Departure,STA,STD,Stand,Arr RWY,Dep RWY,Equipment\n,XY1,,08:00,B1,,09,A320\nXY2,,08:30,,B2,27,,B738"
       })
   void theSameFlightsAreReadFromEveryShape(String text) throws IOException {
-    assertEquals(TWO, Reading.spelt(Reading.read(text)));
+    // Whether an arrival's time is its touchdown or its time on the stand is tested elsewhere.
+    assertEquals(
+        TWO, Reading.flights(text).stream().map(one -> one.replaceAll("lands |by ", "")).toList());
   }
 
   @Test
@@ -40,7 +43,7 @@ class ColumnsTest {
         Reading.read(
             "Date,Inbound flight,STA,Outbound flight,STD,Stand,Runway\n2027-03-14,XY1,23:30,XY2,06:00,B1,09");
     assertEquals(
-        List.of("XY1 09>B1 2027-03-14 23:30:00", "XY2 B1>09 2027-03-15 06:00:00"),
+        List.of("XY1 09>B1 by 2027-03-14 23:30:00", "XY2 B1>09 2027-03-15 06:00:00"),
         Reading.spelt(schedule));
     assertEquals(List.of("next-day"), Reading.codes(schedule));
   }
@@ -70,7 +73,7 @@ class ColumnsTest {
             "XY3 B1>09 by 10:25:00",
             "XY4 09>B1 by 11:00:00"),
         Reading.spelt(Reading.read(text)));
-    var scheduled = ScheduleOptions.DEFAULTS.withColumn(Column.DEPARTURE_TIME, "sobt");
+    var scheduled = ScheduleOptions.DEFAULTS.withColumn(Meaning.DEPARTURE_TIME, "sobt");
     assertEquals("XY1 B1>09 08:00:00", Reading.spelt(Reading.read(text, scheduled)).get(0));
   }
 
@@ -80,11 +83,11 @@ class ColumnsTest {
     Reading.assertRefused(text, 1, "(--column time=HEADING). The columns are: Lento, Suunta, Aika");
     ScheduleOptions options =
         ScheduleOptions.DEFAULTS
-            .withColumn(Column.FLIGHT, "lento")
-            .withColumn(Column.TYPE, "2")
-            .withColumn(Column.TIME, "Aika")
-            .withColumn(Column.STAND, "4");
-    assertTrue(Reading.read(text, options).badRows().get(1).reason().contains("--arrival-runway"));
+            .withColumn(Meaning.FLIGHT, "lento")
+            .withColumn(Meaning.TYPE, "2")
+            .withColumn(Meaning.TIME, "Aika")
+            .withColumn(Meaning.STAND, "4");
+    assertEquals(Place.ANY_RUNWAY, Reading.read(text, options).flights().get(1).origin());
     assertEquals(
         List.of("XY1 B1>09 08:00:00", "XY2 27>B2 08:30:00"),
         Reading.spelt(Reading.read(text, options.withRunways("9", "27"))));
@@ -94,7 +97,9 @@ class ColumnsTest {
   void thePreviewShowsTheGuessesEvenIfColumnsAreMissing() throws IOException {
     Preview preview =
         Schedules.preview(
-            Input.ofText("a", "Title\nFlight;Odd;RWY\nXY1;x\n"), ScheduleOptions.DEFAULTS);
+            Input.ofText("a", "Title\nFlight;Odd;RWY\nXY1;x\n"),
+            Reading.SCENARIO,
+            ScheduleOptions.DEFAULTS);
     assertEquals(
         new Preview(
             List.of(),
@@ -102,7 +107,7 @@ class ColumnsTest {
             List.of("Flight", "Odd", "RWY"),
             List.of(List.of("XY1", "x", "")),
             1,
-            Map.of(Column.FLIGHT, 0, Column.RUNWAY, 2)),
+            Map.of(Meaning.FLIGHT, List.of(0), Meaning.RUNWAY, List.of(2))),
         preview);
   }
 

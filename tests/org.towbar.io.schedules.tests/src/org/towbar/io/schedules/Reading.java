@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
@@ -17,6 +18,7 @@ import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
+import org.towbar.model.Scenario;
 import org.towbar.solver.Progress;
 
 /** Reads schedules for one small airport, and spells flights so that tests can compare them. */
@@ -37,6 +39,8 @@ final class Reading {
               node("t2", NodeKind.STAND, "T", 50)),
           List.of(runway("w", "m"), runway("m", "e")));
 
+  static final Scenario SCENARIO = Scenario.of("", AIRPORT, List.of());
+
   private Reading() {}
 
   private static Node node(String id, NodeKind kind, String name, double east) {
@@ -56,7 +60,29 @@ final class Reading {
   }
 
   static Schedule read(byte[] bytes, ScheduleOptions options) throws BadInputException {
-    return Schedules.read(Input.of("schedule", bytes), AIRPORT, options, Progress.NONE);
+    return Schedules.read(List.of(Input.of("schedule", bytes)), SCENARIO, options, Progress.NONE);
+  }
+
+  /** Options as the command line has them, without the dashes: "zone UTC", "column time=SOBT". */
+  static ScheduleOptions options(String... typed) {
+    ScheduleOptions options = ScheduleOptions.DEFAULTS;
+    for (String option : typed) {
+      options = options.with(option.split(" ")[0], option.split(" ", 2)[1]);
+    }
+    return options;
+  }
+
+  static Schedule join(ScheduleOptions options, String... texts) throws BadInputException {
+    List<Input> inputs = new ArrayList<>();
+    for (String text : texts) {
+      inputs.add(Input.ofText("file" + (inputs.size() + 1), text));
+    }
+    return Schedules.read(inputs, SCENARIO, options, Progress.NONE);
+  }
+
+  /** The flights of a text, spelt. */
+  static List<String> flights(String text, String... options) throws BadInputException {
+    return spelt(read(text, options(options)));
   }
 
   /** Each flight as {@code XY1 B1>09 08:00:00 A320}. There must be no bad row. */
@@ -71,7 +97,11 @@ final class Reading {
             flight.id(),
             flight.origin().reference(),
             flight.destination().reference(),
-            flight.timeKind() == Flight.TimeKind.READY ? "" : "by ",
+            switch (flight.timeKind()) {
+              case READY -> "";
+              case LANDING -> "lands ";
+              case AT_DESTINATION -> "by ";
+            },
             Clock.format(flight.timeMs()),
             flight.aircraft())
         .strip();

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +31,6 @@ class RowsTest {
           XY2,sideways,08:00,B1,09   | "sideways" is not arrival
           XY2,,08:00,B1,09           | does not say whether
           XY2,D,,B1,09               | has no time
-          XY2,D,08:00,,09            | has no stand
-          XY2,D,08:00,B1,            | --departure-runway
           XY2,D,08:00,B1,09,A320,x   | 7 cells, and the header 6
           XY2,T,08:00,B1,09          | needs two stands
           XY2;D;08:00;B1;09          | does not say whether
@@ -70,11 +69,14 @@ class RowsTest {
   @Test
   void repeatedFlightNumbersGetDistinctIds() throws IOException {
     Schedule schedule = Reading.read(Reading.HEADER + GOOD + GOOD + "XY1,A,09:00,B1,09\n");
-    assertEquals(
-        List.of("XY1", "XY1#2", "XY1#3"), schedule.flights().stream().map(Flight::id).toList());
+    assertEquals(List.of("XY1", "XY1#2"), schedule.flights().stream().map(Flight::id).toList());
     assertEquals(List.of("repeated-row", "repeated-flight"), Reading.codes(schedule));
     assertEquals(
-        6, schedule.appendedTo(schedule.flights()).stream().map(Flight::id).distinct().count());
+        4,
+        Schedule.append(schedule.flights(), schedule.flights()).stream()
+            .map(Flight::id)
+            .distinct()
+            .count());
   }
 
   @Test
@@ -86,8 +88,8 @@ class RowsTest {
     assertEquals(
         List.of(
             "Line 2: Several stands are named T; rename them, or give one of the ids t1, t2",
-            "Line 2 and 1 more: The aircraft type ZZZZ is unknown, and taken as medium",
-            "Line 3: There is no stand Q7",
+            "Line 2 and 1 more: An unknown aircraft type is taken as medium, until you add it (--aircraft-types): ZZZZ",
+            "Line 3: The schedule names stands that the layout lacks: Q7",
             "Line 3: There is no runway 18; the layout has 09, 27"),
         schedule.notes().stream().map(Note::message).toList());
   }
@@ -116,11 +118,11 @@ class RowsTest {
   }
 
   @Test
-  void aCancelledFlightIsKeptWithAWarning() throws IOException {
+  void aCancelledFlightIsLeftOutAndCounted() throws IOException {
     Schedule schedule =
         Reading.read(
             "flight,type,time,stand,runway,status\nXY1,D,08:00,B1,09,Cancelled\nXY2,D,08:05,B2,09,On time\n");
-    assertEquals(2, schedule.flights().size());
-    assertEquals(List.of("cancelled"), Reading.codes(schedule));
+    assertEquals(List.of("XY2 B2>09 08:05:00"), Reading.spelt(schedule));
+    assertEquals(Map.of("cancelled", 1), schedule.account().leftOut());
   }
 }

@@ -2,126 +2,183 @@ package org.towbar.io.schedules.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.towbar.io.schedules.Column;
+import org.towbar.io.BadInputException;
+import org.towbar.io.Input;
+import org.towbar.io.schedules.Meaning;
 import org.towbar.io.schedules.ScheduleOptions;
+import org.towbar.io.schedules.internal.table.BadRow;
+import org.towbar.io.schedules.internal.table.Cells;
+import org.towbar.io.schedules.internal.table.HomeAirport;
+import org.towbar.io.schedules.internal.table.LeftOut;
+import org.towbar.io.schedules.internal.table.Mapping;
+import org.towbar.io.schedules.internal.table.RowWarnings;
+import org.towbar.io.schedules.internal.table.Side;
+import org.towbar.io.schedules.internal.table.TableRow;
+import org.towbar.io.schedules.internal.time.MovementTimes;
+import org.towbar.io.schedules.internal.time.OperatingDays;
+import org.towbar.io.schedules.internal.time.RowTimes;
+import org.towbar.model.Clock;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
-import org.towbar.model.Keywords;
 import org.towbar.model.Place;
+import org.towbar.model.Scenario;
 
-/** Makes the one or two flights of a row. */
+/** Makes the movements of a row. */
 final class RowReader {
   private static final Pattern TOW_ARROW = Pattern.compile("(?i) ?(?:-?>|\u2192) ?| to ");
-  private static final Set<String> ROUTE_HEADINGS =
-      Set.of("adep", "ades", "origin", "destination", "dest", "from", "to");
+
+  /** IATA's types for the buses, trains and lorries that airlines sell as flights. */
+  private static final Set<String> SURFACE =
+      Set.of("BUS", "TRN", "TRS", "RFS", "LMO", "LCH", "HOV");
 
   private final Mapping mapping;
-  private final Timetable timetable;
-  private final PlaceFinder places;
   private final ScheduleOptions options;
+  private final RowWarnings warnings;
+  private final PlaceFinder places;
+  private final RowTimes times;
+  private final Statuses statuses;
+  private final RowDirections directions;
+  private final RowDetails details;
 
-  /** Whether an STD and an STA in one row may be one flight's times at two airports. */
-  private final boolean listsLegs;
-
-  RowReader(
-      Row header,
-      Mapping mapping,
-      Timetable timetable,
-      PlaceFinder places,
-      ScheduleOptions options) {
+  RowReader(Mapping mapping, Scenario scenario, ScheduleOptions options, Input input)
+      throws BadInputException {
     this.mapping = mapping;
-    this.timetable = timetable;
-    this.places = places;
     this.options = options;
-    listsLegs =
-        !mapping.hasAny(Column.ARRIVAL_FLIGHT, Column.DEPARTURE_FLIGHT)
-            && header.cells().stream().map(Cells::key).anyMatch(ROUTE_HEADINGS::contains);
+    warnings = mapping.table().source().warnings();
+    places = new PlaceFinder(scenario.layout());
+    times = new RowTimes(mapping, options, input, warnings);
+    statuses = new Statuses(mapping, warnings);
+    directions =
+        new RowDirections(
+            mapping,
+            times,
+            statuses,
+            HomeAirport.of(options.home(), scenario.layout()),
+            options.type().isPresent(),
+            input);
+    details = new RowDetails(mapping, times, scenario.operations());
   }
 
   /**
-   * An arrival comes before its departure.
+   * The row's movements, an arrival before its departure. If there are none, the reason is counted.
    *
    * @param assumed the type if the row does not say
    * @param number for naming a flight that has no name
    */
-  List<Flight> read(Row row, Optional<FlightType> assumed, int number) throws BadRow {
-    List<Flight> flights = new ArrayList<>();
-    OptionalLong arrivedMs = OptionalLong.empty();
-    for (FlightType type : types(row, assumed)) {
-      Timetable.When when = timetable.of(row, type, arrivedMs);
-      String id = mapping.value(row, Side.of(type).flight(), Column.FLIGHT);
-      flights.add(flight(row, id.isEmpty() ? "F" + (number + flights.size()) : id, type, when));
-      arrivedMs = OptionalLong.of(when.ms());
+  List<Movement> read(TableRow row, Optional<FlightType> assumed, int number) throws BadRow {
+    Optional<String> dropped = statuses.reasonToLeaveOut(row);
+    if (dropped.isPresent()) {
+      return leaveOut(dropped.get());
     }
-    return flights;
+    if (SURFACE.contains(mapping.value(row, Meaning.AIRCRAFT).toUpperCase(Locale.ROOT))) {
+      return leaveOut("by road, rail or water");
+    }
+    List<FlightType> types = directions.of(row, assumed);
+    if (types.isEmpty()) {
+      return leaveOut(LeftOut.OTHER_AIRPORTS);
+    }
+    if (types.equals(List.of(FlightType.ARRIVAL)) && statuses.isDiverted(row)) {
+      return leaveOut("diverted");
+    }
+    Optional<OperatingDays> period = times.period(row);
+    if (period.isEmpty()) {
+      return movements(row, types, OptionalLong.empty(), number);
+    }
+    List<Movement> all =
+        repeated(
+            movements(row, types, OptionalLong.of(period.get().first()), number), period.get());
+    return all.isEmpty()
+        ? leaveOut(
+            options.day().isPresent() ? LeftOut.OTHER_DAYS : "with no such weekday in their period")
+        : all;
   }
 
-  private List<FlightType> types(Row row, Optional<FlightType> assumed) throws BadRow {
-    String word = mapping.value(row, Column.TYPE);
-    List<FlightType> sides =
-        Stream.of(FlightType.ARRIVAL, FlightType.DEPARTURE).filter(type -> has(row, type)).toList();
-    if (sides.size() == 2 && Cells.key(word).startsWith("turn")) {
-      return sides;
-    }
-    if (!word.isEmpty()) {
-      return List.of(
-          Directions.find(word)
-              .orElseThrow(() -> new BadRow("\"" + word + "\" is not arrival, departure or tow")));
-    }
-    boolean unclear = sides.isEmpty() || sides.size() == 2 && listsLegs;
-    if (unclear && assumed.isEmpty()) {
-      throw new BadRow(
-          "The row does not say whether it is an arrival or a departure; add that, or give it for all such rows (--flight-type)");
-    }
-    return unclear ? List.of(assumed.get()) : sides;
+  private List<Movement> leaveOut(String reason) {
+    mapping.table().source().leftOut().merge(reason, 1, Integer::sum);
+    return List.of();
   }
 
-  private boolean has(Row row, FlightType type) {
-    Side side = Side.of(type);
-    return !mapping.value(row, side.flight(), side.ready(), side.atDestination()).isEmpty();
+  /** The movements of a period's first day, again for each day on which they operate. */
+  private List<Movement> repeated(List<Movement> onFirstDay, OperatingDays period) {
+    LongSummaryStatistics daysLater =
+        onFirstDay.stream()
+            .mapToLong(
+                one -> Math.floorDiv(one.times().time().writtenMs(), Clock.DAY_MS) - period.first())
+            .summaryStatistics();
+    List<Movement> all = new ArrayList<>();
+    period
+        .near(options.day(), daysLater.getMin(), daysLater.getMax())
+        .forEach(
+            day -> {
+              for (Movement movement : onFirstDay) {
+                Movement copy = movement.daysLater(day - period.first());
+                copy.follow(movement.previous().map(arrival -> all.get(all.size() - 1)));
+                all.add(copy);
+              }
+            });
+    return all;
   }
 
-  private Flight flight(Row row, String id, FlightType type, Timetable.When when) throws BadRow {
-    String stand = mapping.value(row, Side.of(type).stand(), Column.STAND);
-    if (stand.isEmpty()) {
-      throw new BadRow("Flight " + id + " has no stand");
+  private List<Movement> movements(
+      TableRow row, List<FlightType> types, OptionalLong day, int number) throws BadRow {
+    List<Movement> movements = new ArrayList<>();
+    Optional<Movement> arrival = Optional.empty();
+    for (FlightType type : types) {
+      MovementTimes when =
+          times.of(
+              row,
+              type,
+              new RowTimes.DayHints(
+                  day, arrival.map(one -> one.times().time()), directions.isLeg(row)));
+      String id =
+          Cells.withoutPointZero(mapping.value(row, Side.of(type).flight(), Meaning.FLIGHT));
+      Flight flight = flight(row, id.isEmpty() ? "F" + (number + movements.size()) : id, type);
+      Movement movement =
+          new Movement(
+              row,
+              warnings,
+              details.addTo(
+                  flight, row, when, types.get(0) == FlightType.ARRIVAL && types.size() > 1),
+              when,
+              details.sharing(row, type, !id.isEmpty()));
+      movement.follow(arrival);
+      movements.add(movement);
+      arrival = type == FlightType.ARRIVAL ? Optional.of(movement) : Optional.empty();
     }
+    return movements;
+  }
+
+  private Flight flight(TableRow row, String id, FlightType type) throws BadRow {
+    String stand = mapping.value(row, Side.of(type).stand(), Meaning.STAND);
     List<Place> ends =
         switch (type) {
-          case DEPARTURE -> List.of(places.stand(stand), runway(row, id, type));
-          case ARRIVAL -> List.of(runway(row, id, type), places.stand(stand));
+          case DEPARTURE -> List.of(places.stand(stand), runway(row, type));
+          case ARRIVAL -> List.of(runway(row, type), places.stand(stand));
           case TOW -> towEnds(row, id, stand);
         };
-    String aircraft = Cells.withoutPointZero(mapping.value(row, Column.AIRCRAFT));
     Long pushbackMs = type == FlightType.ARRIVAL ? null : pushbackMs(row);
     try {
-      return new Flight(
-          id, type, ends.get(0), ends.get(1), when.ms(), when.kind(), aircraft, pushbackMs);
+      return Flight.of(id, type, ends.get(0), ends.get(1), 0).withPushbackMs(pushbackMs);
     } catch (IllegalArgumentException e) {
       throw new BadRow(String.valueOf(e.getMessage()));
     }
   }
 
-  private Place runway(Row row, String id, FlightType type) throws BadRow {
+  private Place runway(TableRow row, FlightType type) {
     String given = type == FlightType.ARRIVAL ? options.arrivalRunway() : options.departureRunway();
-    String own = mapping.value(row, Side.of(type).runway(), Column.RUNWAY);
-    String name = !own.isEmpty() ? own : !given.isBlank() ? given.strip() : places.onlyRunway();
-    if (name.isEmpty()) {
-      throw new BadRow(
-          "Flight %s has no runway; add it, or give one for all such flights (--%s-runway)"
-              .formatted(id, Keywords.of(type)));
-    }
-    return places.runway(name);
+    String own = mapping.value(row, Side.of(type).runway(), Meaning.RUNWAY);
+    return places.runway(own.isEmpty() ? given.strip() : own);
   }
 
-  private List<Place> towEnds(Row row, String id, String stand) throws BadRow {
-    String to = mapping.value(row, Column.TO_STAND);
+  private List<Place> towEnds(TableRow row, String id, String stand) throws BadRow {
+    String to = mapping.value(row, Meaning.TO_STAND);
     List<String> names = to.isEmpty() ? List.of(TOW_ARROW.split(stand)) : List.of(stand, to);
     if (names.size() != 2 || names.contains("")) {
       throw new BadRow(
@@ -130,8 +187,8 @@ final class RowReader {
     return names.stream().map(places::stand).toList();
   }
 
-  private @Nullable Long pushbackMs(Row row) throws BadRow {
-    String cell = mapping.value(row, Column.PUSHBACK);
+  private @Nullable Long pushbackMs(TableRow row) throws BadRow {
+    String cell = mapping.value(row, Meaning.PUSHBACK);
     if (cell.isEmpty()) {
       return null;
     }

@@ -1,4 +1,4 @@
-/** From file to table, from table to columns, and from rows to flights. */
+/** Makes flights of the rows of tables, joins the files, and accounts for every row. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.towbar.io.schedules.internal;
 

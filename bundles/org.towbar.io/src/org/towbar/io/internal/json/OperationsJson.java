@@ -12,12 +12,16 @@ final class OperationsJson {
 
   static void write(JsonWriter out, Operations operations) throws IOException {
     out.optionalText("zone", operations.zone().map(ZoneId::getId).orElse(""));
+    if (!operations.aircraftTypes().isEmpty()) {
+      out.objects("aircraftTypes", operations.aircraftTypes(), DetailsJson::writeType);
+    }
     StandRulesJson.write(out, operations.standRules());
   }
 
   static Operations read(JsonValue root) {
     return Operations.NONE
         .withZone(root.find("zone").map(OperationsJson::zone))
+        .withAircraftTypes(root.list("aircraftTypes", DetailsJson::readType))
         .withStandRules(StandRulesJson.read(root));
   }
 

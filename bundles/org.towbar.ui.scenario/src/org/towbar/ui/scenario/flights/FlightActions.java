@@ -7,7 +7,6 @@ import org.towbar.io.schedules.ScheduleOptions;
 import org.towbar.io.schedules.Schedules;
 import org.towbar.model.Figures;
 import org.towbar.model.Flight;
-import org.towbar.model.Layout;
 import org.towbar.model.Scenario;
 import org.towbar.study.traffic.TrafficGenerator;
 import org.towbar.ui.scenario.wizards.ScheduleWizard;
@@ -93,12 +92,15 @@ final class FlightActions {
     } else if (text.equals(copiedText)) {
       append(target, "paste", copied);
     } else {
-      Layout layout = target.scenario().layout();
+      Scenario snapshot = target.scenario();
       jobs.start(
           "Pasting flights",
           task ->
               Schedules.read(
-                  Input.ofText("Clipboard", text), layout, ScheduleOptions.DEFAULTS, task),
+                  List.of(Input.ofText("Clipboard", text)),
+                  snapshot,
+                  ScheduleOptions.DEFAULTS,
+                  task),
           schedule -> {
             if (schedule.badRows().isEmpty() && !schedule.flights().isEmpty()) {
               append(target, "paste", schedule.flights());

@@ -35,8 +35,7 @@ public final class FlightEdits {
                         ? flight
                         : flight.withTime(dayMs + flight.timeMs(), flight.timeKind()))
             .toList();
-    return scenario.withFlights(
-        new Schedule(dated, List.of(), List.of()).appendedTo(scenario.flights()));
+    return scenario.withFlights(Schedule.append(scenario.flights(), dated));
   }
 
   /** A departure after the last flight, from a stand that no flight uses if there is one. */

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.towbar.io.schedules.Column;
+import org.towbar.io.schedules.Meaning;
 import org.towbar.io.schedules.Preview;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Theme;
@@ -24,14 +24,14 @@ import org.towbar.ui.widgets.Theme;
 final class ColumnMapper extends ScrolledComposite {
   private static final int ROWS = 12;
   private static final int WIDEST = 190;
-  private static final List<Column> MEANINGS = List.of(Column.values());
+  private static final List<Meaning> MEANINGS = List.of(Meaning.values());
 
-  private final Consumer<Map<Column, Integer>> changed;
+  private final Consumer<Map<Meaning, Integer>> changed;
   private final Composite strip;
   private final List<Combo> lists = new ArrayList<>();
   private List<List<String>> cells = List.of();
 
-  ColumnMapper(Composite parent, Consumer<Map<Column, Integer>> changed) {
+  ColumnMapper(Composite parent, Consumer<Map<Meaning, Integer>> changed) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.BORDER);
     this.changed = changed;
     Theme.fill(this, Theme.Tone.BACKGROUND);
@@ -47,7 +47,9 @@ final class ColumnMapper extends ScrolledComposite {
       rebuild();
     }
     lists.forEach(list -> list.select(0));
-    preview.columns().forEach((meaning, index) -> lists.get(index).select(meaning.ordinal() + 1));
+    preview
+        .columns()
+        .forEach((meaning, indexes) -> lists.get(indexes.get(0)).select(meaning.ordinal() + 1));
   }
 
   private void rebuild() {
@@ -95,8 +97,8 @@ final class ColumnMapper extends ScrolledComposite {
   }
 
   /** The column that was just set takes its meaning from any other that had it. */
-  private Map<Column, Integer> mappingWith(int latest) {
-    Map<Column, Integer> mapping = new HashMap<>();
+  private Map<Meaning, Integer> mappingWith(int latest) {
+    Map<Meaning, Integer> mapping = new HashMap<>();
     IntStream.concat(IntStream.range(0, lists.size()), IntStream.of(latest))
         .filter(index -> lists.get(index).getSelectionIndex() > 0)
         .forEach(

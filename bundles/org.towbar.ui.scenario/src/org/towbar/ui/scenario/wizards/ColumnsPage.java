@@ -16,15 +16,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
-import org.towbar.io.schedules.Column;
 import org.towbar.io.schedules.DateOrder;
+import org.towbar.io.schedules.Meaning;
 import org.towbar.io.schedules.Preview;
 import org.towbar.io.schedules.Schedule;
 import org.towbar.io.schedules.ScheduleOptions;
 import org.towbar.io.schedules.Schedules;
 import org.towbar.model.Figures;
 import org.towbar.model.FlightType;
-import org.towbar.model.Layout;
+import org.towbar.model.Scenario;
 import org.towbar.ui.workspace.JobProgress;
 import org.towbar.ui.workspace.Jobs;
 
@@ -35,7 +35,7 @@ final class ColumnsPage extends ReadingPage {
   private static final List<String> DATES =
       List.of("as the file shows", "day first", "month first", "year first");
 
-  private final Layout layout;
+  private final Scenario scenario;
   private final Optional<String> pasted;
   private @NonNullByDefault({}) ColumnMapper mapper;
   private @NonNullByDefault({}) Combo sheets;
@@ -47,12 +47,12 @@ final class ColumnsPage extends ReadingPage {
   /** A preview is worth showing even when the flights cannot be read yet. */
   private record Reading(Preview preview, Optional<Schedule> schedule, String fault) {}
 
-  ColumnsPage(Jobs jobs, Layout layout, Optional<String> pasted) {
+  ColumnsPage(Jobs jobs, Scenario scenario, Optional<String> pasted) {
     super(
         "Columns",
         "Choose a CSV, TSV or Excel file with a row for each movement or turnaround.",
         jobs);
-    this.layout = layout;
+    this.scenario = scenario;
     this.pasted = pasted;
     source = () -> Input.ofText("Clipboard", pasted.orElse(""));
     chosen = pasted.isPresent();
@@ -80,7 +80,7 @@ final class ColumnsPage extends ReadingPage {
     GridDataFactory.fillDefaults().span(3, 1).applyTo(choices);
     GridLayoutFactory.fillDefaults().numColumns(6).spacing(12, 6).applyTo(choices);
     List<String> runways = new ArrayList<>(List.of(""));
-    layout.places().runwayEnds().forEach(end -> runways.add(end.name()));
+    scenario.layout().places().runwayEnds().forEach(end -> runways.add(end.name()));
     choice(
         choices,
         "Departures without a runway",
@@ -134,8 +134,8 @@ final class ColumnsPage extends ReadingPage {
   }
 
   /** Spells the whole mapping out, so that no guess undoes what the user has chosen. */
-  private void map(Map<Column, Integer> columns) {
-    for (Column column : Column.values()) {
+  private void map(Map<Meaning, Integer> columns) {
+    for (Meaning column : Meaning.values()) {
       options =
           options.withColumn(
               column, columns.containsKey(column) ? String.valueOf(columns.get(column) + 1) : "");
@@ -154,9 +154,10 @@ final class ColumnsPage extends ReadingPage {
 
   private Reading read(Input input, ScheduleOptions how, JobProgress task)
       throws BadInputException {
-    Preview preview = Schedules.preview(input, how);
+    Preview preview = Schedules.preview(input, scenario, how);
     try {
-      return new Reading(preview, Optional.of(Schedules.read(input, layout, how, task)), "");
+      return new Reading(
+          preview, Optional.of(Schedules.read(List.of(input), scenario, how, task)), "");
     } catch (BadInputException e) {
       return new Reading(preview, Optional.empty(), e.reason());
     }

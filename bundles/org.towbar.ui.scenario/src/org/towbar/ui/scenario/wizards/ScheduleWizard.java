@@ -19,7 +19,7 @@ public final class ScheduleWizard extends Wizard {
   private ScheduleWizard(OpenScenario target, Jobs jobs, Optional<String> pasted) {
     this.target = target;
     setWindowTitle(pasted.isPresent() ? "Paste Flights" : "Import Schedule");
-    ColumnsPage columns = new ColumnsPage(jobs, target.scenario().layout(), pasted);
+    ColumnsPage columns = new ColumnsPage(jobs, target.scenario(), pasted);
     review = new ReviewPage(columns, target.scenario(), pasted.isPresent());
     addPage(columns);
     addPage(review);

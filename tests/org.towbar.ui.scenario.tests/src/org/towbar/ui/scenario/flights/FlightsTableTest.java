@@ -155,7 +155,7 @@ class FlightsTableTest {
     Input copied = Input.ofText("Clipboard", Ui.get(Clipboards::paste));
     assertEquals(
         scenario.flights(),
-        Schedules.read(copied, scenario.layout(), ScheduleOptions.DEFAULTS, Progress.NONE)
+        Schedules.read(List.of(copied), scenario, ScheduleOptions.DEFAULTS, Progress.NONE)
             .flights());
   }
 
