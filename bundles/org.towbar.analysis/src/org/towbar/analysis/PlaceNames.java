@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.towbar.model.Edge;
 import org.towbar.model.Link;
 import org.towbar.model.Network;
 import org.towbar.model.NodeKind;
@@ -51,7 +52,8 @@ public final class PlaceNames {
     if (network.isLeadIn(index)) {
       return "the lead-in of " + vertex(from.kind() == NodeKind.STAND ? from : to);
     }
-    String name = link.name().isEmpty() ? "edge " + edgeId(link) : "taxiway " + link.name();
+    String name =
+        link.name().isEmpty() ? "edge " + edgeId(link) : "taxiway " + Edge.designator(link.name());
     Point middle = from.position().towards(to.position(), 0.5);
     return landmarks.stream()
         .filter(landmark -> landmark.position().distanceTo(middle) <= NEAR_METRES)

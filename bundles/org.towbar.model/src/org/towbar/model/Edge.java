@@ -1,6 +1,7 @@
 package org.towbar.model;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -34,6 +35,8 @@ public record Edge(
     List<TimeSpan> closures) {
 
   private static final double WIDEST_METRES = 1000;
+  private static final Pattern TAXIWAY_WORD =
+      Pattern.compile("(?i)^(taxiway|taxilane|twy)[ _]+(?=\\S)");
 
   public Edge {
     Limits.requireId("An edge", id);
@@ -63,6 +66,11 @@ public record Edge(
   /** The name, or the id if it has none. */
   public String label() {
     return name.isEmpty() ? id : name;
+  }
+
+  /** A taxiway's name as its sign has it: {@code A} for {@code Taxiway A} or {@code TWY A}. */
+  public static String designator(String name) {
+    return TAXIWAY_WORD.matcher(name).replaceFirst("");
   }
 
   public String otherEnd(String nodeId) {

@@ -6,6 +6,7 @@ import static org.towbar.analysis.table.Table.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.towbar.analysis.Moments;
@@ -78,24 +79,30 @@ final class OptionSections {
         kg == 0
             ? "the same fuel"
             : Figures.mass(Math.abs(kg)) + (kg < 0 ? " less" : " more") + " fuel";
-    return name + " " + time + " and burns " + fuel + "." + leftOut(change);
+    String effect = time + " and burns " + fuel + ".";
+    if (change.onlyBefore().isEmpty() && change.onlyAfter().isEmpty()) {
+      return name + " " + effect;
+    }
+    return "%s does not carry the same traffic: it %s. For the %s in common, it %s"
+        .formatted(name, otherTraffic(change), Figures.count(shared, "flight"), effect);
   }
 
   private static String amount(long ms) {
     return ms < 120_000 ? Figures.seconds(ms) + " s" : Figures.minutes(ms);
   }
 
-  private static String leftOut(PlanDifference change) {
-    return (change.onlyBefore().isEmpty()
-            ? ""
-            : " That leaves out "
-                + Figures.count(change.onlyBefore().size(), "flight")
-                + " that only the baseline routes.")
-        + (change.onlyAfter().isEmpty()
-            ? ""
-            : " That leaves out "
-                + Figures.count(change.onlyAfter().size(), "flight")
-                + " that only this option routes.");
+  private static String otherTraffic(PlanDifference change) {
+    StringJoiner words = new StringJoiner(", and ");
+    if (!change.onlyBefore().isEmpty()) {
+      words.add(
+          "lacks, or cannot route, "
+              + Figures.whole(change.onlyBefore().size())
+              + " of the baseline's flights");
+    }
+    if (!change.onlyAfter().isEmpty()) {
+      words.add("has " + Figures.count(change.onlyAfter().size(), "other flight"));
+    }
+    return words.toString();
   }
 
   void summary(Page page) {

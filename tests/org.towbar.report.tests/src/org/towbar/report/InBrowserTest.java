@@ -1,21 +1,28 @@
 package org.towbar.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.towbar.report.Options.MARKUP;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towbar.analysis.replay.Replay;
+import org.towbar.drawing.Colour;
+import org.towbar.drawing.Palette;
+import org.towbar.drawing.map.Ink;
 import org.towbar.model.Clock;
 import org.towbar.model.Layout;
 import org.towbar.model.Point;
@@ -55,6 +62,17 @@ class InBrowserTest {
         "byId('time').value = %d; byId('time').dispatchEvent(new Event('input'))"
             .formatted(second));
     browser.until("byId('clock').value == '" + Clock.format(second * 1000) + "'");
+  }
+
+  private static Colour colourAt(BufferedImage screen, int pane, Point at) {
+    String[] pixel =
+        browser
+            .get(
+                "(pane => pane.pixel(%s, %s).map((at, i) => Math.round(at + pane.canvas.getBoundingClientRect()['xy'[i]])))(player.panes[%d]).join()"
+                    .formatted(at.x(), at.y(), pane))
+            .split(",");
+    return new Colour(
+        screen.getRGB(Integer.parseInt(pixel[0]), Integer.parseInt(pixel[1])) & 0xffffff);
   }
 
   private static void press(String id) {
@@ -101,6 +119,16 @@ class InBrowserTest {
               "player.panes[%d].canvas.getContext('2d').getImageData(%2$s.left, %2$s.top, 1, 1).data.join()"
                   .formatted(pane, aircraft)));
     }
+    // The short cut is pavement on the option's map only, and grass on the baseline's.
+    BufferedImage screen =
+        ImageIO.read(
+            new ByteArrayInputStream(
+                Base64.getDecoder()
+                    .decode(Browser.field(browser.send("Page.captureScreenshot", "{}"), "data"))));
+    Colour grass = Ink.GROUND.in(Palette.LIGHT);
+    assertEquals(grass, colourAt(screen, 0, new Point(0, 120)));
+    assertNotEquals(grass, colourAt(screen, 1, new Point(0, 120)));
+    assertNotEquals(grass, colourAt(screen, 0, new Point(600, 120)));
     scrubTo(3700);
     assertEquals("1,0", browser.get("player.panes.map(pane => pane.aircraft.length).join()"));
   }

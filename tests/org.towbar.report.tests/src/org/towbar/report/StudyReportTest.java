@@ -10,10 +10,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.towbar.model.Edge;
+import org.towbar.model.Flight;
+import org.towbar.model.FlightType;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
+import org.towbar.model.Place;
 import org.towbar.model.Point;
+import org.towbar.model.Scenario;
 import org.towbar.report.pictures.LayoutChanges;
 
 class StudyReportTest {
@@ -52,6 +56,16 @@ class StudyReportTest {
             .leads()
             .get(0);
     assertTrue(lead.startsWith("Option A has no flight in common"), lead);
+    Scenario busier =
+        Options.baseline()
+            .withFlights(
+                List.of(
+                    Options.baseline().flights().get(0),
+                    Flight.of(
+                        "late", FlightType.ARRIVAL, Place.node("r"), Place.node("s"), 7_200_000)));
+    assertEquals(
+        "Option A does not carry the same traffic: it lacks, or cannot route, 1 of the baseline's flights. For the 1 flight in common, it leaves the total taxi time as it is and burns the same fuel.",
+        new StudyReport(Options.solved(busier, Options.baseline())).leads().get(0));
   }
 
   @Test

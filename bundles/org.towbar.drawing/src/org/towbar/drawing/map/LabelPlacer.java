@@ -159,8 +159,9 @@ final class LabelPlacer {
       Edge edge = way.edge();
       if (!edge.name().isEmpty()
           && (edge.kind() == EdgeKind.TAXIWAY || edge.kind() == EdgeKind.APRON)) {
-        byName.computeIfAbsent(edge.name(), name -> new ArrayList<>()).add(way);
-        metresByName.merge(edge.name(), way.lengthMetres(), Double::sum);
+        String sign = Edge.designator(edge.name());
+        byName.computeIfAbsent(sign, name -> new ArrayList<>()).add(way);
+        metresByName.merge(sign, way.lengthMetres(), Double::sum);
       }
     }
     metresByName.entrySet().stream()

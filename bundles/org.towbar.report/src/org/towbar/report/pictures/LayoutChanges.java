@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.towbar.drawing.Colour;
 import org.towbar.drawing.Hue;
 import org.towbar.drawing.LegendKey;
+import org.towbar.drawing.Palette;
 import org.towbar.drawing.SvgSurface;
 import org.towbar.drawing.map.Extent;
 import org.towbar.drawing.map.MapLegend;
@@ -135,7 +136,7 @@ public final class LayoutChanges implements Overlay {
         (kind, stretches) -> {
           List<String> names =
               stretches.stream()
-                  .map(stretch -> stretch.edge().name())
+                  .map(stretch -> Edge.designator(stretch.edge().name()))
                   .filter(name -> !name.isEmpty())
                   .distinct()
                   .sorted()
@@ -177,9 +178,23 @@ public final class LayoutChanges implements Overlay {
                     this));
   }
 
+  /** A key for each kind of change that there is. */
+  public List<LegendKey> keys(Palette palette) {
+    return changes.keySet().stream()
+        .map(kind -> new LegendKey(kind.label, kind.hue.in(palette)))
+        .toList();
+  }
+
   @Override
   public void paint(MapPen pen) {
-    List<LegendKey> keys = new ArrayList<>();
+    paintLines(pen);
+    if (!changes.isEmpty()) {
+      MapLegend.paint(pen, "Against the baseline", keys(pen.palette()));
+    }
+  }
+
+  /** Draws the changes without a legend. */
+  public void paintLines(MapPen pen) {
     changes.forEach(
         (kind, stretches) -> {
           Shapes lines = pen.shapes();
@@ -191,10 +206,6 @@ public final class LayoutChanges implements Overlay {
           } else {
             lines.stroke(colour, width);
           }
-          keys.add(new LegendKey(kind.label, colour));
         });
-    if (!keys.isEmpty()) {
-      MapLegend.paint(pen, "Against the baseline", keys);
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.towbar.report.replay;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.towbar.drawing.Box;
+import org.towbar.drawing.LegendKey;
 import org.towbar.drawing.Palette;
 import org.towbar.drawing.SvgSurface;
 import org.towbar.drawing.map.AirportMap;
@@ -11,6 +12,7 @@ import org.towbar.drawing.map.MapPainter;
 import org.towbar.drawing.map.MapPen;
 import org.towbar.drawing.map.Viewport;
 import org.towbar.model.Layout;
+import org.towbar.report.pictures.LayoutChanges;
 
 /** Writes an airport as the map painter draws it at several scales, each with its own labels. */
 final class MapJson {
@@ -24,13 +26,21 @@ final class MapJson {
 
   private MapJson() {}
 
-  static void write(JsonGenerator json, Layout layout) throws IOException {
+  static void write(JsonGenerator json, Layout layout, LayoutChanges changes) throws IOException {
     AirportMap airport = AirportMap.of(layout, "");
     Extent extent = airport.extent();
     json.writeStartObject();
     json.writeFieldName("extent");
     json.writeArray(
         new double[] {extent.west(), extent.south(), extent.east(), extent.north()}, 0, 4);
+    json.writeArrayFieldStart("changes");
+    for (LegendKey key : changes.keys(Palette.LIGHT)) {
+      json.writeStartObject();
+      json.writeStringField("label", key.label());
+      json.writeStringField("colour", key.colour().toString());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
     json.writeArrayFieldStart("levels");
     double scale = Viewport.fitting(extent, SMALLEST_PIXELS, SMALLEST_PIXELS).pixelsPerMetre();
     for (int level = 0;
@@ -39,6 +49,7 @@ final class MapJson {
       writeLevel(
           json,
           airport,
+          changes,
           Viewport.centred(
               extent.centre(),
               scale,
@@ -50,13 +61,15 @@ final class MapJson {
     json.writeEndObject();
   }
 
-  private static void writeLevel(JsonGenerator json, AirportMap airport, Viewport view)
+  private static void writeLevel(
+      JsonGenerator json, AirportMap airport, LayoutChanges changes, Viewport view)
       throws IOException {
     SvgSurface svg = new SvgSurface(view.width(), view.height(), "Map of the airport");
     MapPen pen = new MapPen(svg, view, Palette.LIGHT);
     MapPainter painter = new MapPainter(airport);
     painter.paint(pen);
     pen.fade();
+    pen.translucent(0.6, () -> changes.paintLines(pen));
     json.writeStartObject();
     json.writeNumberField("scale", view.pixelsPerMetre());
     json.writeNumberField("west", view.westMetres());

@@ -81,7 +81,7 @@ public final class ReplayPage {
       List<Layout> layouts = plans.stream().map(each -> each.plan().layout()).distinct().toList();
       json.writeArrayFieldStart("maps");
       for (Layout layout : layouts) {
-        MapJson.write(json, layout);
+        MapJson.write(json, layout, new LayoutChanges(layouts.get(0), layout));
       }
       json.writeEndArray();
       json.writeArrayFieldStart("plans");

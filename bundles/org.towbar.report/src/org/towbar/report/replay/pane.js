@@ -67,6 +67,7 @@ class Pane {
     this.part("h2").textContent = plan.name;
     this.part(".totals").textContent = plan.totals;
     this.element.style.setProperty("--colour", plan.colour);
+    this.part(".changes").replaceChildren(...this.data.maps[plan.map].changes.map(legendKey));
   }
 
   /** Follows the view that all panes share: its centre in the baseline's metres, and its scale. */
@@ -83,7 +84,7 @@ class Pane {
     const top = (level.north - this.north) * level.scale;
     const svg = this.drawing(level);
     svg.setAttribute("viewBox", [left, top, this.width / zoom, this.height / zoom].join(" "));
-    if (!svg.isConnected) {
+    if (svg.parentNode !== this.part(".ground")) {
       this.part(".ground").replaceChildren(svg);
     }
     this.signs = level.signs
@@ -194,6 +195,13 @@ class Pane {
       .filter(each => away(each) <= each.span * 0.6 + 4)
       .sort((one, other) => away(one) - away(other))[0]?.track.flight.id;
   }
+}
+
+function legendKey({label, colour}) {
+  const key = document.createElement("li");
+  key.textContent = label;
+  key.style.setProperty("--colour", colour);
+  return key;
 }
 
 function bounds(aircraft) {

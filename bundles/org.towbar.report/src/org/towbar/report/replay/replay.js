@@ -43,11 +43,7 @@ class Player {
 
   fillLists(tracks) {
     const used = new Set(this.data.plans.flatMap(plan => plan.states).map(state => state.activity));
-    for (const activity of this.data.activities.filter((each, index) => used.has(index))) {
-      const key = byId("legend").appendChild(document.createElement("li"));
-      key.textContent = activity.label;
-      key.style.setProperty("--colour", activity.colour);
-    }
+    byId("legend").append(...this.data.activities.filter((each, index) => used.has(index)).map(legendKey));
     new Set(tracks.map(track => track.flight.id)).forEach(id => byId("flights").append(new Option("", id)));
     Object.assign(byId("time"), {min: this.start, max: this.end});
   }

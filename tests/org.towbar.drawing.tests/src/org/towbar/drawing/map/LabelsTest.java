@@ -12,6 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.towbar.drawing.Palette;
 import org.towbar.drawing.SvgSurface;
+import org.towbar.model.Edge;
+import org.towbar.model.EdgeKind;
+import org.towbar.model.Layout;
+import org.towbar.model.Node;
+import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
 import org.towbar.sample.Sample;
 
@@ -49,5 +54,21 @@ class LabelsTest {
     Predicate<MapLabel> stand = label -> label.style() == MapLabel.Style.STAND;
     assertEquals(0, labels(0.1).stream().filter(stand).count());
     assertEquals(SAMPLE.layout().stands().size(), labels(2).stream().filter(stand).count());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"A", "Taxiway A", "TWY A"})
+  void aSignHasOnlyTheDesignator(String name) {
+    Layout layout =
+        Layout.of(
+            List.of(
+                Node.of("a", NodeKind.JUNCTION, "", new Point(0, 0)),
+                Node.of("b", NodeKind.JUNCTION, "", new Point(200, 0))),
+            List.of(Edge.of("e", "a", "b", EdgeKind.TAXIWAY).toBuilder().name(name).build()));
+    MapPen pen =
+        new MapPen(new SvgSurface(10, 10, ""), Viewport.centred(STAND, 1, 10, 10), Palette.LIGHT);
+    assertEquals(
+        List.of("A"),
+        LabelPlacer.place(pen, AirportMap.of(layout, "")).stream().map(MapLabel::text).toList());
   }
 }

@@ -22,7 +22,7 @@ public final class Captions {
 
   /** Such as "Taxiway B", or "Taxiway" if it has no name. */
   public static String of(Edge edge) {
-    return (of(edge.kind()) + " " + edge.name()).strip();
+    return (of(edge.kind()) + " " + Edge.designator(edge.name())).strip();
   }
 
   public static String of(NodeKind kind) {

@@ -101,7 +101,7 @@ public final class ReplayPart extends RunPart {
   protected void show(Run run) {
     Replay next = new Replay(run.analysis());
     replay = next;
-    traffic = new TrafficOverlay(run.plan(), next, workspace);
+    traffic = new TrafficOverlay(run.plan(), next, workspace, map.canvas()::signs);
     map.show(run, List::of);
     player.setSpan(next.startMs(), next.endMs());
     scrubber.show(run.analysis(), next.startMs(), next.endMs());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.towbar.analysis.replay.Activity;
 import org.towbar.analysis.replay.Aircraft;
 import org.towbar.analysis.replay.Replay;
@@ -32,8 +33,10 @@ final class TrafficOverlay implements Overlay {
   private final Plan plan;
   private final Replay replay;
   private final Workspace workspace;
+  private final Supplier<List<Box>> signs;
 
-  TrafficOverlay(Plan plan, Replay replay, Workspace workspace) {
+  TrafficOverlay(Plan plan, Replay replay, Workspace workspace, Supplier<List<Box>> signs) {
+    this.signs = signs;
     this.plan = plan;
     this.replay = replay;
     this.workspace = workspace;
@@ -62,7 +65,8 @@ final class TrafficOverlay implements Overlay {
   public void paint(MapPen pen) {
     List<Aircraft> inView =
         aircraft().stream().filter(each -> pen.shows(each.position(), 80)).toList();
-    List<Box> taken = new ArrayList<>();
+    Box picture = new Box(0, 0, pen.viewport().width(), pen.viewport().height());
+    List<Box> taken = new ArrayList<>(signs.get().stream().filter(picture::intersects).toList());
     for (Aircraft each : inView) {
       double span = spanMetres(each, pen.viewport());
       if (isSelected(each)) {
@@ -109,7 +113,7 @@ final class TrafficOverlay implements Overlay {
   }
 
   /**
-   * Takes the first side of the aircraft that has no other aircraft or label; one with none goes
+   * Takes the first side of the aircraft that has no sign, aircraft or label; one with none goes
    * unlabelled.
    */
   private void label(MapPen pen, Aircraft aircraft, List<Box> taken) {
