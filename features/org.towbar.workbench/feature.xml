@@ -11,6 +11,7 @@
   <plugin id="org.towbar.ui.map" version="0.0.0"/>
   <plugin id="org.towbar.ui.results" version="0.0.0"/>
   <plugin id="org.towbar.ui.scenario" version="0.0.0"/>
+  <plugin id="org.towbar.ui.stands" version="0.0.0"/>
   <plugin id="org.towbar.ui.study" version="0.0.0"/>
 
   <!-- Needed at run time, though not every one is required by a manifest. -->

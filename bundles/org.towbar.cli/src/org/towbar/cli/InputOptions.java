@@ -20,7 +20,9 @@ import org.towbar.io.Input;
 import org.towbar.io.Note;
 import org.towbar.model.Figures;
 import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
 import org.towbar.sample.Sample;
+import org.towbar.stands.planning.StandTable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,6 +57,7 @@ final class InputOptions {
   private @Nullable Charset encoding;
 
   @Mixin private ScheduleFiles schedules = new ScheduleFiles();
+  @Mixin private StandFiles stands = new StandFiles();
   @Mixin private SettingOptions settings = new SettingOptions();
 
   private boolean scenarioFile;
@@ -81,8 +84,13 @@ final class InputOptions {
     return imported.scenario();
   }
 
-  /** As {@link #load}, for a command that can do nothing without flights. */
+  /** As {@link #loadAsGiven}, and ready to be routed: flights with no stand are given one. */
   Scenario loadWithFlights(Terminal terminal) throws IOException {
+    return StandFiles.ready(loadAsGiven(terminal), terminal);
+  }
+
+  /** As {@link #load}, for a command that can do nothing without flights. */
+  Scenario loadAsGiven(Terminal terminal) throws IOException {
     Scenario scenario = load(terminal);
     if (scenario.flights().isEmpty()) {
       throw new BadInputException(
@@ -102,12 +110,14 @@ final class InputOptions {
     same.encoding = encoding;
     same.schedules = schedules;
     same.settings = settings;
+    same.stands = stands;
     return same.loadWithFlights(terminal);
   }
 
   /** The scenario, with all the notes of its import and its schedules. */
   Imported read(Terminal terminal) throws IOException {
     settings.validate();
+    stands.applyTo(Settings.DEFAULTS);
     schedules.validate();
     Imported imported = open(terminal);
     List<Note> notes = new ArrayList<>();
@@ -119,6 +129,12 @@ final class InputOptions {
     Imported scheduled = schedules.applyTo(settings.applyTo(scenario), this::input, terminal);
     scenario = scheduled.scenario();
     notes.addAll(scheduled.notes());
+    if (stands.file().isPresent()) {
+      StandTable.Read ruled = StandTable.read(input(stands.file().get()), scenario);
+      scenario = ruled.scenario();
+      notes.addAll(ruled.notes());
+    }
+    scenario = scenario.withSettings(stands.applyTo(scenario.settings()));
     notes.addAll(imported.notes());
     return new Imported(settings.applyTo(scenario), notes, imported.skipped());
   }
@@ -164,6 +180,7 @@ final class InputOptions {
   private void requireOutput(Path out, boolean keepInput) throws IOException {
     AtomicFile.requireWritable(out);
     List<Path> kept = new ArrayList<>(schedules.files());
+    stands.file().ifPresent(kept::add);
     Path path = file;
     if (path != null && keepInput) {
       kept.add(path);

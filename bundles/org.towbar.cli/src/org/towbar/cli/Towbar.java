@@ -22,6 +22,7 @@ final class Towbar {
           "check",
           "import",
           "generate",
+          "allocate",
           "study",
           "report",
           "workbench",
@@ -41,6 +42,7 @@ final class Towbar {
       case "compare" -> new CompareCommand();
       case "check" -> new CheckCommand();
       case "import" -> new ImportCommand();
+      case "allocate" -> new AllocateCommand();
       case "generate" -> new GenerateCommand();
       case "study" -> new StudyCommand();
       case "report" -> new ReportCommand();

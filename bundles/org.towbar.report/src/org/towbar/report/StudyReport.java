@@ -57,6 +57,7 @@ public final class StudyReport {
         plans.size() > 1 ? Chapter.FIGURES : Chapter.FINDING,
         page -> new PlanSections(page, baseline).summary());
     add(Chapter.FIGURES, page -> new PlanSections(page, baseline).details());
+    add(Chapter.FIGURES, page -> StandSections.write(page, baseline.plan()));
     add(
         Chapter.ASSUMPTIONS,
         page -> new Appendix(page, baseline.plan()).write(baseline.plan().unrouted(), List.of()));

@@ -1,8 +1,10 @@
 package org.towbar.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.towbar.model.Keywords;
 import org.towbar.model.Scenario;
@@ -10,6 +12,7 @@ import org.towbar.model.Settings;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Solver;
 import org.towbar.solver.workers.Workers;
+import org.towbar.stands.planning.Allocations;
 import org.towbar.study.result.StudyResult;
 
 /**
@@ -60,9 +63,18 @@ public record Study(
 
   /** Picks its methods from the given solvers. */
   public StudyResult run(List<Solver> solvers, Progress progress) {
+    List<String> notices = new ArrayList<>();
+    UnaryOperator<Scenario> complete =
+        given -> Allocations.complete(given, made -> notices.add(made.notice() + "."), progress);
+    Study ready = new Study(kind, complete.apply(scenario), alternative.map(complete), options);
+    return ready.run(solvers, notices, progress);
+  }
+
+  private StudyResult run(List<Solver> solvers, List<String> notes, Progress progress) {
     Methods methods = new Methods(solvers);
     Workers workers = new Workers(progress);
     Answer answer = new Answer(this);
+    notes.forEach(answer::note);
     return switch (kind) {
       case UNCERTAINTY -> new UncertaintyStudy(this, answer).run(methods, workers);
       case GROWTH -> new GrowthStudy(this, answer).run(methods, workers);

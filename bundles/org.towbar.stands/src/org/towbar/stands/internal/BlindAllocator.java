@@ -9,6 +9,7 @@ import org.towbar.solver.Progress;
 import org.towbar.stands.StandAllocator;
 import org.towbar.stands.StandPlan;
 import org.towbar.stands.StandProposal;
+import org.towbar.stands.planning.Allocations;
 
 /**
  * Keeps the rules and fills the best stands, and chooses at random among stands that are as good.
@@ -20,7 +21,7 @@ public final class BlindAllocator implements StandAllocator {
 
   @Override
   public String id() {
-    return "blind";
+    return Allocations.QUICKEST;
   }
 
   @Override

@@ -6,8 +6,10 @@ import java.util.OptionalInt;
 import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
+import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
 import org.towbar.model.Stay;
+import org.towbar.model.Warning;
 import org.towbar.stands.StandPlan;
 
 /**
@@ -43,6 +45,29 @@ public record Allocation(
     return bound.isEmpty()
         ? count
         : count + "; no allocation places more than " + Figures.whole(bound.getAsInt());
+  }
+
+  /** For a run that allocated without being asked to. */
+  public String notice() {
+    return "Some flights had no stand, so stands were allocated. " + headline();
+  }
+
+  /** A plan of this allocation's scenario, with the {@link #notice} among its warnings. */
+  public Plan withNotice(Plan routed) {
+    List<Warning> warnings = new ArrayList<>(routed.warnings());
+    warnings.add(new Warning("stands-allocated", "", notice() + ". They hold for this run only"));
+    return new Plan(
+        routed.name(),
+        routed.credit(),
+        routed.layout(),
+        routed.settings(),
+        routed.blocking(),
+        routed.network(),
+        routed.flights(),
+        routed.unrouted(),
+        warnings,
+        routed.details(),
+        routed.operations());
   }
 
   /** How the aircraft were followed through the day. */

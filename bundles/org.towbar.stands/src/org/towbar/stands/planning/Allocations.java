@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.towbar.model.Flight;
 import org.towbar.model.Place;
 import org.towbar.model.Scenario;
@@ -28,6 +29,9 @@ import org.towbar.stands.StandProposal;
  */
 public final class Allocations {
 
+  /** The id of the allocator that gives taxiing no thought. */
+  public static final String QUICKEST = "blind";
+
   /** Which stays to give a stand. */
   public enum Scope {
     /** Those that have none. */
@@ -45,6 +49,21 @@ public final class Allocations {
             flight ->
                 flight.origin().equals(Place.ANY_STAND)
                     || flight.destination().equals(Place.ANY_STAND));
+  }
+
+  /**
+   * The scenario as it is routed: with the links that its schedule gives and, if any flight has no
+   * stand, with stands allocated.
+   *
+   * @param told hears of the allocation, if there is one
+   */
+  public static Scenario complete(Scenario scenario, Consumer<Allocation> told, Progress progress) {
+    if (!isNeeded(scenario)) {
+      return Turnarounds.linkKnown(scenario);
+    }
+    Allocation allocation = allocate(scenario, Scope.OPEN, progress);
+    told.accept(allocation);
+    return allocation.scenario();
   }
 
   /** With the allocator that the settings name. */

@@ -61,6 +61,15 @@ public final class StandEdits {
     return this;
   }
 
+  /** Adds a tow within a stay, to a stand that is still to be allocated, and gives its id. */
+  String split(Stay stay, long atMs) {
+    Place from = stay.stand().map(this::placeOf).orElse(Place.ANY_STAND);
+    String tow =
+        addTow(stay, stay.inbound().map(Flight::id).orElse(""), from, Place.ANY_STAND, atMs);
+    stay.outbound().ifPresent(flight -> leave(flight.id(), tow, Place.ANY_STAND));
+    return tow;
+  }
+
   /** Takes a stay's stand away. */
   public StandEdits release(Stay stay) {
     String inbound = stay.inbound().map(Flight::id).orElse("");

@@ -9,6 +9,8 @@ import org.eclipse.swt.widgets.Display;
 import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
+import org.towbar.model.StandSettings;
+import org.towbar.stands.planning.Allocations;
 import org.towbar.ui.files.Preferences;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.workspace.JobProgress;
@@ -118,7 +120,12 @@ public final class LiveSolving {
   }
 
   private static Run solve(Scenario scenario, Run.Source source, JobProgress task) {
-    Plan plan = Solving.plan(scenario.withSettings(hurried(scenario.settings())), task);
+    Settings settings = hurried(scenario.settings());
+    if (Allocations.isNeeded(scenario) && settings.isDefault(StandSettings.ALLOCATOR)) {
+      // Choosing stands by routing takes seconds.
+      settings = settings.with(StandSettings.ALLOCATOR, Allocations.QUICKEST);
+    }
+    Plan plan = Solving.plan(scenario.withSettings(settings), task);
     task.checkCancelled();
     return new Run(Run.Kind.LIVE, plan, source);
   }

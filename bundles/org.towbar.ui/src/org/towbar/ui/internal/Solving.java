@@ -12,6 +12,8 @@ import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.solver.Planner;
 import org.towbar.solver.installed.InstalledSolvers;
+import org.towbar.stands.planning.Allocation;
+import org.towbar.stands.planning.Allocations;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.workspace.ComparisonRun;
 import org.towbar.ui.workspace.JobProgress;
@@ -84,7 +86,9 @@ public final class Solving {
           announce(
               source,
               () -> parts.show(COMPARISON_PART),
-              "Compared " + Figures.count(comparison.runs().size(), "variant") + ".");
+              "Compared "
+                  + Figures.count(comparison.runs().size(), "variant")
+                  + (Allocations.isNeeded(scenario) ? ", on stands allocated for this run." : "."));
         });
   }
 
@@ -99,11 +103,15 @@ public final class Solving {
 
   /** Plans with the scenario's method, and blocks until done. */
   static Plan plan(Scenario scenario, JobProgress task) {
-    return Planner.plan(scenario, InstalledSolvers.of(scenario.settings()), task);
+    List<Allocation> made = new ArrayList<>();
+    Scenario complete = Allocations.complete(scenario, made::add, task);
+    Plan plan = Planner.plan(complete, InstalledSolvers.of(scenario.settings()), task);
+    return made.isEmpty() ? plan : made.get(0).withNotice(plan);
   }
 
   private static ComparisonRun compare(Scenario scenario, Run.Source source, JobProgress task) {
-    Comparison comparison = Comparisons.run(scenario, InstalledSolvers.working(), task);
+    Scenario complete = Allocations.complete(scenario, made -> {}, task);
+    Comparison comparison = Comparisons.run(complete, InstalledSolvers.working(), task);
     List<Run> variants = new ArrayList<>();
     for (Variant variant : comparison.variants()) {
       task.checkCancelled();

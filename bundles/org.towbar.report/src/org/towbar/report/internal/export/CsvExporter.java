@@ -18,7 +18,10 @@ public final class CsvExporter extends NamedExporter {
 
   @Override
   public void write(Plan plan, OutputStream out) throws IOException {
-    Sheet sheet = new Sheets(plan).flights();
+    write(new Sheets(plan).flights(), out);
+  }
+
+  static void write(Sheet sheet, OutputStream out) throws IOException {
     out.write(line(sheet.headings().stream().map(Sheet.Heading::key).toList()));
     Iterable<List<Object>> rows = sheet.rows()::iterator;
     for (List<Object> row : rows) {

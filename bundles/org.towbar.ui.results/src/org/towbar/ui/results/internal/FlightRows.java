@@ -3,6 +3,7 @@ package org.towbar.ui.results.internal;
 import java.util.List;
 import java.util.function.Function;
 import org.towbar.ui.widgets.DataTable;
+import org.towbar.ui.widgets.WhenShown;
 import org.towbar.ui.workspace.Selection;
 import org.towbar.ui.workspace.SharedSelection;
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
+import org.towbar.ui.widgets.WhenShown;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Selection;
 

@@ -19,10 +19,10 @@ import org.towbar.ui.results.chart.DrawingCanvas;
 import org.towbar.ui.results.chart.Tooltips;
 import org.towbar.ui.results.internal.Legend;
 import org.towbar.ui.results.internal.RunPart;
-import org.towbar.ui.results.internal.WhenShown;
 import org.towbar.ui.results.internal.Widgets;
 import org.towbar.ui.results.internal.Workspace;
 import org.towbar.ui.widgets.Theme;
+import org.towbar.ui.widgets.WhenShown;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Selection;
 

@@ -20,12 +20,12 @@ import org.towbar.model.PlannedFlight;
 import org.towbar.ui.results.internal.Columns;
 import org.towbar.ui.results.internal.FlightRows;
 import org.towbar.ui.results.internal.RunPart;
-import org.towbar.ui.results.internal.WhenShown;
 import org.towbar.ui.results.internal.Widgets;
 import org.towbar.ui.results.internal.Workspace;
 import org.towbar.ui.widgets.Column;
 import org.towbar.ui.widgets.DataTable;
 import org.towbar.ui.widgets.EditAction;
+import org.towbar.ui.widgets.WhenShown;
 import org.towbar.ui.workspace.Run;
 
 /** A row for each flight: its times, the parts of its delay, the cause and the fuel. */

@@ -17,11 +17,11 @@ import org.towbar.ui.results.chart.ChartCanvas;
 import org.towbar.ui.results.internal.Columns;
 import org.towbar.ui.results.internal.Pages;
 import org.towbar.ui.results.internal.Pane;
-import org.towbar.ui.results.internal.WhenShown;
 import org.towbar.ui.views.ResultView;
 import org.towbar.ui.views.ViewSite;
 import org.towbar.ui.widgets.Column;
 import org.towbar.ui.widgets.DataTable;
+import org.towbar.ui.widgets.WhenShown;
 
 /**
  * Mean, 95th percentile and worst delay. It reaches the window by the same API as a plug-in's view.

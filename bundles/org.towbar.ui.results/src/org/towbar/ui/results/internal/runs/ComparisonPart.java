@@ -13,11 +13,11 @@ import org.towbar.model.Figures;
 import org.towbar.model.Plan;
 import org.towbar.ui.results.internal.Pages;
 import org.towbar.ui.results.internal.Pane;
-import org.towbar.ui.results.internal.WhenShown;
 import org.towbar.ui.results.internal.Widgets;
 import org.towbar.ui.results.internal.Workspace;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Theme;
+import org.towbar.ui.widgets.WhenShown;
 import org.towbar.ui.workspace.ComparisonRun;
 
 /** The paper's Tables 3 to 6 for the comparison that the current run belongs to. */

@@ -16,7 +16,6 @@ import org.towbar.analysis.Totals;
 import org.towbar.model.Figures;
 import org.towbar.ui.results.internal.Pane;
 import org.towbar.ui.results.internal.PartIds;
-import org.towbar.ui.results.internal.WhenShown;
 import org.towbar.ui.results.internal.Widgets;
 import org.towbar.ui.results.internal.Workspace;
 import org.towbar.ui.widgets.Column;
@@ -25,6 +24,7 @@ import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.EditAction;
 import org.towbar.ui.widgets.Icons;
 import org.towbar.ui.widgets.Theme;
+import org.towbar.ui.widgets.WhenShown;
 import org.towbar.ui.workspace.Run;
 
 /** Every result so far. Selecting one shows it in the other views, and two their difference. */

@@ -1,4 +1,4 @@
-package org.towbar.ui.results.internal;
+package org.towbar.ui.widgets;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
