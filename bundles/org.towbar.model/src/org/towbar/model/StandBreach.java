@@ -121,7 +121,11 @@ public record StandBreach(Kind kind, List<Stay> stays, String message) {
               .formatted(pair, Figures.minutes(gapMs), at, Figures.minutes(bufferMs)));
     }
     if (stand.equals(otherStand)) {
-      return breach(Kind.TAKEN, both, pair + " are both parked" + at);
+      return breach(
+          Kind.TAKEN,
+          both,
+          "Stand %s has both %s and %s%s"
+              .formatted(stand.label(), other.label(), stay.label(), at));
     }
     return parking.exclude(stand, otherStand)
         ? breach(Kind.EXCLUDED, both, pair + " meet" + at + ", but the stands exclude each other")

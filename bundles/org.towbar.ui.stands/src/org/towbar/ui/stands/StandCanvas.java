@@ -25,6 +25,10 @@ final class StandCanvas extends DrawingCanvas {
 
   private static final int LINE_PIXELS = GanttChart.ROW_PIXELS;
   private static final int NAME_PIXELS = 120;
+
+  /** A lower chart gives the legend's room to the lines. */
+  private static final int LEGEND_FROM_PIXELS = 260;
+
   private static final long MINUTE_MS = 60_000;
   private static final long NARROWEST_MS = 30 * MINUTE_MS;
   private static final long WIDEST_AT_FIRST_MS = 30 * 60 * MINUTE_MS;
@@ -197,7 +201,8 @@ final class StandCanvas extends DrawingCanvas {
             .sorted(Map.Entry.comparingByKey())
             .map(key -> new LegendKey(key.getValue(), key.getKey().in(palette())))
             .toList();
-    ChartFrame frame = new ChartFrame(pen, area, "", keys);
+    ChartFrame frame =
+        new ChartFrame(pen, area, "", area.height() < LEGEND_FROM_PIXELS ? List.of() : keys);
     frame.indent(NAME_PIXELS);
     boolean resized = frame.plot().height() != plot.height();
     plot = frame.plot();

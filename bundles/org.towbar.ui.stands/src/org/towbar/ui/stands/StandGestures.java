@@ -15,6 +15,7 @@ import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Node;
 import org.towbar.model.Stay;
+import org.towbar.stands.planning.StandMove;
 import org.towbar.stands.planning.StaySplit;
 import org.towbar.ui.widgets.EditAction;
 import org.towbar.ui.workspace.Selection;
@@ -164,9 +165,16 @@ final class StandGestures {
           if (canvas.rows().filter(one::releases).isPresent()) {
             edits.release(List.of(one.stay()));
           } else {
-            one.move().ifPresent(edits::move);
+            one.move().ifPresent(this::complete);
           }
         });
+  }
+
+  private void complete(StandMove move) {
+    edits.move(move);
+    if (move.refusal().isEmpty()) {
+      selection.set(new Selection(selection.get().flights(), Set.of(move.stand().id()), Set.of()));
+    }
   }
 
   /** Ends any drag, as when the scenario has changed under it. */

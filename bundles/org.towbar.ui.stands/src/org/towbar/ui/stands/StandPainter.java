@@ -127,7 +127,9 @@ final class StandPainter {
     pen.surface().plate(bar, 2, lifted ? palette.paper().towards(colour, 0.4) : colour);
     paintTowMarks(stay, bar);
     label((rows.plan().isPinned(stay) ? "● " : "") + stay.label(), bar, palette.paper());
-    pen.hotspot(visible(bar, track), () -> rows.describe(stay), stay);
+    if (drag.isEmpty()) {
+      pen.hotspot(visible(bar, track), () -> rows.describe(stay), stay);
+    }
   }
 
   /** An amber end says that a tow begins or ends the stay. */

@@ -90,7 +90,7 @@ public final class StandsPart {
         "Give a stand to each stay that has none",
         () -> parts.execute(StandHandlers.ALLOCATE));
     tool(
-        "Redo All",
+        "Reallocate",
         Icons.get("reset"),
         "Allocate every stay afresh, except the pinned ones",
         () ->
@@ -118,6 +118,14 @@ public final class StandsPart {
         event -> {
           pages.topControl = needed.getSelection() ? demand : canvas;
           body.content().layout();
+        });
+    tool(
+        "Enlarge",
+        Icons.get(StandsPart.class, "enlarge"),
+        "Give the chart the whole window, or give it back",
+        () -> {
+          focus();
+          parts.execute("org.towbar.ui.maximise");
         });
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -23,6 +24,7 @@ import org.towbar.model.AircraftType;
 import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.Layout;
+import org.towbar.model.Place;
 import org.towbar.model.Scenario;
 import org.towbar.ui.widgets.Column;
 import org.towbar.ui.widgets.DataTable;
@@ -110,13 +112,16 @@ public final class FlightsPart {
   }
 
   private Optional<String> fault(Flight flight) {
-    return layout
-        .places()
-        .fault(flight.origin())
-        .or(() -> layout.places().fault(flight.destination()));
+    return Stream.of(flight.origin(), flight.destination())
+        .filter(place -> !place.equals(Place.ANY_STAND))
+        .flatMap(place -> layout.places().fault(place).stream())
+        .findFirst();
   }
 
   private static String remark(Flight flight) {
+    if (flight.origin().equals(Place.ANY_STAND) || flight.destination().equals(Place.ANY_STAND)) {
+      return "Stand to be allocated: see Stands";
+    }
     if (!flight.aircraft().isEmpty() && AircraftType.find(flight.aircraft()).isEmpty()) {
       return "Unknown type, taken as medium";
     }

@@ -38,7 +38,7 @@ final class StandProperties {
                     new ChangeStandRules(
                         "change contact", ids(stands), rule -> rule.withContact(on))),
             text(
-                    "Largest span, m",
+                    "Span, m",
                     "The widest aircraft that it takes, in metres or as a code letter",
                     rule -> PropertyTexts.number(rule.largestSpanMetres()),
                     (rule, text) -> rule.withLargestSpanMetres(StandText.span(text)))

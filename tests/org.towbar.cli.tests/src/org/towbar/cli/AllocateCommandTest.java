@@ -1,0 +1,86 @@
+package org.towbar.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.towbar.testing.Shared;
+
+class AllocateCommandTest {
+
+  @TempDir Path folder;
+
+  private Path schedule() throws IOException {
+    return Files.writeString(
+        folder.resolve("day.csv"),
+        """
+        flight,type,SIBT,SOBT,aircraft,runway
+        XA1,A,08:00,,A320,01L
+        XA2,D,,09:00,A320,01L
+        """);
+  }
+
+  @Test
+  void writesTheStaysTheScenarioAndAReport() throws IOException {
+    Path stands = Files.writeString(folder.resolve("stands.csv"), "stand,airline\n40,XA?\n");
+    Path stays = folder.resolve("stays.csv");
+    Path saved = folder.resolve("day.towbar");
+    Path page = folder.resolve("stands.html");
+    Run.of(
+            "allocate",
+            "--schedule",
+            schedule(),
+            "--stands",
+            stands,
+            "--out",
+            stays,
+            "--out",
+            saved,
+            "--out",
+            page)
+        .expect(ExitStatus.DONE, "Placed 1 of 1 stay", "of which 1 guessed");
+    assertEquals(
+        List.of("arrival,departure,stand,from,until", "XA1,XA2,40,08:00:00,09:00:00"),
+        Files.readAllLines(stays));
+    assertTrue(Files.readString(page).contains("XA1/XA2"));
+    Run.of("allocate", saved).expect(ExitStatus.DONE, "Every stay has a stand already");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solve", "compare", "study"})
+  void otherCommandsAllocateByThemselvesAndSaySo(String command) throws IOException {
+    Run run = Run.of(command, "--schedule", schedule()).expect(ExitStatus.DONE);
+    assertTrue(run.err().contains("stands were allocated. Placed 1 of 1 stay"), run::err);
+  }
+
+  @Test
+  void refusesBadOptionsBeforeAnyWork() {
+    Run.of("allocate", "--buffer", "-5").expectRefusal("--buffer", "minutes");
+    Run.of("allocate", "--out", folder.resolve("x.png"))
+        .expectRefusal(".towbar, .csv, .xlsx, .html");
+  }
+
+  @Test
+  void placesTheProvedOptimumOfTheContestCase() {
+    Run.of(
+            "allocate",
+            Shared.path("data/gates/layout.towbar"),
+            "--schedule",
+            Shared.path("data/gates/turns.csv"),
+            "--stands",
+            Shared.path("data/gates/stands.csv"),
+            "--runway",
+            "09",
+            "--buffer",
+            45,
+            "--no-tows")
+        .expect(ExitStatus.FAULTS, "Placed 256 of 303 stays, which is optimal");
+  }
+}
