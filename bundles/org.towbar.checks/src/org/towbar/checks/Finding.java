@@ -14,19 +14,31 @@ import org.towbar.model.Point;
  * @param message a sentence that names the object
  * @param subjects the objects concerned, the chief one first; none if it is the whole scenario
  * @param position where to look on the map, or null if the fault has no place
+ * @param shortfall the distance found and the one needed, or null if it is not about a clearance
  */
 public record Finding(
     Severity severity,
     String code,
     String message,
     List<Subject> subjects,
-    @Nullable Point position) {
+    @Nullable Point position,
+    @Nullable Shortfall shortfall) {
 
   public Finding {
     Objects.requireNonNull(severity, "A finding needs a severity");
     Objects.requireNonNull(code, "A finding needs a code");
     Objects.requireNonNull(message, "A finding needs a message");
     subjects = List.copyOf(subjects);
+  }
+
+  /** A finding that is not about a clearance. */
+  public Finding(
+      Severity severity,
+      String code,
+      String message,
+      List<Subject> subjects,
+      @Nullable Point position) {
+    this(severity, code, message, subjects, position, null);
   }
 
   public static Finding error(String code, String message) {
@@ -41,7 +53,7 @@ public record Finding(
   public Finding about(List<Subject> more) {
     List<Subject> all = new ArrayList<>(subjects);
     all.addAll(more);
-    return new Finding(severity, code, message, all, position);
+    return new Finding(severity, code, message, all, position, shortfall);
   }
 
   /** The same finding, about this node too, and placed there. */
@@ -50,6 +62,11 @@ public record Finding(
   }
 
   public Finding at(Point value) {
-    return new Finding(severity, code, message, subjects, value);
+    return new Finding(severity, code, message, subjects, value, shortfall);
+  }
+
+  /** The same finding as one about a clearance, and placed there. */
+  public Finding measured(Shortfall value) {
+    return new Finding(severity, code, message, subjects, value.middle(), value);
   }
 }

@@ -5,6 +5,7 @@ import org.towbar.checks.CheckReport;
 import org.towbar.checks.Checks;
 import org.towbar.checks.Finding;
 import org.towbar.checks.Severity;
+import org.towbar.checks.design.FindingGroup;
 import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Scenario;
@@ -23,6 +24,11 @@ final class CheckCommand implements Subcommand {
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
   private String format = "text";
 
+  @Option(
+      names = "--clearances",
+      description = "List every place with too little clearance, not just a line for each kind.")
+  private boolean clearances;
+
   @Mixin private InputOptions input = new InputOptions();
 
   @Override
@@ -38,10 +44,23 @@ final class CheckCommand implements Subcommand {
     return report.hasErrors() ? ExitStatus.FAULTS : ExitStatus.DONE;
   }
 
-  private static void print(Scenario scenario, CheckReport report, Terminal terminal) {
+  private void print(Scenario scenario, CheckReport report, Terminal terminal) {
     for (Finding finding : report.findings()) {
-      terminal.println(
-          Keywords.of(finding.severity()) + ": " + finding.message() + " [" + finding.code() + "]");
+      if (finding.shortfall() == null || clearances) {
+        terminal.println(
+            Keywords.of(finding.severity())
+                + ": "
+                + finding.message()
+                + " ["
+                + finding.code()
+                + "]");
+      }
+    }
+    if (!clearances) {
+      for (FindingGroup group : FindingGroup.of(report.findings())) {
+        terminal.println(
+            "warning: " + group.summary() + "; --clearances lists them [" + group.code() + "]");
+      }
     }
     terminal.println(
         "%s: %s of %s routable; runways %s; %s; %s, %s"

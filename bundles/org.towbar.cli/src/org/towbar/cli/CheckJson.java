@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.towbar.checks.CheckReport;
 import org.towbar.checks.Finding;
+import org.towbar.checks.Shortfall;
 import org.towbar.checks.Subject;
 import org.towbar.model.Keywords;
 import org.towbar.model.Point;
@@ -56,6 +57,11 @@ final class CheckJson {
     if (position != null) {
       json.writeNumberField("x", position.x());
       json.writeNumberField("y", position.y());
+    }
+    Shortfall shortfall = finding.shortfall();
+    if (shortfall != null) {
+      json.writeNumberField("foundMetres", Math.round(shortfall.foundMetres() * 100) / 100.0);
+      json.writeNumberField("neededMetres", shortfall.neededMetres());
     }
     json.writeEndObject();
   }

@@ -6,7 +6,9 @@ import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.operation.distance.DistanceOp;
 
 /** The calls into JTS, kept apart so that a command that makes none does not load the library. */
 final class Jts {
@@ -22,6 +24,15 @@ final class Jts {
       }
     }
     return least;
+  }
+
+  static List<Point> nearestPoints(List<Point> one, List<Point> other) {
+    GeometryFactory factory = new GeometryFactory();
+    Coordinate[] ends =
+        DistanceOp.nearestPoints(
+            factory.createLineString(coordinates(one)),
+            factory.createLineString(coordinates(other)));
+    return List.of(new Point(ends[0].x, ends[0].y), new Point(ends[1].x, ends[1].y));
   }
 
   static List<Point> crossings(List<Point> one, List<Point> other) {

@@ -124,4 +124,9 @@ public record Polyline(List<Point> points) {
   public boolean encloses(Point point) {
     return Jts.encloses(points, point);
   }
+
+  /** The straight line from this line to the other where they are nearest. */
+  public Polyline shortestLineTo(Polyline other) {
+    return new Polyline(Jts.nearestPoints(points, other.points));
+  }
 }

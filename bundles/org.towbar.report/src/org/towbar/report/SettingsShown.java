@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.towbar.model.DesignSettings;
 import org.towbar.model.Plan;
 import org.towbar.model.Rule;
 import org.towbar.model.Setting;
@@ -24,7 +25,8 @@ public final class SettingsShown {
   }
 
   private static List<Setting<?>> of(Settings settings, boolean optimised) {
-    Set<String> idle = new HashSet<>();
+    // The design clearances play no part in a plan.
+    Set<String> idle = new HashSet<>(Set.of(DesignSettings.CODE.group()));
     if (Arrays.stream(Rule.values()).noneMatch(settings::follows)) {
       idle.addAll(List.of(Settings.RULES.group(), Settings.SEPARATION.group()));
     }

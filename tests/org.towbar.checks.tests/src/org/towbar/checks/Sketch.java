@@ -36,7 +36,7 @@ final class Sketch {
     node("w", 0, 0).node("e", 2000, 0).runway("w", "e", "09/27");
     node("a", 0, 200).node("b", 500, 200).node("c", 1000, 200).node("d", 2000, 200);
     edge("w", "a").edge("a", "b").edge("b", "c").edge("c", "d").edge("d", "e");
-    stand("A1", 500, 260).edge("A1", "b").stand("A2", 1000, 260).edge("A2", "c");
+    stand("A1", 500, 262).edge("A1", "b").stand("A2", 1000, 262).edge("A2", "c");
   }
 
   Sketch add(Node node) {
@@ -87,13 +87,20 @@ final class Sketch {
     return Scenario.of("sketch", Layout.of(nodes, edges), flights);
   }
 
+  /** Without clearances, which have their own tests: a sketched fault is seldom to scale. */
+  private List<Finding> faults() {
+    return Checks.run(scenario()).findings().stream()
+        .filter(finding -> finding.shortfall() == null)
+        .toList();
+  }
+
   List<String> codes() {
-    return Checks.run(scenario()).findings().stream().map(Finding::code).toList();
+    return faults().stream().map(Finding::code).toList();
   }
 
   /** The one finding, which must have this code. */
   Finding only(String code) {
     assertEquals(List.of(code), codes());
-    return Checks.run(scenario()).findings().get(0);
+    return faults().get(0);
   }
 }

@@ -131,7 +131,9 @@ class CommandsTest {
 
   @Test
   void checkFailsOnlyOnAnError() {
-    Run.of("check").expect(0, "0 errors");
+    Run.of("check").expect(0, "0 errors", "--clearances lists them [clearance-parked]");
+    Run.of("check", "--clearances").expect(0, "code C needs 22.5 m [clearance-parked]");
+    Run.of("check", "--format", "json").expect(0, "\"neededMetres\" : 22.5");
     String json =
         Run.of("check", Run.smallScenario(), "--format", "json")
             .expect(1)

@@ -6,7 +6,7 @@ import org.towbar.model.Edge;
 import org.towbar.model.Flight;
 
 /** Phrases that several findings share. */
-final class Wording {
+public final class Wording {
   private static final int MOST_NAMES = 8;
 
   private Wording() {}
@@ -33,7 +33,7 @@ final class Wording {
   }
 
   /** Gives {@code taxiway B (edge 17)}, or {@code edge 17} if it has no name. */
-  static String edge(Edge edge) {
+  public static String edge(Edge edge) {
     if (edge.name().isEmpty()) {
       return "edge " + edge.id();
     }
@@ -47,7 +47,7 @@ final class Wording {
     return kind + " " + edge.name() + " (edge " + edge.id() + ")";
   }
 
-  static String sentence(String text) {
+  public static String sentence(String text) {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 }

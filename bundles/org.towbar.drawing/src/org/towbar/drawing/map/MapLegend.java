@@ -13,15 +13,25 @@ public final class MapLegend {
   private MapLegend() {}
 
   public static void paint(MapPen pen, String title, List<LegendKey> keys) {
+    paint(pen, title, keys, false);
+  }
+
+  /** For a map that has its own notes on the left. */
+  public static void paintTopRight(MapPen pen, String title, List<LegendKey> keys) {
+    paint(pen, title, keys, true);
+  }
+
+  private static void paint(MapPen pen, String title, List<LegendKey> keys, boolean right) {
     Box heading = pen.tagBounds(title, 0, 0);
     int line = heading.height();
     int width = heading.width();
     for (LegendKey key : keys) {
       width = Math.max(width, SWATCH + 6 + pen.textBounds(key.label(), 0, 0).width());
     }
-    Box box = new Box(MARGIN, MARGIN, width + 2 * PADDING, line * (keys.size() + 1) + 2 * PADDING);
+    int left = right ? pen.viewport().width() - MARGIN - width - 2 * PADDING : MARGIN;
+    Box box = new Box(left, MARGIN, width + 2 * PADDING, line * (keys.size() + 1) + 2 * PADDING);
     pen.surface().plate(box, 4, pen.colour(Ink.PAPER));
-    int x = MARGIN + PADDING;
+    int x = left + PADDING;
     int y = MARGIN + PADDING;
     pen.tag(
         title,

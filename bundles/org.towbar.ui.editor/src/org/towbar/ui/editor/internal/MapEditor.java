@@ -10,9 +10,11 @@ import org.towbar.drawing.Palette;
 import org.towbar.drawing.map.Ink;
 import org.towbar.drawing.map.MapPen;
 import org.towbar.ui.editor.internal.actions.MapActions;
+import org.towbar.ui.editor.internal.design.DesignViews;
 import org.towbar.ui.editor.internal.outline.OutlineView;
 import org.towbar.ui.editor.internal.parts.LayoutPart;
 import org.towbar.ui.editor.internal.problems.Problems;
+import org.towbar.ui.editor.internal.problems.ShortfallMarks;
 import org.towbar.ui.editor.internal.properties.PropertiesView;
 import org.towbar.ui.editor.internal.routes.RoutePreview;
 import org.towbar.ui.editor.internal.tools.Toolbox;
@@ -30,6 +32,8 @@ import org.towbar.ui.workspace.SharedSelection;
 public final class MapEditor {
   private final MapViewer viewer;
   private final RoutePreview routes;
+  private final DesignViews design;
+  private final ShortfallMarks marks;
 
   /**
    * Asking for the problems is what starts the checks, which must run before their view is opened.
@@ -53,8 +57,12 @@ public final class MapEditor {
     Runnable rename = () -> parts.show(PropertiesView.ID);
     viewer.setContents(new LayoutPart(viewer, rename));
     Toolbox toolbox = new Toolbox(viewer);
-    new ToolPalette(parent, viewer, toolbox, jobs).moveAbove(map);
+    design = new DesignViews(viewer, jobs);
+    new ToolPalette(parent, viewer, toolbox, design, jobs).moveAbove(map);
     routes = new RoutePreview(viewer, selection, runs, jobs);
+    design.showWingtipsOf(routes);
+    marks = new ShortfallMarks(problems, viewer);
+    marks.install();
     viewer.setKeyHandler(
         new MapActions(viewer, toolbox, routes, rename, () -> parts.show(OutlineView.ID)));
     SelectionLink.connect(viewer, routes, scenarios, selection);
@@ -69,6 +77,14 @@ public final class MapEditor {
 
   RoutePreview routes() {
     return routes;
+  }
+
+  DesignViews design() {
+    return design;
+  }
+
+  ShortfallMarks marks() {
+    return marks;
   }
 
   @Focus

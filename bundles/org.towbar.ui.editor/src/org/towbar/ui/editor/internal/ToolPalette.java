@@ -9,11 +9,13 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.towbar.model.Keywords;
+import org.towbar.ui.editor.internal.design.DesignViews;
 import org.towbar.ui.editor.internal.tools.StandOptions;
 import org.towbar.ui.editor.internal.tools.ToolKind;
 import org.towbar.ui.editor.internal.tools.Toolbox;
@@ -30,7 +32,7 @@ final class ToolPalette extends ScrolledComposite {
   private final Toolbox toolbox;
   private final Composite column;
 
-  ToolPalette(Composite parent, MapViewer viewer, Toolbox toolbox, Jobs jobs) {
+  ToolPalette(Composite parent, MapViewer viewer, Toolbox toolbox, DesignViews design, Jobs jobs) {
     super(parent, SWT.V_SCROLL);
     this.viewer = viewer;
     this.toolbox = toolbox;
@@ -46,6 +48,13 @@ final class ToolPalette extends ScrolledComposite {
     button(bar(column), "Backdrop…", "backdrop", "Choose an image to draw over", backdrop::choose);
     Composite placing = placing(backdrop);
     rule();
+    ToolBar show = bar(column);
+    button(
+        show,
+        "Aircraft size…",
+        "aircraft-size",
+        "Colour the map by the largest aircraft, and show wingtips",
+        () -> offer(show, design));
     ToolBar view = bar(column);
     button(view, "", "zoom-in", "Zoom in (+)", viewer.map()::zoomIn);
     button(view, "", "zoom-out", "Zoom out (-)", viewer.map()::zoomOut);
@@ -69,6 +78,17 @@ final class ToolPalette extends ScrolledComposite {
     Composite line = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().extendedMargins(MARK_PIXELS + 1, 0, 0, 0).applyTo(line);
     return new ToolBar(line, SWT.FLAT | SWT.RIGHT);
+  }
+
+  private static void offer(ToolBar bar, DesignViews design) {
+    if (bar.getMenu() != null) {
+      bar.getMenu().dispose();
+    }
+    Menu menu = new Menu(bar);
+    bar.setMenu(menu);
+    design.fill(menu);
+    menu.setLocation(bar.toDisplay(0, bar.getSize().y));
+    menu.setVisible(true);
   }
 
   private void rule() {

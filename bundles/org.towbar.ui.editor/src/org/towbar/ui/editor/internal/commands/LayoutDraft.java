@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Area;
 import org.towbar.model.Backdrop;
 import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
@@ -38,6 +39,7 @@ public final class LayoutDraft {
   private final Set<String> droppedFlights = new HashSet<>();
   private final Junctions junctions = new Junctions(this);
   private @Nullable Set<String> idsInFlights;
+  private List<Area> areas;
   private @Nullable Backdrop backdrop;
   private @Nullable Selection selection;
   private StandRules standRules;
@@ -47,6 +49,7 @@ public final class LayoutDraft {
     original = scenario.layout();
     nodes = new ListChanges<>(original.nodes(), Node::id, original::findNode);
     edges = new ListChanges<>(original.edges(), Edge::id, original::findEdge);
+    areas = original.areas();
     backdrop = original.backdrop().orElse(null);
     standRules = scenario.operations().standRules();
   }
@@ -177,6 +180,10 @@ public final class LayoutDraft {
     }
   }
 
+  void setAreas(List<Area> value) {
+    areas = value;
+  }
+
   void setBackdrop(@Nullable Backdrop value) {
     backdrop = value;
   }
@@ -194,13 +201,7 @@ public final class LayoutDraft {
   /** The changed scenario, whose flights still point at the same stands and runways. */
   public Scenario toScenario() {
     Layout layout =
-        new Layout(
-                nodes.toList(),
-                edges.toList(),
-                original.areas(),
-                original.origin().orElse(null),
-                backdrop)
-            .withCode(original.code());
+        original.withGraph(nodes.toList(), edges.toList()).withAreas(areas).withBackdrop(backdrop);
     References references = new References(original, layout, mergedInto);
     List<Flight> flights =
         scenario.flights().stream()

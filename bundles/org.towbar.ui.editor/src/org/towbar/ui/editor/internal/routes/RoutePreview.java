@@ -3,8 +3,10 @@ package org.towbar.ui.editor.internal.routes;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Flight;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
+import org.towbar.model.Point;
 import org.towbar.model.Scenario;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 import org.towbar.ui.map.MapCanvas;
@@ -43,6 +45,23 @@ public final class RoutePreview {
   /** What is said of the route on the map; empty if none is shown. */
   public String caption() {
     return route.caption();
+  }
+
+  /** The line of the route on the map; empty if none is shown. */
+  public List<Point> path() {
+    return route.path();
+  }
+
+  /** The selected flight, whose route comes before a stand's. */
+  public Optional<Flight> flight() {
+    return selection
+        .get()
+        .firstFlight()
+        .flatMap(
+            id ->
+                viewer.open().scenario().flights().stream()
+                    .filter(one -> one.id().equals(id))
+                    .findFirst());
   }
 
   /** The one stand that is selected. */

@@ -1,9 +1,11 @@
 package org.towbar.ui.editor.internal.tools;
 
 import org.eclipse.draw2d.Cursors;
+import org.eclipse.gef.EditPartViewer;
 import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.MouseEvent;
 import org.towbar.model.Point;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 
@@ -20,6 +22,15 @@ abstract class MapTool extends AbstractTool {
   @Override
   protected String getCommandName() {
     return getClass().getSimpleName();
+  }
+
+  @Override
+  public void mouseDown(MouseEvent event, EditPartViewer where) {
+    // GEF remembers that a drag has begun until the tool is put down, and would miss the next one.
+    if (isInState(STATE_INITIAL)) {
+      resetFlags();
+    }
+    super.mouseDown(event, where);
   }
 
   /** Where on the ground the mouse is. */

@@ -13,6 +13,9 @@ public enum ToolKind {
   STAND_ROW("Row of stands", "a", "Add evenly spaced stands"),
   RUNWAY("Runway", "r", "Draw a runway"),
   HOLDING_POINT("Holding point", "h", "Put a holding point on a taxiway"),
+  APRON("Apron", "n", "Draw an apron corner by corner"),
+  BUILDING("Building", "g", "Draw a building corner by corner"),
+  EDIT_OUTLINE("Edit outline", "e", "Move, reshape, rename or delete an apron or a building"),
   MEASURE("Measure", "d", "Measure a distance and its taxi time"),
   SCALE_BACKDROP("Scale", "", "Scale the backdrop from two points and their distance"),
   ALIGN_BACKDROP("Align", "", "Match two points of the backdrop to the layout");

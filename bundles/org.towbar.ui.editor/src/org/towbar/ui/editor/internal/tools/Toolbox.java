@@ -3,6 +3,7 @@ package org.towbar.ui.editor.internal.tools;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.Tool;
 import org.eclipse.swt.SWT;
+import org.towbar.model.Area;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 import org.towbar.ui.workspace.Signal;
 
@@ -50,6 +51,9 @@ public final class Toolbox {
       case STAND_ROW -> sketching(new StandRowSketch(viewer, standOptions));
       case RUNWAY -> sketching(new RunwaySketch());
       case HOLDING_POINT -> sketching(new HoldingPointSketch());
+      case APRON -> sketching(new AreaSketch(Area.Kind.APRON));
+      case BUILDING -> sketching(new AreaSketch(Area.Kind.TERMINAL));
+      case EDIT_OUTLINE -> new OutlineTool(viewer, () -> choose(ToolKind.SELECT));
       case MEASURE -> sketching(new MeasureSketch(viewer));
       case SCALE_BACKDROP -> sketching(new ScaleBackdropSketch());
       case ALIGN_BACKDROP -> sketching(new AlignBackdropSketch());

@@ -1,6 +1,7 @@
 package org.towbar.ui.editor.internal.viewer;
 
 import java.util.Locale;
+import org.towbar.model.Area;
 import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Figures;
@@ -41,6 +42,11 @@ public final class Captions {
       case LEAD_IN -> "Lead-in";
       case RUNWAY -> "Runway";
     };
+  }
+
+  /** "apron" or "building". */
+  public static String noun(Area.Kind kind) {
+    return kind == Area.Kind.APRON ? "apron" : "building";
   }
 
   /** An edge's length, and what restricts it. */
