@@ -8,6 +8,9 @@ import static org.towbar.stands.PierDay.with;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.towbar.model.Flight;
+import org.towbar.model.FlightType;
+import org.towbar.model.Place;
 import org.towbar.model.Scenario;
 import org.towbar.stands.planning.Turnarounds;
 
@@ -56,6 +59,16 @@ class TurnaroundsTest {
         departure("SK2", 65, "A320", "1"));
     assertEquals(
         List.of("SK3>SK4", "SK1>SK2"), links(Turnarounds.linkAll(day.scenario()).scenario()));
+  }
+
+  @Test
+  void aTowIsFollowedFromStandToStand() {
+    day.add(
+        arrival("SK1", 0, "A320", "1"),
+        Flight.of("T", FlightType.TOW, Place.stand("1"), Place.stand("2"), 60 * PierDay.MINUTE)
+            .withAircraft("A320"),
+        departure("SK2", 200, "A320", "2"));
+    assertEquals(List.of("SK1>T", "T>SK2"), links(Turnarounds.linkAll(day.scenario()).scenario()));
   }
 
   @Test

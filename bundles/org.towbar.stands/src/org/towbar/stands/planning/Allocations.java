@@ -76,10 +76,15 @@ public final class Allocations {
       Scenario scenario, Scope scope, StandAllocator allocator, Progress progress) {
     Turnarounds.Linked linked = Turnarounds.linkAll(scenario);
     Scenario ready = linked.scenario();
+    int guessed = linked.guessed();
     if (scope == Scope.ALL) {
       List<Stay> stays =
           Stays.of(ready.layout(), ready.flights(), ready.settings(), Flight::timeMs);
-      ready = new StandEdits(ready).releaseAll(stays).scenario();
+      // Flights that their old stands kept apart may be one aircraft after all.
+      Turnarounds.Linked more =
+          Turnarounds.linkAll(new StandEdits(ready).releaseAll(stays).scenario());
+      ready = more.scenario();
+      guessed += more.guessed();
     }
     StandPlan before = StandPlan.of(new StandEdits(ready).joinLinked().scenario(), progress);
     StandProposal proposal = propose(allocator, before, progress);
@@ -95,12 +100,7 @@ public final class Allocations {
     StandPlan after = before.with(edits.scenario(), progress);
     verify(allocator, before, after);
     return new Allocation(
-        after,
-        asked,
-        proposal.placements().size(),
-        proposal.bound(),
-        linked.known(),
-        linked.guessed());
+        after, asked, proposal.placements().size(), proposal.bound(), linked.known(), guessed);
   }
 
   /** Finds an installed allocator by its id in any letter case. */

@@ -11,13 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.towbar.model.Clock;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightDetails;
 import org.towbar.model.FlightType;
 import org.towbar.model.Node;
 import org.towbar.model.Parking;
+import org.towbar.model.Place;
 import org.towbar.model.Places;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
@@ -78,9 +80,10 @@ public final class Turnarounds {
     Turnarounds links = new Turnarounds(scenario, true);
     links.addKnown();
     int known = links.previous.size();
-    links.guess(flight -> links.stand(flight).map(Node::id).orElse(""), true);
+    links.guess((flight, stand) -> links.places.node(stand).map(Node::id).orElse(""), true);
     links.guess(
-        flight -> Parking.attribute(flight, FlightDetails.AIRLINE) + " " + type(flight), false);
+        (flight, stand) -> Parking.attribute(flight, FlightDetails.AIRLINE) + " " + type(flight),
+        false);
     return new Linked(links.result(), known, links.previous.size() - known);
   }
 
@@ -133,12 +136,6 @@ public final class Turnarounds {
     return flight.aircraftType().code();
   }
 
-  /** The stand that an arrival enters, or that a departure or tow leaves. */
-  private Optional<Node> stand(Flight flight) {
-    return places.node(
-        flight.type() == FlightType.ARRIVAL ? flight.destination() : flight.origin());
-  }
-
   private boolean sharesStand(Flight before, Flight after) {
     return before.destination().isOpen()
         || after.origin().isOpen()
@@ -146,47 +143,44 @@ public final class Turnarounds {
   }
 
   /**
-   * Within each group, a departure takes the aircraft that has waited longest, or on one stand the
-   * one that came last.
+   * Within each group, a departure or tow takes the aircraft that has waited longest, or on one
+   * stand the one that came last.
+   *
+   * @param group names the group of a flight as it enters or leaves a stand; empty for none
    */
-  private void guess(Function<Flight, String> group, boolean byStand) {
-    Map<String, Deque<Flight>> waiting = new HashMap<>();
+  private void guess(BiFunction<Flight, Place, String> group, boolean byStand) {
+    Map<String, Deque<Flight>> waiting = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Flight flight : byTime) {
-      String key = group.apply(flight).toUpperCase(Locale.ROOT);
-      if (key.isEmpty() || flight.type() == FlightType.TOW) {
-        continue;
+      Deque<Flight> parked = waiting.get(group.apply(flight, flight.origin()));
+      if (parked != null && needsLink(flight)) {
+        parked.removeIf(before -> flight.timeMs() - before.timeMs() > Clock.DAY_MS);
+        Optional<Flight> found =
+            parked.stream().filter(before -> couldBe(before, flight, byStand)).findFirst();
+        found.ifPresent(parked::remove);
+        found.ifPresent(before -> link(before.id(), flight));
       }
-      Deque<Flight> queue = waiting.computeIfAbsent(key, name -> new ArrayDeque<>());
-      if (canLead(flight)) {
+      String entered = group.apply(flight, flight.destination());
+      if (canLead(flight) && !entered.isEmpty()) {
+        Deque<Flight> queue = waiting.computeIfAbsent(entered, name -> new ArrayDeque<>());
         if (byStand) {
           queue.clear();
         }
         queue.add(flight);
-      } else if (needsLink(flight)) {
-        queue.removeIf(arrival -> flight.timeMs() - arrival.timeMs() > Clock.DAY_MS);
-        queue.stream()
-            .filter(arrival -> couldBe(arrival, flight, byStand))
-            .findFirst()
-            .ifPresent(
-                arrival -> {
-                  queue.remove(arrival);
-                  link(arrival.id(), flight);
-                });
       }
     }
   }
 
-  private boolean couldBe(Flight arrival, Flight departure, boolean byStand) {
-    boolean wide = arrival.aircraftType().size().compareTo(SizeClass.HEAVY) >= 0;
+  private boolean couldBe(Flight before, Flight after, boolean byStand) {
+    boolean wide = before.aircraftType().size().compareTo(SizeClass.HEAVY) >= 0;
     long leastMs =
         Math.max(
             scenario.settings().ms(Settings.SHORTEST_TURNAROUND),
             byStand ? 0 : wide ? GUESSED_WIDE_MS : GUESSED_NARROW_MS);
-    String one = key(arrival.details().attribute(FlightDetails.REGISTRATION));
-    String other = key(departure.details().attribute(FlightDetails.REGISTRATION));
-    return departure.timeMs() - arrival.timeMs() >= leastMs
-        && type(arrival).equals(type(departure))
-        && (byStand || arrival.destination().isOpen() || departure.origin().isOpen())
+    String one = key(before.details().attribute(FlightDetails.REGISTRATION));
+    String other = key(after.details().attribute(FlightDetails.REGISTRATION));
+    return after.timeMs() - before.timeMs() >= leastMs
+        && type(before).equals(type(after))
+        && (byStand || before.destination().isOpen() || after.origin().isOpen())
         && (one.isEmpty() || other.isEmpty() || one.equals(other));
   }
 
