@@ -103,7 +103,7 @@ final class FlightActions {
                   task),
           schedule -> {
             if (schedule.badRows().isEmpty() && !schedule.flights().isEmpty()) {
-              append(target, "paste", schedule.flights());
+              append(target, "paste", withoutDescriptions(schedule.flights()));
               schedule.notes().stream()
                   .findFirst()
                   .ifPresent(
@@ -119,6 +119,18 @@ final class FlightActions {
           },
           failure -> ScheduleWizard.paste(target, jobs, text));
     }
+  }
+
+  /** Rows that went from this table to a spreadsheet come back with its last two columns. */
+  private static List<Flight> withoutDescriptions(List<Flight> flights) {
+    return flights.stream()
+        .map(flight -> FlightField.withAttribute(flight, FlightsPart.NOTE, ""))
+        .map(flight -> FlightField.withAttribute(flight, FlightsPart.DETAILS, ""))
+        .toList();
+  }
+
+  void editAircraftTypes() {
+    new AircraftDialog(Dialogs.shell(), open()).open();
   }
 
   void generate() {

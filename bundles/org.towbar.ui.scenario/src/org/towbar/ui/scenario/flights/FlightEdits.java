@@ -1,15 +1,20 @@
 package org.towbar.ui.scenario.flights;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.towbar.io.schedules.Schedule;
 import org.towbar.model.Clock;
 import org.towbar.model.Flight;
+import org.towbar.model.FlightDetails;
 import org.towbar.model.FlightType;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
@@ -29,13 +34,19 @@ public final class FlightEdits {
     long dayMs = Clock.hasDate(firstMs) ? firstMs - Math.floorMod(firstMs, Clock.DAY_MS) : 0;
     List<Flight> dated =
         added.stream()
-            .map(
-                flight ->
-                    Clock.hasDate(flight.timeMs())
-                        ? flight
-                        : flight.withTime(dayMs + flight.timeMs(), flight.timeKind()))
+            .map(flight -> Clock.hasDate(flight.timeMs()) ? flight : later(flight, dayMs))
+            .map(scenario.operations()::withOwnType)
             .toList();
     return scenario.withFlights(Schedule.append(scenario.flights(), dated));
+  }
+
+  private static Flight later(Flight flight, long ms) {
+    FlightDetails details = flight.details();
+    Long slotMs = details.slotMs();
+    OptionalLong endMs = details.recordedEndMs();
+    details = slotMs == null ? details : details.withSlotMs(slotMs + ms);
+    details = endMs.isEmpty() ? details : details.withRecordedEndMs(endMs.getAsLong() + ms);
+    return flight.withTime(flight.timeMs() + ms, flight.timeKind()).withDetails(details);
   }
 
   /** A departure after the last flight, from a stand that no flight uses if there is one. */
@@ -76,15 +87,41 @@ public final class FlightEdits {
   }
 
   static Scenario change(Scenario scenario, Set<String> ids, UnaryOperator<Flight> change) {
-    return scenario.withFlights(
-        scenario.flights().stream()
-            .map(flight -> ids.contains(flight.id()) ? change.apply(flight) : flight)
-            .toList());
+    List<Flight> flights = new ArrayList<>();
+    Map<String, String> renamed = new HashMap<>();
+    for (Flight flight : scenario.flights()) {
+      Flight changed =
+          ids.contains(flight.id())
+              ? scenario.operations().withOwnType(change.apply(flight))
+              : flight;
+      flights.add(changed);
+      if (!changed.id().equals(flight.id())) {
+        renamed.put(flight.id(), changed.id());
+      }
+    }
+    return scenario.withFlights(relinked(flights, renamed));
   }
 
   static Scenario remove(Scenario scenario, Set<String> ids) {
+    List<Flight> kept =
+        scenario.flights().stream().filter(flight -> !ids.contains(flight.id())).toList();
     return scenario.withFlights(
-        scenario.flights().stream().filter(flight -> !ids.contains(flight.id())).toList());
+        relinked(kept, ids.stream().collect(Collectors.toMap(id -> id, id -> ""))));
+  }
+
+  /**
+   * Makes each flight's link to its previous one follow that flight's new id, or drop if it is
+   * empty.
+   */
+  private static List<Flight> relinked(List<Flight> flights, Map<String, String> newIds) {
+    return flights.stream()
+        .map(
+            flight ->
+                newIds.containsKey(flight.details().previous())
+                    ? flight.withDetails(
+                        flight.details().withPrevious(newIds.get(flight.details().previous())))
+                    : flight)
+        .toList();
   }
 
   static Set<String> ids(Collection<Flight> flights) {

@@ -4,13 +4,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.towbar.model.Clock;
 import org.towbar.model.Flight;
+import org.towbar.model.FlightDetails;
 import org.towbar.model.FlightType;
 import org.towbar.model.Keywords;
 import org.towbar.model.Layout;
@@ -28,7 +31,10 @@ public enum FlightField {
   RUNWAY("Runway", 80),
   TO_STAND("To stand", 80),
   AIRCRAFT("Aircraft", 90),
-  PUSHBACK("Pushback, s", 100);
+  PUSHBACK("Pushback, s", 100),
+  SLOT("Slot", 80),
+  ROUTE("Route", 80),
+  REGISTRATION("Registration", 100);
 
   private final String title;
   private final int width;
@@ -53,6 +59,7 @@ public enum FlightField {
   String read(Flight flight, Layout layout) {
     boolean tow = flight.type() == FlightType.TOW;
     Long pushbackMs = flight.pushbackMs();
+    Long slotMs = flight.details().slotMs();
     return switch (this) {
       case ID -> flight.id();
       case TYPE -> Keywords.of(flight.type());
@@ -61,6 +68,9 @@ public enum FlightField {
       case RUNWAY -> tow ? "" : label(otherEnd(flight), layout);
       case TO_STAND -> tow ? label(otherEnd(flight), layout) : "";
       case AIRCRAFT -> flight.aircraft();
+      case SLOT -> slotMs == null ? "" : Clock.timeOfDay(slotMs);
+      case ROUTE -> flight.details().attribute(FlightDetails.ROUTE);
+      case REGISTRATION -> flight.details().attribute(FlightDetails.REGISTRATION);
       case PUSHBACK ->
           pushbackMs == null
               ? ""
@@ -69,7 +79,9 @@ public enum FlightField {
   }
 
   boolean appliesTo(Flight flight) {
-    return this != (flight.type() == FlightType.TOW ? RUNWAY : TO_STAND);
+    return this == SLOT || this == ROUTE
+        ? flight.type() == FlightType.DEPARTURE
+        : this != (flight.type() == FlightType.TOW ? RUNWAY : TO_STAND);
   }
 
   /** What may be typed, for the line above the table. */
@@ -78,11 +90,15 @@ public enum FlightField {
       case ID -> "A name that no other flight has";
       case TYPE -> "departure, arrival or tow; the first letter will do";
       case TIME -> "Such as 06:30, 06:30:15 or 2026-06-01 06:30";
-      case STAND, TO_STAND -> "The name of a stand";
+      case STAND -> "The name of a stand; empty to have one allocated";
+      case TO_STAND -> "The name of a stand";
+      case SLOT -> "The calculated take-off time (CTOT), such as 06:45; empty for none";
+      case ROUTE -> "The departure route (SID)";
+      case REGISTRATION -> "Flights with one registration are one aircraft";
       case RUNWAY ->
           layout.places().runwayEnds().stream()
               .map(RunwayEnd::name)
-              .collect(Collectors.joining(", ", "A runway: ", ""));
+              .collect(Collectors.joining(", ", "A runway: ", "; empty to have one chosen"));
       case AIRCRAFT -> "A type such as A320 or 738, or light, medium, heavy or super";
       case PUSHBACK -> "Seconds; empty for the stand's time or the settings'";
     };
@@ -93,7 +109,12 @@ public enum FlightField {
    */
   Flight write(Flight flight, String typed, Layout layout) {
     String text = typed.replaceAll("\\h", " ").strip();
-    if (text.isEmpty() && this != AIRCRAFT && this != PUSHBACK) {
+    boolean needed =
+        this == ID
+            || this == TYPE
+            || this == TIME
+            || flight.type() == FlightType.TOW && (this == STAND || this == TO_STAND);
+    if (text.isEmpty() && needed) {
       throw new IllegalArgumentException(title + " cannot be empty");
     }
     return switch (this) {
@@ -101,12 +122,40 @@ public enum FlightField {
       case TYPE -> retype(flight, type(text), layout);
       case TIME -> flight.withTime(TypedTime.parse(text, flight.timeMs()), flight.timeKind());
       case STAND -> move(flight, flight.type(), Place.stand(text), otherEnd(flight));
-      case RUNWAY -> move(flight, flight.type(), stand(flight), runway(text, layout));
+      case RUNWAY ->
+          move(
+              flight,
+              flight.type(),
+              stand(flight),
+              text.isEmpty() ? Place.ANY_RUNWAY : runway(text, layout));
       case TO_STAND -> move(flight, flight.type(), stand(flight), Place.stand(text));
       case AIRCRAFT -> flight.withAircraft(text);
+      case SLOT ->
+          flight.withDetails(
+              flight
+                  .details()
+                  .withSlotMs(text.isEmpty() ? null : Long.valueOf(slotMs(text, flight))));
+      case ROUTE -> withAttribute(flight, FlightDetails.ROUTE, text);
+      case REGISTRATION -> withAttribute(flight, FlightDetails.REGISTRATION, text);
       case PUSHBACK ->
           flight.withPushbackMs(text.isEmpty() ? null : Long.valueOf(milliseconds(text)));
     };
+  }
+
+  /** A slot long before its flight is meant for the next day. */
+  private static long slotMs(String text, Flight flight) {
+    long ms = TypedTime.parse(text, flight.timeMs());
+    return ms < flight.timeMs() - Clock.DAY_MS / 2 ? ms + Clock.DAY_MS : ms;
+  }
+
+  /** Empty text removes the attribute. */
+  static Flight withAttribute(Flight flight, String key, String text) {
+    Map<String, String> attributes = new LinkedHashMap<>(flight.details().attributes());
+    attributes.keySet().removeIf(key::equalsIgnoreCase);
+    if (!text.isEmpty()) {
+      attributes.put(key, text);
+    }
+    return flight.withDetails(flight.details().withAttributes(attributes));
   }
 
   /** Where a new departure would go: the first runway end, or failing that a runway's node. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,9 +21,9 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.towbar.model.AircraftType;
 import org.towbar.model.Figures;
 import org.towbar.model.Flight;
+import org.towbar.model.FlightDetails;
 import org.towbar.model.Layout;
 import org.towbar.model.Place;
 import org.towbar.model.Scenario;
@@ -44,6 +45,11 @@ import org.towbar.ui.workspace.StatusLine;
 
 /** The active scenario's flights, with the tools that change them. */
 public final class FlightsPart {
+  /** The titles of the columns that only describe a flight. */
+  static final String NOTE = "Note";
+
+  static final String DETAILS = "Details";
+
   private final Scenarios scenarios;
 
   private final FlightActions actions;
@@ -107,22 +113,37 @@ public final class FlightsPart {
 
   private List<Column<Flight>> columns() {
     List<Column<Flight>> columns = new ArrayList<>(FlightField.columns(() -> layout));
-    columns.add(Column.text("Note", 160, flight -> fault(flight).orElseGet(() -> remark(flight))));
+    columns.add(Column.text(NOTE, 190, flight -> fault(flight).orElseGet(() -> remark(flight))));
+    columns.add(Column.text(DETAILS, 300, FlightsPart::details));
     return columns;
   }
 
   private Optional<String> fault(Flight flight) {
     return Stream.of(flight.origin(), flight.destination())
-        .filter(place -> !place.equals(Place.ANY_STAND))
+        .filter(place -> !place.isOpen())
         .flatMap(place -> layout.places().fault(place).stream())
         .findFirst();
+  }
+
+  /** The flight that it follows, and the attributes that have no column. */
+  private static String details(Flight flight) {
+    String previous = flight.details().previous();
+    return Stream.concat(
+            Stream.of("after " + previous).filter(text -> !previous.isEmpty()),
+            flight.details().attributes().entrySet().stream()
+                .filter(
+                    one ->
+                        !one.getKey().equals(FlightDetails.ROUTE)
+                            && !one.getKey().equals(FlightDetails.REGISTRATION))
+                .map(one -> one.getKey() + ": " + one.getValue()))
+        .collect(Collectors.joining("; "));
   }
 
   private static String remark(Flight flight) {
     if (flight.origin().equals(Place.ANY_STAND) || flight.destination().equals(Place.ANY_STAND)) {
       return "Stand to be allocated: see Stands";
     }
-    if (!flight.aircraft().isEmpty() && AircraftType.find(flight.aircraft()).isEmpty()) {
+    if (!flight.aircraft().isEmpty() && !flight.hasKnownType()) {
       return "Unknown type, taken as medium";
     }
     return switch (flight.timeKind()) {
@@ -145,9 +166,14 @@ public final class FlightsPart {
     tool(
         "Import",
         "import",
-        "Read a schedule from a CSV or Excel file",
+        "Read a schedule from a CSV, Excel, JSON or SSIM file",
         () -> follow("org.towbar.ui.importSchedule"));
     tool("Generate", "generate", "Replace the flights with synthetic traffic", actions::generate);
+    tool(
+        "Aircraft",
+        "flight",
+        "Add aircraft types, or change their figures",
+        actions::editAircraftTypes);
   }
 
   private void tool(String text, String icon, String tip, Runnable action) {
@@ -264,7 +290,12 @@ public final class FlightsPart {
     String count =
         (table.shown().size() < flights.size() ? Figures.whole(table.shown().size()) + " of " : "")
             + Figures.count(flights.size(), "flight");
-    String idle = flights.isEmpty() ? "" : count + ". Double-click a cell to edit it.";
+    String zone =
+        shown
+            .flatMap(open -> open.scenario().operations().zone())
+            .map(id -> ", on the clock of " + id.getId())
+            .orElse("");
+    String idle = flights.isEmpty() ? "" : count + zone + ". Double-click a cell to edit it.";
     Theme.tint(message, tone).setText(text.isEmpty() ? idle : Dialogs.literal(text));
     message.setToolTipText(message.getText());
   }

@@ -2,11 +2,9 @@ package org.towbar.ui.scenario.wizards;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -22,16 +20,17 @@ import org.towbar.ui.widgets.Theme;
 
 /** A schedule's first rows as they stand in the file, under a list for each column's meaning. */
 final class ColumnMapper extends ScrolledComposite {
-  private static final int ROWS = 12;
+  private static final int ROWS = 8;
+  private static final int MOST_COLUMNS = 150;
   private static final int WIDEST = 190;
   private static final List<Meaning> MEANINGS = List.of(Meaning.values());
 
-  private final Consumer<Map<Meaning, Integer>> changed;
+  private final BiConsumer<Integer, Optional<Meaning>> changed;
   private final Composite strip;
   private final List<Combo> lists = new ArrayList<>();
   private List<List<String>> cells = List.of();
 
-  ColumnMapper(Composite parent, Consumer<Map<Meaning, Integer>> changed) {
+  ColumnMapper(Composite parent, BiConsumer<Integer, Optional<Meaning>> changed) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.BORDER);
     this.changed = changed;
     Theme.fill(this, Theme.Tone.BACKGROUND);
@@ -49,13 +48,18 @@ final class ColumnMapper extends ScrolledComposite {
     lists.forEach(list -> list.select(0));
     preview
         .columns()
-        .forEach((meaning, indexes) -> lists.get(indexes.get(0)).select(meaning.ordinal() + 1));
+        .forEach(
+            (meaning, indexes) ->
+                indexes.stream()
+                    .filter(index -> index < lists.size())
+                    .forEach(index -> lists.get(index).select(meaning.ordinal() + 1)));
   }
 
   private void rebuild() {
     Arrays.stream(strip.getChildren()).forEach(Control::dispose);
     lists.clear();
-    int count = cells.get(0).size();
+    // GTK cannot draw a control that is over 32,767 pixels wide.
+    int count = Math.min(cells.get(0).size(), MOST_COLUMNS);
     GridLayoutFactory.fillDefaults()
         .numColumns(Math.max(1, count))
         .margins(8, 8)
@@ -80,7 +84,14 @@ final class ColumnMapper extends ScrolledComposite {
     list.add("(not used)");
     MEANINGS.forEach(meaning -> list.add(meaning.label()));
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(list);
-    list.addListener(SWT.Selection, event -> changed.accept(mappingWith(index)));
+    list.addListener(
+        SWT.Selection,
+        event ->
+            changed.accept(
+                index,
+                MEANINGS.stream()
+                    .filter(meaning -> meaning.label().equals(list.getText()))
+                    .findFirst()));
     lists.add(list);
     cells.stream().skip(1).forEach(row -> line(column, row.get(index)));
   }
@@ -94,15 +105,5 @@ final class ColumnMapper extends ScrolledComposite {
         .hint(60, SWT.DEFAULT)
         .applyTo(label);
     return label;
-  }
-
-  /** The column that was just set takes its meaning from any other that had it. */
-  private Map<Meaning, Integer> mappingWith(int latest) {
-    Map<Meaning, Integer> mapping = new HashMap<>();
-    IntStream.concat(IntStream.range(0, lists.size()), IntStream.of(latest))
-        .filter(index -> lists.get(index).getSelectionIndex() > 0)
-        .forEach(
-            index -> mapping.put(MEANINGS.get(lists.get(index).getSelectionIndex() - 1), index));
-    return mapping;
   }
 }

@@ -45,8 +45,7 @@ abstract class ReadingPage extends WizardPage {
 
   /** The page is incomplete until {@code done} says otherwise. A failure is shown at its head. */
   final <T> void read(Jobs.Work<T> work, Consumer<T> done) {
-    reading.ifPresent(JobProgress::cancel);
-    setPageComplete(false);
+    stopReading();
     setErrorMessage(null);
     setMessage("Reading...");
     reading =
@@ -59,6 +58,12 @@ abstract class ReadingPage extends WizardPage {
                   done.accept(result);
                 },
                 failure -> setErrorMessage(Dialogs.describe(failure))));
+  }
+
+  /** Drops the reading that is under way, and leaves the page incomplete. */
+  final void stopReading() {
+    reading.ifPresent(JobProgress::cancel);
+    setPageComplete(false);
   }
 
   /** Adds a row of three: a label, a field for a path, and a button that browses for one. */
@@ -83,8 +88,7 @@ abstract class ReadingPage extends WizardPage {
     field.addListener(
         SWT.Modify,
         event -> {
-          reading.ifPresent(JobProgress::cancel);
-          setPageComplete(false);
+          stopReading();
           // Each key puts it off again, so that half a path is not read.
           event.display.timerExec(300, take);
         });

@@ -1,5 +1,6 @@
 package org.towbar.ui.scenario.wizards;
 
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.wizard.Wizard;
@@ -14,12 +15,13 @@ import org.towbar.ui.workspace.OpenScenario;
  */
 public final class ScheduleWizard extends Wizard {
   private final OpenScenario target;
+  private final ColumnsPage columns;
   private final ReviewPage review;
 
   private ScheduleWizard(OpenScenario target, Jobs jobs, Optional<String> pasted) {
     this.target = target;
     setWindowTitle(pasted.isPresent() ? "Paste Flights" : "Import Schedule");
-    ColumnsPage columns = new ColumnsPage(jobs, target.scenario(), pasted);
+    columns = new ColumnsPage(jobs, target.scenario(), pasted);
     review = new ReviewPage(columns, target.scenario(), pasted.isPresent());
     addPage(columns);
     addPage(review);
@@ -44,10 +46,12 @@ public final class ScheduleWizard extends Wizard {
   public boolean performFinish() {
     List<Flight> flights = review.flights();
     boolean replace = review.replaces();
+    Optional<ZoneId> zone = columns.zone().or(target.scenario().operations()::zone);
     target.edit(
         "import " + Figures.count(flights.size(), "flight"),
         scenario ->
-            FlightEdits.append(replace ? scenario.withFlights(List.of()) : scenario, flights));
+            FlightEdits.append(replace ? scenario.withFlights(List.of()) : scenario, flights)
+                .withOperations(scenario.operations().withZone(zone)));
     return true;
   }
 }

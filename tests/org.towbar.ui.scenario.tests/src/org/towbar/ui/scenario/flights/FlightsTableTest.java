@@ -131,7 +131,8 @@ class FlightsTableTest {
     paste("SK7\tarrival\t06:20\tA9\t27\tB738\r\nTB1\tdeparture\t06:50\tA9\t9\t\r\n");
     assertEquals(List.of("TB1", "TB2", "SK7", "TB1#2"), table.awaitRows(4).column("Flight"));
     assertEquals(
-        List.of("SK7", "arrival", "06:20:00", "A9", "27", "", "B738", "", ""), table.row(2));
+        List.of("SK7", "arrival", "06:20:00", "A9", "27", "", "B738", "", "", "", "", "", ""),
+        table.row(2));
   }
 
   @Test
