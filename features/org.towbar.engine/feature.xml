@@ -22,7 +22,6 @@
   <plugin id="org.towbar.study" version="0.0.0"/>
 
   <!-- Every library is listed: for a command, the launcher starts only what is named here. -->
-  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="com.github.weisj.jsvg" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
@@ -30,7 +29,9 @@
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <plugin id="org.apache.commons.math3" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.apache.logging.log4j.api" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.app" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.registry" version="0.0.0"/>
@@ -40,9 +41,8 @@
   <plugin id="org.osgi.util.function" version="0.0.0"/>
   <plugin id="org.osgi.util.promise" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
-  <plugin id="stax2-api" version="0.0.0"/>
   <plugin id="wrapped.fastexcel" version="0.0.0"/>
-  <plugin id="wrapped.fastexcel-reader" version="0.0.0"/>
   <plugin id="wrapped.ojalgo" version="0.0.0"/>
   <plugin id="wrapped.opczip" version="0.0.0"/>
+  <plugin id="wrapped.poi" version="0.0.0"/>
 </feature>

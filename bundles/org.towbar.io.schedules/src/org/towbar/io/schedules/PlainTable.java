@@ -13,6 +13,7 @@ import org.towbar.io.Input;
 import org.towbar.io.Note;
 import org.towbar.io.schedules.internal.formats.Readers;
 import org.towbar.io.schedules.internal.formats.SheetCollector;
+import org.towbar.io.schedules.internal.table.BadRow;
 import org.towbar.io.schedules.internal.table.Cells;
 import org.towbar.io.schedules.internal.table.HeadedTable;
 import org.towbar.io.schedules.internal.table.Heading;
@@ -68,16 +69,18 @@ public record PlainTable(
     }
     List<Entry> rows = new ArrayList<>();
     int width = table.header().width();
+    List<Integer> columns = IntStream.range(0, width).boxed().toList();
     for (TableRow row : table.body()) {
-      if (table.isOverfull(row)) {
-        throw input.error(row.line(), table.whyOverfull(row));
+      try {
+        table.requireSound(row, columns);
+      } catch (BadRow e) {
+        throw input.error(row.line(), e.reason());
       }
       if (!table.repeatsHeader(row) && !row.cell(0).startsWith("#")) {
-        rows.add(new Entry(row.line(), IntStream.range(0, width).mapToObj(row::value).toList()));
+        rows.add(new Entry(row.line(), columns.stream().map(row::value).toList()));
       }
     }
-    List<Note> notes = table.source().warnings().notes();
-    input.encodingWarning().ifPresent(notes::add);
+    List<Note> notes = table.source().notes(input);
     return new PlainTable(
         table.header().line(), table.header().cells().subList(0, width), rows, notes);
   }

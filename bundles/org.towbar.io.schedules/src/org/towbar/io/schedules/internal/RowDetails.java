@@ -111,7 +111,7 @@ final class RowDetails {
   }
 
   private static void keep(Map<String, String> attributes, String key, String value) {
-    if (!value.isEmpty() && !key.isEmpty()) {
+    if (!value.isEmpty() && !key.isEmpty() && !value.equals(Cells.UNCALCULATED)) {
       attributes.putIfAbsent(key, value);
     }
   }

@@ -243,8 +243,7 @@ public final class ScheduleImport {
   private static List<Note> notes(List<TableReader> tables) {
     List<Note> notes = new ArrayList<>();
     for (TableReader table : tables) {
-      List<Note> own = table.findings().warnings().notes();
-      table.input().encodingWarning().ifPresent(own::add);
+      List<Note> own = table.findings().notes(table.input());
       String sheet = table.findings().name();
       String where =
           tables.size() == 1

@@ -14,6 +14,7 @@ import org.towbar.io.schedules.ImportAccount;
 import org.towbar.io.schedules.Meaning;
 import org.towbar.io.schedules.ScheduleOptions;
 import org.towbar.io.schedules.internal.table.BadRow;
+import org.towbar.io.schedules.internal.table.Cells;
 import org.towbar.io.schedules.internal.table.Directions;
 import org.towbar.io.schedules.internal.table.HeadedTable;
 import org.towbar.io.schedules.internal.table.Mapping;
@@ -36,6 +37,7 @@ final class TableReader {
   private final HeadedTable table;
   private final Mapping mapping;
   private final List<Movement> movements = new ArrayList<>();
+  private final List<Integer> usedColumns;
   private final int rowCount;
 
   TableReader(Input input, String format, Mapping mapping) {
@@ -43,6 +45,7 @@ final class TableReader {
     this.format = format;
     this.mapping = mapping;
     table = mapping.table();
+    usedColumns = mapping.all().values().stream().flatMap(List::stream).toList();
     rowCount =
         table.source().droppedRows()
             + (int)
@@ -103,9 +106,7 @@ final class TableReader {
   private void add(TableRow row, RowReader reader, Optional<FlightType> assumed)
       throws BadInputException {
     try {
-      if (table.isOverfull(row)) {
-        throw new BadRow(table.whyOverfull(row));
-      }
+      table.requireSound(row, usedColumns);
       movements.addAll(reader.read(row, assumed, movements.size() + 1));
     } catch (BadRow e) {
       // Where all records share a line, as in much JSON, only its flight tells which row is meant.
@@ -166,7 +167,7 @@ final class TableReader {
 
   private static boolean isRemark(TableRow row) {
     List<String> filled = row.filled();
-    if (REMARK.matcher(filled.get(0)).matches()) {
+    if (REMARK.matcher(filled.get(0)).matches() && Cells.failure(filled.get(0), "").isEmpty()) {
       return filled.size() <= 2 || !HeadedTable.holdsTime(row);
     }
     return filled.size() == 1 && isProse(filled.get(0));

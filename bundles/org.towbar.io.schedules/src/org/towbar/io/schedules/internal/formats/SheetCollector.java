@@ -99,10 +99,13 @@ public final class SheetCollector implements RowSink {
         line, "A table may have " + Figures.whole(MOST_COLUMNS) + " columns at most");
   }
 
+  static BadInputException tooManyRows(Input input, int line) {
+    return input.error(line, "A table may have " + Figures.whole(Limits.FLIGHTS) + " rows at most");
+  }
+
   private void count(int line) throws BadInputException {
     if (rowCount++ > Limits.FLIGHTS) {
-      throw input.error(
-          line, "A table may have " + Figures.whole(Limits.FLIGHTS) + " rows at most");
+      throw tooManyRows(input, line);
     }
   }
 

@@ -3,12 +3,18 @@ package org.towbar.io.schedules.internal.table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes from a cell what people and spreadsheets add without meaning anything by it. */
 public final class Cells {
+  /** Stands in a cell whose formula has no saved value. */
+  public static final String UNCALCULATED = "#UNCALCULATED!";
+
+  private static final Set<String> ERRORS =
+      Set.of("#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!");
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}&&[^\\u200c\\u200d]]");
   private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff01-\\uff5e]+");
   private static final Pattern SPACES = Pattern.compile("[\\s\\h\\p{Cc}]+");
@@ -75,6 +81,19 @@ public final class Cells {
   /** The words of a cell or a heading in lower case: those of "actualOffBlock" are three. */
   public static List<String> words(String text) {
     return WORD_BREAK.splitAsStream(text).map(Cells::key).filter(word -> !word.isEmpty()).toList();
+  }
+
+  /** Why a spreadsheet has no value for the cell, if it has none. */
+  public static Optional<String> failure(String cell, String heading) {
+    if (cell.equals(UNCALCULATED)) {
+      return Optional.of(
+          "The formula under "
+              + heading
+              + " has no saved value. Open the workbook in a spreadsheet and save it again");
+    }
+    return ERRORS.contains(cell)
+        ? Optional.of("The formula under " + heading + " gives " + cell)
+        : Optional.empty();
   }
 
   /** Whether it says yes, in a column of yes and no. */

@@ -1,12 +1,17 @@
 package org.towbar.io.schedules.internal.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towbar.io.schedules.ScheduleOptions;
+import org.towbar.model.FlightType;
+import org.towbar.model.Keywords;
 
 /**
  * A sheet or a text file, parted at its header.
@@ -37,7 +42,31 @@ public record HeadedTable(
               // One known word makes no header.
               return holdsTime(row) ? 0 : Headings.countKnown(row) + 2 * named - 1;
             });
-    return table.hasHeader() ? table : at(sheet, unknownHeaderIndex(sheet.rows()));
+    return table.hasHeader()
+        ? table.withGroupTitles()
+        : at(sheet, unknownHeaderIndex(sheet.rows()));
+  }
+
+  /**
+   * Below the titles "Arrival" and "Departure", two columns headed "Flight" become one for each.
+   */
+  private HeadedTable withGroupTitles() {
+    TableRow titles = above.isEmpty() ? TableRow.NONE : above.get(above.size() - 1);
+    if (titles.cells().stream().flatMap(cell -> Directions.find(cell).stream()).distinct().count()
+        < 2) {
+      return this;
+    }
+    List<String> headings = new ArrayList<>();
+    Optional<FlightType> group = Optional.empty();
+    for (int i = 0; i < Math.max(header.cells().size(), titles.width()); i++) {
+      group = titles.cell(i).isEmpty() ? group : Directions.find(titles.cell(i));
+      String heading =
+          header.cell(i).isEmpty() && group.isEmpty() ? titles.cell(i) : header.cell(i);
+      boolean twice = !heading.isEmpty() && Collections.frequency(header.cells(), heading) > 1;
+      headings.add(twice && group.isPresent() ? Keywords.of(group.get()) + " " + heading : heading);
+    }
+    return new HeadedTable(
+        source, above.subList(0, above.size() - 1), new TableRow(header.line(), headings), body);
   }
 
   /** Takes as the header the early row that scores highest, if any scores above zero. */
@@ -120,13 +149,21 @@ public record HeadedTable(
     return row.filled().equals(header.filled());
   }
 
-  /** Whether a separator inside a value has pushed the cells of a row of text out of line. */
-  public boolean isOverfull(TableRow row) {
-    return hasHeader() && sheet().isEmpty() && row.width() > header.cells().size();
-  }
-
-  public String whyOverfull(TableRow row) {
-    return "The row has %d cells, and the header %d. Put a value that holds the separator in quotation marks"
-        .formatted(row.width(), header.cells().size());
+  /**
+   * Refuses a row whose cells are out of line, or that has a failed formula in one of these
+   * columns.
+   */
+  public void requireSound(TableRow row, List<Integer> columns) throws BadRow {
+    if (hasHeader() && sheet().isEmpty() && row.width() > header.cells().size()) {
+      throw new BadRow(
+          "The row has %d cells, and the header %d. Put a value that holds the separator in quotation marks"
+              .formatted(row.width(), header.cells().size()));
+    }
+    for (int column : columns) {
+      Optional<String> failure = Cells.failure(row.cell(column), nameOf(column));
+      if (failure.isPresent()) {
+        throw new BadRow(failure.get());
+      }
+    }
   }
 }

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.towbar.io.BadInputException;
+import org.towbar.io.Input;
+import org.towbar.io.Note;
 
 /**
  * One table of a file, as its reader gave it.
@@ -37,5 +39,12 @@ public record RawSheet(
   /** The rows that the reader did not pass on. */
   public int droppedRows() {
     return badRows.size() + leftOut.values().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  /** The warnings so far, and for a file of text any about its encoding. */
+  public List<Note> notes(Input input) {
+    List<Note> notes = warnings.notes();
+    input.encodingWarning().filter(warning -> !input.head().isEmpty()).ifPresent(notes::add);
+    return notes;
   }
 }
