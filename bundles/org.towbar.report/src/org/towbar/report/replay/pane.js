@@ -1,6 +1,7 @@
 const INK = "#1b2733";
 const SELECTED = "#00876c";
 const SMALLEST_SPAN_PIXELS = 15;
+const SPARE_PIXELS = 300;
 const SIDES = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [-1, -1], [1, 1], [-1, 1]];
 
 /** Gives a canvas as many pixels as the screen has under it, clears it, and returns its context. */
@@ -77,19 +78,53 @@ class Pane {
     this.scale = view.scale;
     this.west = view.x - this.plan.east - this.width / 2 / view.scale;
     this.north = view.y - this.plan.north + this.height / 2 / view.scale;
-    const levels = this.data.maps[this.plan.map].levels;
-    const level = levels.findLast(each => each.scale * 0.9 <= view.scale) ?? levels[0];
-    const zoom = view.scale / level.scale;
-    const left = (this.west - level.west) * level.scale;
-    const top = (level.north - this.north) * level.scale;
-    const svg = this.drawing(level);
-    svg.setAttribute("viewBox", [left, top, this.width / zoom, this.height / zoom].join(" "));
-    if (svg.parentNode !== this.part(".ground")) {
-      this.part(".ground").replaceChildren(svg);
+    this.placeMap();
+  }
+
+  /**
+   * Drawing the SVG takes several frames. So it is drawn larger than the pane, and then only moved
+   * and stretched, until that would uncover the pane or the zoom has come to rest.
+   */
+  placeMap() {
+    clearTimeout(this.resting);
+    if (!this.stretchMap()) {
+      this.drawMap();
+    } else if (this.drawn.scale !== this.scale) {
+      this.resting = setTimeout(() => this.drawMap(), 150);
     }
+  }
+
+  drawMap() {
+    const levels = this.data.maps[this.plan.map].levels;
+    const level = levels.findLast(each => each.scale * 0.9 <= this.scale) ?? levels[0];
+    const spare = SPARE_PIXELS / this.scale;
+    const [width, height] = [this.width, this.height].map(size => size + 2 * SPARE_PIXELS);
+    const [west, north] = [this.west - spare, this.north + spare];
+    const box = [west - level.west, level.north - north, width / this.scale, height / this.scale];
+    const svg = this.drawing(level);
+    svg.setAttribute("viewBox", box.map(metres => metres * level.scale).join(" "));
+    Object.assign(svg.style, {width: width + "px", height: height + "px"});
+    this.part(".ground").replaceChildren(svg);
+    this.drawn = {plan: this.plan, level, svg, west, north, width, height, scale: this.scale};
+    this.stretchMap();
+  }
+
+  /** Fits the drawn map to the view, and tells whether it covers the pane. */
+  stretchMap() {
+    if (this.drawn?.plan !== this.plan) {
+      return false;
+    }
+    const {level, svg, west, north, width, height, scale} = this.drawn;
+    const stretch = this.scale / scale;
+    const [left, top] = this.pixel(west, north);
+    svg.style.transform = `translate(${left}px, ${top}px) scale(${stretch})`;
+    const zoom = this.scale / level.scale;
+    const [levelLeft, levelTop] = this.pixel(level.west, level.north);
     this.signs = level.signs
-      .map(([x, y, width, height]) => [(x - left) * zoom, (y - top) * zoom, width * zoom, height * zoom])
-      .filter(box => overlap(box, [0, 0, this.width, this.height]));
+      .map(([x, y, across, down]) => [levelLeft + x * zoom, levelTop + y * zoom, across * zoom, down * zoom])
+      .filter(sign => overlap(sign, [0, 0, this.width, this.height]));
+    return stretch < 3 && left <= 0 && top <= 0
+      && left + width * stretch >= this.width && top + height * stretch >= this.height;
   }
 
   drawing(level) {

@@ -37,7 +37,7 @@ import org.towbar.model.Point;
  * A airport that can be panned and zoomed, with overlays on top. Call {@link #redraw()} when an
  * overlay has changed: the airport itself is not drawn again. Use it on the UI thread only.
  */
-public final class MapCanvas extends Canvas {
+public final class MapCanvas extends Canvas implements Zoomable {
   /** How near a click must be to count. */
   public static final int REACH_PIXELS = 7;
 
@@ -134,6 +134,7 @@ public final class MapCanvas extends Canvas {
   }
 
   /** Shows the whole airport, or its backdrop while nothing has been drawn. */
+  @Override
   public void fit() {
     Layout layout = airport.layout();
     frame(
@@ -150,10 +151,12 @@ public final class MapCanvas extends Canvas {
     framed = extent;
   }
 
+  @Override
   public void zoomIn() {
     zoom(ZOOM_STEP);
   }
 
+  @Override
   public void zoomOut() {
     zoom(1 / ZOOM_STEP);
   }

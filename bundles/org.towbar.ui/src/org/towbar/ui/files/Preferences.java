@@ -36,6 +36,11 @@ public final class Preferences {
     return Boolean.parseBoolean(values.getProperty(key, String.valueOf(fallback)));
   }
 
+  /** Empty if it has not been set. */
+  public String text(String key) {
+    return values.getProperty(key, "");
+  }
+
   public int number(String key, int fallback) {
     String text = values.getProperty(key, "");
     return text.matches("-?\\d{1,9}") ? Integer.parseInt(text) : fallback;

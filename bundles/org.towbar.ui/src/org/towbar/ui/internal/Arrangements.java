@@ -64,7 +64,11 @@ public final class Arrangements implements Parts {
 
   void show(MPart part) {
     restore();
-    switchTo(model().getPerspectiveFor(part));
+    MPerspective arrangement = model().getPerspectiveFor(part);
+    // A view in a window of its own is in neither arrangement.
+    if (arrangement != null) {
+      switchTo(arrangement);
+    }
     partService().showPart(part, EPartService.PartState.ACTIVATE);
   }
 
@@ -136,7 +140,7 @@ public final class Arrangements implements Parts {
   /** Gives the active part's stack the whole window, or gives the others their room back. */
   public void toggleMaximised() {
     MPart part = partService().getActivePart();
-    if (!hidden.isEmpty() || part == null) {
+    if (!hidden.isEmpty() || part == null || model().getPerspectiveFor(part) == null) {
       restore();
       return;
     }

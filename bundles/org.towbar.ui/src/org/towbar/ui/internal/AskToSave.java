@@ -12,7 +12,7 @@ record AskToSave(Saving saving) implements ISaveHandler {
   @Override
   public boolean save(MPart part, boolean confirm) {
     return MapTabs.scenarioOf(part)
-        .map(open -> confirm ? saving.mayClose(open) : saving.save(open))
+        .map(open -> confirm ? saving.mayClose(open) : Saving.await(saving.save(open)))
         .orElse(true);
   }
 

@@ -5,7 +5,6 @@ import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
 import org.eclipse.e4.ui.model.application.MApplication;
-import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
 import org.eclipse.e4.ui.model.application.ui.menu.MToolBar;
@@ -50,8 +49,9 @@ public final class Lifecycle {
     context.set(Runs.class, new Runs(scenarios));
     context.set(SharedSelection.class, new SharedSelection());
     context.set(ReplayTime.class, new ReplayTime());
-    context.set(Jobs.class, new Jobs(display, status));
-    context.set(Saving.class, new Saving(scenarios, preferences, status));
+    Jobs jobs = new Jobs(display, status);
+    context.set(Jobs.class, jobs);
+    context.set(Saving.class, new Saving(scenarios, preferences, status, jobs));
     Arrangements arrangements = new Arrangements(context);
     context.set(Arrangements.class, arrangements);
     context.set(Parts.class, arrangements);
@@ -69,6 +69,7 @@ public final class Lifecycle {
     provide(context, WindowState.class).restore();
     provide(context, Contributions.class).add();
     tidy(application, context.get(EModelService.class));
+    provide(context, ViewPlaces.class).restore();
     events.subscribe(
         UIEvents.UILifeCycle.APP_STARTUP_COMPLETE,
         event -> provide(context, Session.class).start());
@@ -76,14 +77,14 @@ public final class Lifecycle {
 
   /** Makes the fragments of all bundles keep the window's conventions. */
   private static void tidy(MApplication application, EModelService model) {
-    // The stock add-ons move and delete stacks, on which the two arrangements depend.
+    // Of the stock add-ons only dragging stays. The others delete stacks that we depend on.
     application
         .getAddons()
-        .removeIf(addon -> addon.getContributionURI().contains(".workbench.addons.swt/"));
+        .removeIf(
+            addon ->
+                addon.getContributionURI().contains(".workbench.addons.swt/")
+                    && !addon.getContributionURI().endsWith(".DnDAddon"));
     MWindow window = application.getChildren().get(0);
-    model
-        .findElements(window, null, MPart.class)
-        .forEach(part -> part.getTags().add(IPresentationEngine.NO_DETACH));
     model
         .findElements(window, null, MToolBar.class)
         .forEach(bar -> bar.getTags().add(IPresentationEngine.NO_MOVE));

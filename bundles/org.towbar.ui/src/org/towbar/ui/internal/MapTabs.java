@@ -45,6 +45,7 @@ final class MapTabs {
     this.arrangements = arrangements;
     stack = arrangements.stack("maps");
     welcome = WelcomePart.model(arrangements.model(), WelcomePart.ID + ".alone");
+    welcome.getTags().add(IPresentationEngine.NO_MOVE);
     scenarios.changed().listen(this::update);
     arrangements.window().getContext().set(ISaveHandler.class, new AskToSave(saving));
     events.subscribe(
@@ -117,7 +118,7 @@ final class MapTabs {
       part = WelcomePart.model(arrangements.model(), MAP);
     }
     part.setCloseable(true);
-    part.getTags().addAll(List.of(EPartService.REMOVE_ON_HIDE_TAG, IPresentationEngine.NO_DETACH));
+    part.getTags().addAll(List.of(EPartService.REMOVE_ON_HIDE_TAG, IPresentationEngine.NO_MOVE));
     part.getTransientData().put(Parts.SCENARIO, scenario);
     label(part, scenario);
     stack.getChildren().add(part);

@@ -72,6 +72,7 @@ public final class Session {
     acceptDroppedFiles(shell);
     preferences.recentFiles().stream().findFirst().ifPresent(Dialogs::startBeside);
     arrangements.showLayout();
+    context.get(ViewPlaces.class).tidySoon();
     shell
         .getDisplay()
         .timerExec(
@@ -123,6 +124,7 @@ public final class Session {
       return false;
     }
     context.get(WindowState.class).save();
+    context.get(ViewPlaces.class).save();
     ((Shell) arrangements.window().getWidget()).setVisible(false);
     scenarios.all().forEach(scenarios::close);
     return true;

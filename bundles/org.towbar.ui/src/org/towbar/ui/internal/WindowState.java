@@ -2,10 +2,7 @@ package org.towbar.ui.internal;
 
 import jakarta.inject.Inject;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import org.eclipse.e4.ui.model.application.ui.MUIElement;
-import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.swt.graphics.Rectangle;
@@ -13,12 +10,11 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.towbar.ui.files.Preferences;
 
-/** Remembers the window's place and the shares of its sashes. */
-public final class WindowState {
+/** Remembers the window's place on the screen. */
+final class WindowState {
   private final Arrangements arrangements;
   private final Preferences preferences;
   private final Display display;
-  private final Map<MUIElement, Integer> firstShares = new LinkedHashMap<>();
 
   @Inject
   WindowState(Arrangements arrangements, Preferences preferences, Display display) {
@@ -39,15 +35,6 @@ public final class WindowState {
     if (preferences.is("window.maximised", width == screen.width)) {
       window.getTags().add(IPresentationEngine.WINDOW_MAXIMIZED_TAG);
     }
-    for (MPartSashContainer sash :
-        arrangements.model().findElements(window, null, MPartSashContainer.class)) {
-      for (MUIElement child : sash.getChildren()) {
-        int first = Integer.parseInt(child.getContainerData());
-        firstShares.put(child, first);
-        child.setContainerData(
-            String.valueOf(Math.max(1, preferences.number(child.getElementId(), first))));
-      }
-    }
   }
 
   void save() {
@@ -59,15 +46,7 @@ public final class WindowState {
     values.put("window.height", window.getHeight());
     values.put(
         "window.maximised", window.getWidget() instanceof Shell shell && shell.getMaximized());
-    firstShares
-        .keySet()
-        .forEach(child -> values.put(child.getElementId(), child.getContainerData()));
-    preferences.setAll(values);
-  }
 
-  /** Goes back to the first arrangement. */
-  public void reset() {
-    arrangements.restore();
-    firstShares.forEach((child, share) -> child.setContainerData(share.toString()));
+    preferences.setAll(values);
   }
 }

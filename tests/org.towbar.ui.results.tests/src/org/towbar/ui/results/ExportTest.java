@@ -75,7 +75,7 @@ class ExportTest extends ViewTestBase {
     Ui.act(() -> runs.remove(runs.all()));
     workbench.open(folder.resolve("plan.json"));
     select("SECOND");
-    show("Runs").table().rowOf("Run", "qpptw, blocking, file");
+    show("Runs").table().rowOf("Run", "File: qpptw, blocking");
     show("Summary").awaitText("Held 205 s on stand S2: FIRST was due to pass behind it.");
     show("Replay").awaitText("SECOND: Held 205 s");
   }

@@ -20,11 +20,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.towbar.io.Documents;
 import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
+import org.towbar.ui.files.Saving;
 import org.towbar.ui.testing.Airports;
 import org.towbar.ui.testing.Gestures;
 import org.towbar.ui.testing.Page;
 import org.towbar.ui.testing.Ui;
 import org.towbar.ui.testing.Workbench;
+import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Runs;
 
@@ -58,6 +60,7 @@ class FilesTest {
     assertEquals(List.of("pier.towbar"), workbench.mapTabs());
     workbench.menu("Edit", "Redo");
     workbench.menu("File", "Save");
+    workbench.awaitJobs();
     assertEquals(List.of("pier.towbar"), workbench.mapTabs());
     assertEquals(edited, read(file));
   }
@@ -205,5 +208,22 @@ class FilesTest {
     Run run = Ui.get(() -> workbench.service(Runs.class).current().orElseThrow());
     assertEquals(Run.Kind.REOPENED, run.kind());
     assertEquals(plan.totalDelayMs(), run.plan().totalDelayMs());
+  }
+
+  @Test
+  void savesLeaveTheUiThreadAndTakeTurnsAndClosingWaitsForThem() throws IOException {
+    Path file = openPier();
+    Scenario edited = edit();
+    OpenScenario open = workbench.active();
+    Saving saving = workbench.service(Saving.class);
+    assertEquals(
+        List.of(false, false, true),
+        Ui.get(
+            () ->
+                List.of(
+                    saving.save(open).isDone(),
+                    saving.save(open).isDone(),
+                    saving.mayClose(open))));
+    assertEquals(edited, read(file));
   }
 }

@@ -1,8 +1,12 @@
 package org.towbar.ui.internal.commands;
 
+import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.towbar.ui.internal.Arrangements;
-import org.towbar.ui.internal.WindowState;
+import org.towbar.ui.internal.ViewPlaces;
 import org.towbar.ui.widgets.Theme;
 import org.towbar.ui.workspace.Parts;
 
@@ -33,8 +37,21 @@ public final class ViewHandlers {
 
   public static final class Reset {
     @Execute
-    void execute(WindowState state) {
-      state.reset();
+    void execute(ViewPlaces places) {
+      places.reset();
+    }
+  }
+
+  public static final class Detach {
+    @CanExecute
+    boolean canExecute(EPartService parts) {
+      MPart view = parts.getActivePart();
+      return view != null && !view.getTags().contains(IPresentationEngine.NO_MOVE);
+    }
+
+    @Execute
+    void execute(EPartService parts, ViewPlaces places) {
+      places.detach(parts.getActivePart());
     }
   }
 

@@ -39,11 +39,7 @@ public final class CausesPart extends RunPart {
     Composite row = Widgets.row(content(), 2);
     Widgets.grow(new Legend(row, CausesPart::keys));
     canvas = Widgets.grow(new GraphCanvas(content()));
-    Widgets.zoomTools(
-        Widgets.toolBar(row),
-        () -> canvas.zoomBy(GraphCanvas.ZOOM_STEP),
-        () -> canvas.zoomBy(1 / GraphCanvas.ZOOM_STEP),
-        canvas::fit);
+    Widgets.zoomTools(Widgets.toolBar(row), canvas::zoomIn, canvas::zoomOut, canvas::fit);
     extent = Widgets.hint(Widgets.row(content(), 1), "");
     canvas.addListener(SWT.MouseDown, event -> flightAt(event).ifPresent(workspace::select));
     canvas.addListener(

@@ -20,13 +20,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.towbar.ui.map.GcSurface;
+import org.towbar.ui.map.Zoomable;
 import org.towbar.ui.results.chart.DrawingCanvas;
 
 /**
  * The pieces in rows, on a canvas that scrolls, pans by dragging, and zooms by Ctrl and the wheel.
  */
-final class GraphCanvas extends FigureCanvas {
-  static final double ZOOM_STEP = 1.25;
+final class GraphCanvas extends FigureCanvas implements Zoomable {
+  private static final double ZOOM_STEP = 1.25;
 
   private final ScalableLayeredPane zoomed = new Zoomed();
   private final Figure sheet = new Figure();
@@ -94,7 +95,18 @@ final class GraphCanvas extends FigureCanvas {
     zoomAt(new Point(getClientArea().width / 2, getClientArea().height / 2), factor);
   }
 
-  void fit() {
+  @Override
+  public void zoomIn() {
+    zoomBy(ZOOM_STEP);
+  }
+
+  @Override
+  public void zoomOut() {
+    zoomBy(1 / ZOOM_STEP);
+  }
+
+  @Override
+  public void fit() {
     Dimension size = sheet.getPreferredSize();
     double scale =
         Math.min(

@@ -10,16 +10,16 @@ import org.towbar.ui.workspace.Run;
 final class RunNames {
   private RunNames() {}
 
-  /** Such as {@code qpptw, blocking, live}. */
+  /** Such as {@code Live: qpptw, blocking}. */
   static String variant(Run run, boolean stale) {
     String kind =
         switch (run.kind()) {
-          case LIVE -> ", live";
-          case REOPENED -> ", file";
+          case LIVE -> "Live: ";
+          case REOPENED -> "File: ";
           case SOLVED, COMPARED -> "";
         };
     String variant = run.plan().method() + ", " + Keywords.of(run.plan().pushback());
-    return stale ? "Stale: " + variant : variant + kind;
+    return stale ? "Stale: " + variant : kind + variant;
   }
 
   static String time(Run run) {

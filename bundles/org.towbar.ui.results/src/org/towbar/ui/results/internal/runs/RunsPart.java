@@ -7,8 +7,10 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -29,6 +31,8 @@ import org.towbar.ui.workspace.Run;
 
 /** Every result so far. Selecting one shows it in the other views, and two their difference. */
 public final class RunsPart {
+  private static final int CELL_PADDING = 16;
+
   private final Workspace workspace;
   private final RunPair pair;
   private final Pane pane;
@@ -64,10 +68,10 @@ public final class RunsPart {
 
   private List<Column<Run>> columns() {
     return List.of(
-        Column.text("Run", 172, run -> RunNames.variant(run, stale.contains(run))),
+        Column.text("Scenario", 100, run -> run.plan().name()),
         seconds("Delay", Totals::delayMs),
+        Column.text("Run", 172, run -> RunNames.variant(run, stale.contains(run))),
         seconds("Worst", Totals::worstDelayMs),
-        Column.text("Scenario", 160, run -> run.plan().name()),
         Column.text("Finished", 80, RunNames::time),
         Column.text("Settings", 300, RunNames::settings));
   }
@@ -102,6 +106,7 @@ public final class RunsPart {
     pane.showContent(false);
     stale = all.stream().filter(Run::isStale).collect(Collectors.toSet());
     table.setRows(all);
+    makeRoomForNames(all);
     if (!table.selection().contains(current.get())) {
       table.select(current.get()::equals);
     }
@@ -109,6 +114,20 @@ public final class RunsPart {
     details.setText(Dialogs.literal(text));
     details.setToolTipText(details.getText());
     enableTools();
+  }
+
+  /** Options differ by their scenarios' names, often only at the end, so each is shown whole. */
+  private void makeRoomForNames(List<Run> all) {
+    GC gc = new GC(table.table());
+    gc.setFont(Theme.heading(1));
+    int widest =
+        all.stream()
+            .mapToInt(run -> gc.stringExtent(run.plan().name()).x + CELL_PADDING)
+            .max()
+            .orElse(0);
+    gc.dispose();
+    TableColumn names = table.table().getColumn(0);
+    names.setWidth(Math.max(names.getWidth(), widest));
   }
 
   private void picked(List<Run> runs) {

@@ -13,6 +13,7 @@ import org.towbar.analysis.FlightDelay;
 import org.towbar.model.Flight;
 import org.towbar.ui.results.Apron;
 import org.towbar.ui.results.ViewTestBase;
+import org.towbar.ui.testing.Ui;
 import org.towbar.ui.workspace.Run;
 
 class LargeGraphTest extends ViewTestBase {
@@ -49,5 +50,16 @@ class LargeGraphTest extends ViewTestBase {
     graph.awaitSelected(id);
     assertTrue(graph.view().contains(graph.box(id)));
     causes.met(leftOut.index()).forEach(other -> graph.box(run.plan().flights().get(other).id()));
+  }
+
+  @Test
+  void theViewMenuZoomsTheGraph() {
+    solve(Apron.with(Apron.departure("A", "S1", 0), Apron.departure("B", "S2", 30)));
+    GraphCanvas canvas = show("Causes").find(GraphCanvas.class);
+    double before = Ui.get(canvas::zoom);
+    workbench.menu("View", "Zoom In");
+    assertTrue(Ui.get(canvas::zoom) > before);
+    workbench.menu("View", "Zoom Out");
+    assertEquals(before, Ui.get(canvas::zoom), 1e-9);
   }
 }
