@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.ImageData;
@@ -46,7 +47,7 @@ class ExportTest extends ViewTestBase {
         Map.of(
             "Flights",
             "flights.csv",
-            "Plan report",
+            "Study report",
             "plan.html",
             "Heat map (PNG",
             "heat.png",
@@ -130,5 +131,18 @@ class ExportTest extends ViewTestBase {
       out.write(new byte[200_000]);
       throw new IOException("out of ink");
     }
+  }
+
+  @Test
+  void twoRunsAreHandedOverTogether(@TempDir Path out) throws IOException {
+    solve(Apron.with(Apron.departure("A", "S1", 0), Apron.departure("B", "S2", 30)));
+    solve(Apron.with(Apron.departure("A", "S1", 0), Apron.departure("B", "S2", 3000)));
+    for (String form : List.of("study report", "replay")) {
+      workbench.menu("File", "Export", "Two runs: " + form);
+      workbench.chooseFile(out.resolve(form + ".html"));
+      workbench.awaitJobs();
+    }
+    assertTrue(Files.readString(out.resolve("study report.html")).contains("Option A saves"));
+    assertTrue(Files.readString(out.resolve("replay.html")).contains(": Replay</title>"));
   }
 }

@@ -36,7 +36,7 @@ class MovingViewsTest {
     own.awaitText("All flights");
     assertTrue(Ui.get(own.root()::isVisible));
 
-    Ui.act(own.root().getShell()::close);
+    Ui.act(() -> own.root().getShell().close());
     own.awaitClosed();
     Page summary = workbench.view("Summary");
     summary.awaitText("All flights");
