@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.towbar.model.DesignSettings;
 import org.towbar.model.Plan;
 import org.towbar.model.Rule;
 import org.towbar.model.Setting;
+import org.towbar.model.SettingGroup;
 import org.towbar.model.Settings;
 
 /** Chooses the settings that a report lists. */
@@ -33,7 +35,10 @@ public final class SettingsShown {
     if (!optimised) {
       idle.add(Settings.TIME_LIMIT.group());
     }
-    return Settings.all().stream()
+    // A plug-in's values are listed under their keys, since the plug-in may not be installed.
+    SettingGroup plugins = new SettingGroup("Plug-ins");
+    settings.pluginValues().keySet().forEach(key -> plugins.text(key, key, "", ""));
+    return Stream.concat(Settings.all().stream(), plugins.settings().stream())
         .filter(
             setting ->
                 setting == Settings.RULES

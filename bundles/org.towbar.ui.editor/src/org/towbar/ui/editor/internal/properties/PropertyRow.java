@@ -38,7 +38,7 @@ final class PropertyRow<T> {
     line = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
-    Label label = new Label(line, SWT.NONE);
+    Label label = new Label(line, SWT.WRAP);
     label.setText("0".repeat(LABEL_DIGITS));
     int width = label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
     label.setText(property.label());
