@@ -37,12 +37,15 @@
   <plugin id="org.eclipse.equinox.registry" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.locationtech.jts.jts-core" version="0.0.0"/>
+  <plugin id="org.locationtech.proj4j" version="0.0.0"/>
   <plugin id="org.osgi.service.component" version="0.0.0"/>
   <plugin id="org.osgi.util.function" version="0.0.0"/>
   <plugin id="org.osgi.util.promise" version="0.0.0"/>
+  <plugin id="org.xerial.sqlite-jdbc" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
   <plugin id="wrapped.fastexcel" version="0.0.0"/>
   <plugin id="wrapped.ojalgo" version="0.0.0"/>
   <plugin id="wrapped.opczip" version="0.0.0"/>
   <plugin id="wrapped.poi" version="0.0.0"/>
+  <plugin id="wrapped.proj4j-epsg" version="0.0.0"/>
 </feature>

@@ -19,7 +19,7 @@ final class ImportCommand implements Subcommand {
       names = "--out",
       required = true,
       paramLabel = "FILE.towbar",
-      description = "The scenario to write.")
+      description = "The scenario to write; or a .dxf or .gpkg file, for its layout as a drawing.")
   private Path out = Path.of("");
 
   @Mixin private VariantOptions variant = new VariantOptions();
@@ -30,7 +30,7 @@ final class ImportCommand implements Subcommand {
     Imported imported = input.read(terminal);
     Scenario scenario = variant.applyTo(imported.scenario());
     input.requireScenarioOutput(out);
-    Documents.save(scenario, out);
+    Documents.saveOrExport(scenario, out);
     imported.repairs().forEach(note -> terminal.println("repaired: " + note.message()));
     imported
         .skipped()

@@ -5,10 +5,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.AtomicFile;
@@ -35,7 +33,7 @@ final class InputOptions {
       arity = "0..1",
       paramLabel = "INPUT",
       description =
-          "A scenario, or an airport from GM, OpenStreetMap or X-Plane. Default: the built-in sample.")
+          "A scenario, or an airport from CAD, GIS, OpenStreetMap, X-Plane or GM. Default: the built-in sample.")
   private @Nullable Path file;
 
   @Option(
@@ -44,11 +42,7 @@ final class InputOptions {
       description = "Pick one airport from a file of many.")
   private String airport = "";
 
-  @Option(
-      names = "--import-option",
-      paramLabel = "KEY=VALUE",
-      description = "An option for a plug-in's importer.")
-  private Map<String, String> importOptions = new LinkedHashMap<>();
+  @Mixin private ImporterOptions importer = new ImporterOptions();
 
   @Option(
       names = "--encoding",
@@ -106,7 +100,7 @@ final class InputOptions {
     InputOptions same = new InputOptions();
     same.file = other;
     same.airport = airport;
-    same.importOptions = importOptions;
+    same.importer = importer;
     same.encoding = encoding;
     same.schedules = schedules;
     same.settings = settings;
@@ -144,10 +138,7 @@ final class InputOptions {
     if (path == null) {
       return Imported.of(Sample.scenario());
     }
-    ImportOptions options = ImportOptions.NONE.withAirport(airport);
-    for (Map.Entry<String, String> option : importOptions.entrySet()) {
-      options = options.with(option.getKey(), option.getValue());
-    }
+    ImportOptions options = importer.toOptions().withAirport(airport);
     Input input = input(path);
     scenarioFile = Documents.isScenario(input);
     return Documents.open(input, options, terminal.progress());

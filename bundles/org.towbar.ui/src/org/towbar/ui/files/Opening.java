@@ -32,7 +32,7 @@ public final class Opening {
   private final Preferences preferences;
   private final StatusLine status;
   private Consumer<Path> airportChooser =
-      file -> Dialogs.error("Cannot open", file + " holds several airports.");
+      file -> Dialogs.error("Cannot open", file + " needs the import wizard.");
 
   @Inject
   Opening(
@@ -52,7 +52,7 @@ public final class Opening {
     this.status = status;
   }
 
-  /** Says who takes over when a file holds several airports. */
+  /** Says who takes over when a file holds several airports, or is a drawing with layers. */
   public void setAirportChooser(Consumer<Path> chooser) {
     airportChooser = chooser;
   }
@@ -98,7 +98,8 @@ public final class Opening {
         parts.showResults();
       };
     }
-    if (Documents.airports(input, task).size() > 1) {
+    if (Documents.airports(input, task).size() > 1
+        || !Documents.layers(input, ImportOptions.NONE, task).isEmpty()) {
       return () -> airportChooser.accept(file);
     }
     Imported imported = Documents.open(input, ImportOptions.NONE, task);

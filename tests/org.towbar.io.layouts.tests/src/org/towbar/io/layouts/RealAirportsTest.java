@@ -41,7 +41,7 @@ class RealAirportsTest {
     return Documents.open(input, ImportOptions.NONE.withAirport(airport), Progress.NONE).scenario();
   }
 
-  private static Plan solve(Scenario scenario) {
+  static Plan solve(Scenario scenario) {
     Solver solver =
         Services.all(Solver.class).stream()
             .filter(one -> one.id().equals("qpptw"))
@@ -67,6 +67,8 @@ class RealAirportsTest {
     "aptdat/xplane_airports_multi.apt.dat, YBLT, 46, 46, 3",
     "aptdat/xplane_airports_multi.apt.dat, Y83, 5, 5, 2",
     "aptdat/xplane_airports_multi.apt.dat, EBHN, 9, 9, 1",
+    "drawings/EGKK.dxf, '', 185, 185, 2",
+    "drawings/EGKK.gpkg, '', 185, 185, 2",
     "gm/doh1.txt, '', 55, 55, 1",
     "gm/pek1.txt, '', 250, 250, 3",
     "gm/MANC_1day_1.0_GM.txt, '', 148, 148, 2"

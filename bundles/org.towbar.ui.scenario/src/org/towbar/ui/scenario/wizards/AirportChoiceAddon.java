@@ -4,7 +4,7 @@ import jakarta.inject.Inject;
 import org.towbar.ui.files.Opening;
 import org.towbar.ui.workspace.Jobs;
 
-/** Sends a file of several airports, however it was opened, to the wizard. */
+/** Sends a drawing or a file of several airports, however it was opened, to the wizard. */
 public final class AirportChoiceAddon {
   @Inject
   AirportChoiceAddon(Opening opening, Jobs jobs) {

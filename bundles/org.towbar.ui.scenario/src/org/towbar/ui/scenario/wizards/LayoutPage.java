@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.towbar.drawing.Palette;
 import org.towbar.drawing.map.AirportMap;
+import org.towbar.drawing.map.Extent;
 import org.towbar.drawing.map.Ink;
 import org.towbar.io.Airport;
 import org.towbar.io.Documents;
@@ -33,15 +34,17 @@ import org.towbar.ui.widgets.DataTable;
 import org.towbar.ui.widgets.Theme;
 import org.towbar.ui.workspace.Jobs;
 
-/** The file, the airport in it, its chart, and the list of repairs. */
+/** The file, the airport in it, its layers, its chart, and the list of repairs. */
 final class LayoutPage extends ReadingPage {
   private final String firstFile;
   private @NonNullByDefault({}) Composite airportRow;
   private @NonNullByDefault({}) Combo airportChoice;
   private @NonNullByDefault({}) MapCanvas map;
   private @NonNullByDefault({}) DataTable<Remark> remarks;
+  private @NonNullByDefault({}) LayerPanel layers;
   private Path file = Path.of("");
   private List<Airport> airports = List.of();
+
   private Optional<Scenario> scenario = Optional.empty();
 
   private Optional<Node> marked = Optional.empty();
@@ -77,7 +80,12 @@ final class LayoutPage extends ReadingPage {
         SWT.Modify, event -> pickAirport(airportChoice.getText().strip().split(" ")[0]));
     SashForm halves = new SashForm(page, SWT.VERTICAL);
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(400, 300).applyTo(halves);
-    map = new MapCanvas(halves);
+    SashForm sides = new SashForm(halves, SWT.HORIZONTAL);
+    layers = new LayerPanel(sides, this::readDrawing, () -> map.redraw());
+    map = new MapCanvas(sides);
+    sides.setWeights(36, 64);
+    layers.reset();
+    map.addOverlay(pen -> layers.paint(pen, scenario.isPresent()));
     map.setTheme(Palette.of(Theme.isDark()));
     map.addOverlay(
         pen ->
@@ -91,6 +99,8 @@ final class LayoutPage extends ReadingPage {
 
   private void readFile(Path chosen) {
     file = chosen;
+
+    layers.reset();
     clear();
     offer(List.of());
     read(
@@ -103,7 +113,22 @@ final class LayoutPage extends ReadingPage {
                     + Figures.count(found.size(), "airport")
                     + ". Pick one, or type its code.");
           } else {
-            readAirport(ImportOptions.NONE);
+            readDrawing();
+          }
+        });
+  }
+
+  /** A drawing's layers are shown even if it cannot be imported yet, so that they can get roles. */
+  private void readDrawing() {
+    Path source = file;
+    ImportOptions options = layers.options();
+    read(
+        task -> Documents.layers(Input.of(source), options, task),
+        found -> {
+          layers.show(found);
+          readAirport(options);
+          if (!layers.bulk().isEmpty()) {
+            map.frame(Extent.of(layers.bulk()).grown(100));
           }
         });
   }

@@ -6,16 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
+import org.towbar.io.Airport;
+import org.towbar.io.DrawingLayer;
+import org.towbar.io.ImportOptions;
+import org.towbar.io.Imported;
 import org.towbar.io.Importer;
 import org.towbar.io.Input;
+import org.towbar.io.layouts.internal.drawings.DrawingImport;
+import org.towbar.io.layouts.internal.survey.Json;
+import org.towbar.io.layouts.internal.survey.JsonStream;
 import org.towbar.model.GeoPoint;
 import org.towbar.solver.Progress;
 
-/** Reads a GeoJSON feature collection whose properties are OpenStreetMap tags. */
+/** Reads a GeoJSON feature collection by its OpenStreetMap tags, or as a drawing if it has none. */
 @Component(service = Importer.class)
 public final class GeoJsonImporter extends OsmImporter {
   private static final Pattern FEATURES =
       Pattern.compile("\"features\"\\s*:\\s*\\[|\"FeatureCollection\"");
+
+  private static final Pattern AEROWAY = Pattern.compile("\"aeroway\"\\s*:\\s*\"");
+  private static final Pattern PROJECTED = Pattern.compile("\"crs\"\\s*:[^}]*EPSG:+(?!4326)\\d");
 
   /** How GDAL and QGIS pack the tags that have no column of their own. */
   private static final Pattern PACKED_TAG = Pattern.compile("\"([^\"]+)\"=>\"([^\"]*)\"");
@@ -33,6 +43,55 @@ public final class GeoJsonImporter extends OsmImporter {
   @Override
   public boolean recognises(Input input) {
     return input.head().stripLeading().startsWith("{") && FEATURES.matcher(input.head()).find();
+  }
+
+  @Override
+  public List<Airport> airports(Input input, Progress progress) throws IOException {
+    return isDrawing(input, ImportOptions.NONE, progress)
+        ? List.of()
+        : super.airports(input, progress);
+  }
+
+  @Override
+  public List<DrawingLayer> layers(Input input, ImportOptions options, Progress progress)
+      throws IOException {
+    return isDrawing(input, options, progress)
+        ? DrawingImport.ofGeoJson(input, options, progress).layers()
+        : List.of();
+  }
+
+  @Override
+  public Imported read(Input input, ImportOptions options, Progress progress) throws IOException {
+    return isDrawing(input, options, progress)
+        ? DrawingImport.ofGeoJson(input, options, progress).read()
+        : super.read(input, options, progress);
+  }
+
+  /**
+   * Whether it needs roles or a coordinate system, rather than being OpenStreetMap's in degrees.
+   */
+  private static boolean isDrawing(Input input, ImportOptions options, Progress progress)
+      throws IOException {
+    if (!options.layerRoles().isEmpty()
+        || options.get(ImportOptions.CRS).isPresent()
+        || PROJECTED.matcher(input.head()).find()) {
+      return true;
+    }
+    if (AEROWAY.matcher(input.head()).find()) {
+      return false;
+    }
+    List<Tags> relevant = new ArrayList<>();
+    JsonStream.read(
+        input,
+        "features",
+        feature -> {
+          Tags tags = tags(feature.get("properties"));
+          if (relevant.isEmpty() && tags.isRelevant()) {
+            relevant.add(tags);
+          }
+        },
+        progress);
+    return relevant.isEmpty();
   }
 
   @Override

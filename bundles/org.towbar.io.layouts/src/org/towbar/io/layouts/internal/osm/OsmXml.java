@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.eclipse.jdt.annotation.Nullable;
@@ -34,7 +33,7 @@ final class OsmXml {
   }
 
   private void readAll(Progress progress) throws XMLStreamException, BadInputException {
-    while (nextChild()) {
+    while (XmlStream.nextChild(xml)) {
       progress.checkCancelled();
       switch (xml.getLocalName()) {
         case "node", "way", "relation" -> readElement();
@@ -53,7 +52,7 @@ final class OsmXml {
     Map<String, String> tags = new HashMap<>();
     List<Elements.Vertex> vertices = new ArrayList<>();
     List<Elements.Way> members = new ArrayList<>();
-    while (nextChild()) {
+    while (XmlStream.nextChild(xml)) {
       switch (xml.getLocalName()) {
         case "tag" -> tags.put(attribute("k"), attribute("v"));
         case "nd" -> vertices.add(new Elements.Vertex(id("ref"), position()));
@@ -89,24 +88,14 @@ final class OsmXml {
     if (attribute("type").equals("way")) {
       members.add(new Elements.Way(id("ref"), vertices, attribute("role").equals("inner")));
     }
-    while (nextChild()) {
+    while (XmlStream.nextChild(xml)) {
       vertices.add(new Elements.Vertex(0, position()));
       skip();
     }
   }
 
-  /** Moves to the start of the next child, or else to the end of the parent. */
-  private boolean nextChild() throws XMLStreamException {
-    while (true) {
-      int event = xml.next();
-      if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
-        return event == XMLStreamConstants.START_ELEMENT;
-      }
-    }
-  }
-
   private void skip() throws XMLStreamException, BadInputException {
-    for (int depth = 1; depth > 0; depth += nextChild() ? 1 : -1) {
+    for (int depth = 1; depth > 0; depth += XmlStream.nextChild(xml) ? 1 : -1) {
       if (depth > DEEPEST) {
         throw input.error(line(), "Elements are nested more than " + DEEPEST + " deep");
       }

@@ -9,6 +9,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.towbar.io.Importer;
 import org.towbar.io.Input;
+import org.towbar.io.layouts.internal.survey.Json;
+import org.towbar.io.layouts.internal.survey.JsonStream;
 import org.towbar.model.GeoPoint;
 import org.towbar.solver.Progress;
 

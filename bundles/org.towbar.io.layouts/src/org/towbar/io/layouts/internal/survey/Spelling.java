@@ -1,5 +1,7 @@
 package org.towbar.io.layouts.internal.survey;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 
 /** Spells names so that two which look the same are the same. */
@@ -16,5 +18,11 @@ public final class Spelling {
       }
     }
     return text.strip();
+  }
+
+  /** Text from a binary file that names no encoding: UTF-8 if it can be, or else Windows-1252. */
+  public static String decode(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    return text.indexOf('\ufffd') < 0 ? text : new String(bytes, Charset.forName("windows-1252"));
   }
 }

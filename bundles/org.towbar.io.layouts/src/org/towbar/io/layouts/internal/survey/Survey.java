@@ -123,7 +123,13 @@ public final class Survey {
 
   /** Counts one thing that is left out, under a plural such as {@code truck routes}. */
   public void skip(String sort) {
-    skipped.merge(sort, 1, Integer::sum);
+    skip(sort, 1);
+  }
+
+  public void skip(String sort, int count) {
+    if (count > 0) {
+      skipped.merge(sort, count, Integer::sum);
+    }
   }
 
   public void warn(String noteCode, String message) {

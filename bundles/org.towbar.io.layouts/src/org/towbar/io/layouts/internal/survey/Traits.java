@@ -21,6 +21,10 @@ public record Traits(
     return new Traits(kind, name, false, null, null, false);
   }
 
+  public Traits withName(String value) {
+    return new Traits(kind, value, oneWay, widthMetres, largestCode, gradeSeparated);
+  }
+
   public Traits withKind(EdgeKind value) {
     return new Traits(value, name, oneWay, widthMetres, largestCode, gradeSeparated);
   }

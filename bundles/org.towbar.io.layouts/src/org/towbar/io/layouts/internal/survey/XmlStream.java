@@ -43,4 +43,14 @@ public final class XmlStream {
       throw input.error(line, "The XML is broken or cut off: " + reason, e);
     }
   }
+
+  /** Moves to the start of the next child, or else to the end of the parent. */
+  public static boolean nextChild(XMLStreamReader xml) throws XMLStreamException {
+    while (true) {
+      int event = xml.next();
+      if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
+        return event == XMLStreamConstants.START_ELEMENT;
+      }
+    }
+  }
 }

@@ -13,8 +13,10 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.towbar.analysis.compare.Comparison;
 import org.towbar.io.Documents;
 import org.towbar.io.Exporter;
+import org.towbar.io.LayoutExporter;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
+import org.towbar.model.Scenario;
 import org.towbar.report.ComparisonReport;
 import org.towbar.report.Handover;
 import org.towbar.report.NamedPlan;
@@ -23,17 +25,20 @@ import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.workspace.ComparisonRun;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Runs;
+import org.towbar.ui.workspace.Scenarios;
 
 /** Adds to File > Export the comparison's report, and an item for each installed exporter. */
 public final class ExportMenu {
   private final Runs runs;
+  private final Scenarios scenarios;
   private final RunPair pair;
   private final Exports exports;
   private final EModelService model;
 
   @Inject
-  ExportMenu(Runs runs, RunPair pair, Exports exports, EModelService model) {
+  ExportMenu(Runs runs, Scenarios scenarios, RunPair pair, Exports exports, EModelService model) {
     this.runs = runs;
+    this.scenarios = scenarios;
     this.pair = pair;
     this.exports = exports;
     this.model = model;
@@ -55,12 +60,42 @@ public final class ExportMenu {
     }
     items.add(model.createModelElement(MMenuSeparator.class));
     for (Exporter exporter : Documents.exporters()) {
-      items.add(
-          item(
-              label(exporter),
-              runs.current().isPresent(),
-              () -> runs.current().ifPresent(run -> export(run, exporter))));
+      if (exporter instanceof LayoutExporter drawing && !isActiveSolved()) {
+        items.add(
+            item(
+                label(exporter),
+                scenarios.active().isPresent(),
+                () ->
+                    scenarios
+                        .active()
+                        .ifPresent(open -> exportLayout(scenarios.namedForRuns(open), drawing))));
+      } else {
+        items.add(
+            item(
+                label(exporter),
+                runs.current().isPresent(),
+                () -> runs.current().ifPresent(run -> export(run, exporter))));
+      }
     }
+  }
+
+  /** Whether the current result has the layout on screen, so that its traffic can go with it. */
+  private boolean isActiveSolved() {
+    return runs.current()
+        .filter(run -> !run.isStale())
+        .filter(
+            run ->
+                scenarios.active().stream()
+                    .allMatch(open -> open.scenario().layout().equals(run.plan().layout())))
+        .isPresent();
+  }
+
+  private void exportLayout(Scenario scenario, LayoutExporter exporter) {
+    exports.save(
+        exporter.label(),
+        scenario.name(),
+        exporter.extension(),
+        out -> exporter.writeLayout(scenario, out));
   }
 
   /** Names the file type, unless the exporter's own label does. */

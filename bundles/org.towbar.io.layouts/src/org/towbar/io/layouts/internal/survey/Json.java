@@ -1,4 +1,4 @@
-package org.towbar.io.layouts.internal.osm;
+package org.towbar.io.layouts.internal.survey;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,8 +6,8 @@ import java.util.Map;
 import org.towbar.model.GeoPoint;
 
 /** A JSON value that reads as empty wherever it is absent or of another type. */
-final class Json {
-  static final Json NONE = new Json("");
+public final class Json {
+  public static final Json NONE = new Json("");
 
   private final Map<String, Json> members;
   private final List<Json> items;
@@ -31,30 +31,30 @@ final class Json {
     this(Map.of(), List.of(), text);
   }
 
-  Json get(String name) {
+  public Json get(String name) {
     return members.getOrDefault(name, NONE);
   }
 
-  Json get(int index) {
+  public Json get(int index) {
     return index < items.size() ? items.get(index) : NONE;
   }
 
-  List<Json> items() {
+  public List<Json> items() {
     return items;
   }
 
   /** A string, or a number as it was written. */
-  String text() {
+  public String text() {
     return text.strip();
   }
 
-  Map<String, String> texts() {
+  public Map<String, String> texts() {
     Map<String, String> texts = new HashMap<>();
     members.forEach((name, value) -> texts.put(name, value.text));
     return texts;
   }
 
-  long id() {
+  public long id() {
     try {
       return Long.parseLong(text.endsWith(".0") ? text.substring(0, text.length() - 2) : text());
     } catch (NumberFormatException e) {
@@ -62,7 +62,7 @@ final class Json {
     }
   }
 
-  static GeoPoint position(Json latitude, Json longitude) {
+  public static GeoPoint position(Json latitude, Json longitude) {
     try {
       return new GeoPoint(Double.parseDouble(latitude.text), Double.parseDouble(longitude.text));
     } catch (IllegalArgumentException e) {

@@ -1,4 +1,4 @@
-package org.towbar.io.layouts.internal.osm;
+package org.towbar.io.layouts.internal.survey;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -10,17 +10,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
 import org.towbar.solver.Progress;
 
 /** Streams a JSON object whose one large array is taken an item at a time. */
-final class JsonStream {
+public final class JsonStream {
   private static final int DEEPEST = 64;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
           .build();
+
+  /** Takes one item of the array. */
+  public interface ItemReader {
+    void accept(Json item) throws BadInputException;
+  }
 
   private JsonStream() {}
 
@@ -29,7 +34,7 @@ final class JsonStream {
    *
    * @param items may throw {@link IllegalArgumentException}, which is reported with the item's line
    */
-  static Json read(Input input, String array, Consumer<Json> items, Progress progress)
+  public static Json read(Input input, String array, ItemReader items, Progress progress)
       throws IOException {
     Map<String, Json> others = new HashMap<>();
     int line = 1;

@@ -1,0 +1,9 @@
+/** Writes a layout as a drawing for CAD or GIS. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.towbar.io.layouts.internal.export;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
