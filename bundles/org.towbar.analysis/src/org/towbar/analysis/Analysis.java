@@ -128,7 +128,9 @@ public final class Analysis {
    * it cleared the way. If there is one, the given cause is a knock-on delay.
    */
   public Optional<Cause> upstream(Cause cause) {
-    if (!cause.hasBlocker() || cause.reason() == Reason.LANDING) {
+    if (!cause.hasBlocker()
+        || cause.reason() == Reason.LANDING
+            && flight(cause.blocker()).flight().landingMs().isEmpty()) {
       return Optional.empty();
     }
     return flight(cause.blocker()).causes().stream()

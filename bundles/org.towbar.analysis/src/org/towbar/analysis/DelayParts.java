@@ -1,5 +1,6 @@
 package org.towbar.analysis;
 
+import java.util.Arrays;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Trajectory;
@@ -7,7 +8,7 @@ import org.towbar.model.Trajectory;
 /**
  * A delay in three parts, which add up to it exactly.
  *
- * @param holdMs before moving off: on the stand, or for an arrival on the runway
+ * @param holdMs before moving off: on the stand, or for an arrival in the air or on the runway
  * @param waitMs standing still on the way
  * @param detourMs the extra length of its path
  */
@@ -21,9 +22,10 @@ public record DelayParts(long holdMs, long waitMs, long detourMs) {
     Trajectory path = flight.trajectory();
     long holdMs = path.startMs() - plan.earliestStartMs(flight);
     long waitMs = path.endMs() - path.startMs();
-    for (int step = 0; step < path.steps(); step++) {
-      waitMs -= plan.leastMs(flight, step);
-    }
+    waitMs -= Arrays.stream(plan.travelTimes(flight).stepsMs(path, flight.pushbackMs())).sum();
+    // A short cut, across a runway or off a standard route, wins back some of the time stood still.
+    holdMs = Math.min(holdMs, flight.delayMs());
+    waitMs = Math.min(waitMs, flight.delayMs() - holdMs);
     return new DelayParts(holdMs, waitMs, flight.delayMs() - holdMs - waitMs);
   }
 

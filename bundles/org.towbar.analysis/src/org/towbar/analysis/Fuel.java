@@ -4,10 +4,11 @@ import org.towbar.model.AircraftType;
 import org.towbar.model.FlightType;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
+import org.towbar.model.RunwaySettings;
 import org.towbar.model.Settings;
 
 /**
- * What a flight or a plan burns on the ground, at idle.
+ * What a flight or a plan burns on the ground at idle, and while it waits in the air.
  *
  * @param kg all the fuel burnt
  * @param delayKg the part of it that is burnt during delay
@@ -25,11 +26,15 @@ public record Fuel(double kg, double co2Kg, double delayKg, double savedKg) {
     double kgPerMs =
         type.engines() * type.idleKgPerSecond() * plan.settings().get(Settings.FUEL_FACTOR) / 1000;
     long enginesOffMs = Movements.standHoldMs(plan, flight);
-    double kg = (flight.totalMs() - enginesOffMs) * kgPerMs;
+    double airborneKg =
+        Movements.airborneMs(flight)
+            * (plan.settings().get(RunwaySettings.AIRBORNE_FUEL) - 1)
+            * kgPerMs;
+    double kg = (flight.totalMs() - enginesOffMs) * kgPerMs + airborneKg;
     return new Fuel(
         kg,
         kg * plan.settings().get(Settings.CO2_PER_KG),
-        (flight.delayMs() - enginesOffMs) * kgPerMs,
+        Math.max(0, (flight.delayMs() - enginesOffMs) * kgPerMs + airborneKg),
         enginesOffMs * kgPerMs);
   }
 

@@ -23,6 +23,11 @@ public final class Movements {
     return startsOnStand(plan, flight) ? startUpMs(plan, flight) - flight.readyMs() : 0;
   }
 
+  /** How long it waits in the air; 0 unless its landing is planned. */
+  public static long airborneMs(PlannedFlight flight) {
+    return flight.landingMs().orElse(flight.dueMs()) - flight.dueMs();
+  }
+
   public static boolean startsOnStand(Plan plan, PlannedFlight flight) {
     return plan.network().vertex(flight.trajectory().origin()).kind() == NodeKind.STAND;
   }

@@ -17,6 +17,11 @@ public enum Reason {
   /** Another aircraft was taxiing on an edge too close to its own. */
   CLEARANCE("Wingtip clearance"),
   STAND_OCCUPIED("Stand occupied"),
+  /** It could not land yet, since the runway or its way off it was taken. */
+  AIRBORNE("Waiting in the air"),
+  SLOT("Waiting for its slot"),
+  /** Its aircraft came too late to be turned round in time. */
+  TURNAROUND("Late inbound aircraft"),
   /** Nothing was in its way: the solver chose to lose this time. */
   UNFORCED("Solver's choice");
 

@@ -65,10 +65,15 @@ final class Sentences {
 
   String cause(Cause cause, long ms) {
     String time = Figures.seconds(ms) + " s";
+    PlannedFlight flight = plan.flights().get(cause.flight());
     String what =
         switch (cause.part()) {
           case HOLD ->
-              "Held " + time + " on " + Movements.origin(plan, plan.flights().get(cause.flight()));
+              "Held "
+                  + time
+                  + (flight.landingMs().isPresent()
+                      ? " in the air"
+                      : " on " + Movements.origin(plan, flight));
           case WAIT -> "Waited " + time + " on " + places.link(cause.link());
           case DETOUR -> "Took a detour of " + time;
         };
@@ -78,9 +83,11 @@ final class Sentences {
   private String why(Cause cause) {
     String place = places.link(cause.blockedLink());
     if (!cause.hasBlocker()) {
-      return cause.reason() == Reason.CLOSURE
-          ? place + " was closed"
-          : "the solver chose this, with nothing in the way";
+      return switch (cause.reason()) {
+        case CLOSURE -> place + " was closed";
+        case SLOT -> "its slot was not yet open";
+        default -> "the solver chose this, with nothing in the way";
+      };
     }
     PlannedFlight other = plan.flights().get(cause.blocker());
     // A bare number, as benchmarks have for ids, does not read as a flight.
@@ -95,7 +102,9 @@ final class Sentences {
       case ON_RUNWAY -> who + " was not yet clear of the runway";
       case CLEARANCE -> who + " was too close to " + place;
       case STAND_OCCUPIED -> who + " was still on " + Movements.origin(plan, other);
-      case TRAFFIC, CLOSURE, UNFORCED -> who + " was taxiing on " + place;
+      case AIRBORNE -> who + " had the runway, or the way off it";
+      case TURNAROUND -> "its aircraft came as " + who + ", too late to be turned round";
+      case TRAFFIC, CLOSURE, SLOT, UNFORCED -> who + " was taxiing on " + place;
     };
   }
 }

@@ -13,6 +13,9 @@ final class BuiltInSettings {
               Settings.RULE_SET.settings(),
               Arrays.stream(Rule.values()).<Setting<?>>map(Rule::setting).toList(),
               Settings.OPERATING.settings(),
+              RunwaySettings.GROUP.settings(),
+              TaxiSettings.GROUP.settings(),
+              StandSettings.GROUP.settings(),
               Settings.OPTIMISER.settings(),
               Settings.FUEL.settings())
           .flatMap(List::stream)

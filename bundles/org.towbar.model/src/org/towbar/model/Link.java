@@ -7,10 +7,12 @@ import org.eclipse.jdt.annotation.Nullable;
  * An edge of the routing network: a layout edge, a piece of a long one, or a joined lead-in.
  *
  * @param from an index into the network's vertices, as is {@code to}
- * @param ms the unimpeded time along it
+ * @param ms the least time that any aircraft takes along it
  * @param edgeIds the layout edges that it comes from; several only for a joined lead-in
  * @param largestCode the largest aircraft that it and its stand take, or null for any
  * @param near indexes of the links that it blocks under {@link Rule#CLEARANCE}, if that holds
+ * @param kind that of its layout edge; a joined lead-in is a lead-in
+ * @param metres the length that routing uses, or 0 in a plan that does not give it
  */
 public record Link(
     String id,
@@ -23,7 +25,9 @@ public record Link(
     List<String> edgeIds,
     @Nullable WingspanCode largestCode,
     List<TimeSpan> closures,
-    List<Integer> near) {
+    List<Integer> near,
+    EdgeKind kind,
+    double metres) {
 
   public Link {
     if (ms < 1) {
@@ -33,6 +37,57 @@ public record Link(
     edgeIds = List.copyOf(edgeIds);
     closures = List.copyOf(closures);
     near = List.copyOf(near);
+  }
+
+  /** A taxiway of unknown length. */
+  public Link(
+      String id,
+      int from,
+      int to,
+      long ms,
+      boolean oneWay,
+      String name,
+      List<Point> bends,
+      List<String> edgeIds,
+      @Nullable WingspanCode largestCode,
+      List<TimeSpan> closures,
+      List<Integer> near) {
+    this(
+        id,
+        from,
+        to,
+        ms,
+        oneWay,
+        name,
+        bends,
+        edgeIds,
+        largestCode,
+        closures,
+        near,
+        EdgeKind.TAXIWAY,
+        0);
+  }
+
+  public Link withMs(long value) {
+    return new Link(
+        id,
+        from,
+        to,
+        value,
+        oneWay,
+        name,
+        bends,
+        edgeIds,
+        largestCode,
+        closures,
+        near,
+        kind,
+        metres);
+  }
+
+  public Link withNear(List<Integer> value) {
+    return new Link(
+        id, from, to, ms, oneWay, name, bends, edgeIds, largestCode, closures, value, kind, metres);
   }
 
   public int otherEnd(int vertex) {

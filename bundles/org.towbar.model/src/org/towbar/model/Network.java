@@ -62,4 +62,12 @@ public record Network(List<Vertex> vertices, List<Link> links) {
     return vertex(link(link).from()).kind() == NodeKind.STAND
         || vertex(link(link).to()).kind() == NodeKind.STAND;
   }
+
+  /**
+   * Whether an aircraft on the link is too near a runway for it to be used, and so may not stop.
+   */
+  public boolean isInStrip(int link) {
+    return !vertex(link(link).from()).strips().isEmpty()
+        || !vertex(link(link).to()).strips().isEmpty();
+  }
 }

@@ -22,17 +22,21 @@ public final class Operations {
     Optional<ZoneId> zone = Optional.empty();
     List<AircraftType> aircraftTypes = List.of();
     StandRules standRules = StandRules.NONE;
+    RunwayUse runwayUse = RunwayUse.NONE;
+    TaxiProcedures procedures = TaxiProcedures.NONE;
 
     Parts copy() {
       Parts copy = new Parts();
       copy.zone = zone;
       copy.aircraftTypes = aircraftTypes;
       copy.standRules = standRules;
+      copy.runwayUse = runwayUse;
+      copy.procedures = procedures;
       return copy;
     }
 
     List<Object> values() {
-      return List.of(zone, aircraftTypes, standRules);
+      return List.of(zone, runwayUse, procedures, aircraftTypes, standRules);
     }
   }
 
@@ -89,6 +93,22 @@ public final class Operations {
 
   public Operations withStandRules(StandRules value) {
     return changed(copy -> copy.standRules = value);
+  }
+
+  public RunwayUse runwayUse() {
+    return parts.runwayUse;
+  }
+
+  public Operations withRunwayUse(RunwayUse value) {
+    return changed(copy -> copy.runwayUse = value);
+  }
+
+  public TaxiProcedures procedures() {
+    return parts.procedures;
+  }
+
+  public Operations withProcedures(TaxiProcedures value) {
+    return changed(copy -> copy.procedures = value);
   }
 
   @Override

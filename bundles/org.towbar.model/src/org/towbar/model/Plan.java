@@ -89,25 +89,22 @@ public record Plan(
     return flights.stream().max(Comparator.comparingLong(PlannedFlight::delayMs));
   }
 
-  /** The soonest that a flight could have entered its first link. */
+  /** The soonest that a flight could have entered its first link, by the exit that it took. */
   public long earliestStartMs(PlannedFlight flight) {
-    return flight.readyMs() + (pushback() == Pushback.AT_STAND ? flight.pushbackMs() : 0);
+    return flight.dueMs()
+        + flight.trajectory().leadMs(flight.pushbackMs())
+        + (pushback() == Pushback.AT_STAND ? flight.pushbackMs() : 0);
   }
 
   /**
-   * The least time that a step can take: the link's, plus a blocking pushback on the first step,
-   * plus any time lost in the turn onto it. The rest of the step is waiting.
+   * The least time that a step can take. The rest of the step is waiting. To ask about many steps,
+   * keep the flight's {@link #travelTimes}.
    */
   public long leastMs(PlannedFlight flight, int step) {
-    Trajectory path = flight.trajectory();
-    long ms = network.link(path.link(step)).ms();
-    if (step == 0) {
-      return ms + (pushback() == Pushback.BLOCKING ? flight.pushbackMs() : 0);
-    }
-    return settings.follows(Rule.SLOW_ZONES)
-        ? ms
-            + settings.turnMs(
-                network.turnDegrees(path.link(step - 1), path.vertex(step), path.link(step)))
-        : ms;
+    return travelTimes(flight).stepMs(flight.trajectory(), step, flight.pushbackMs());
+  }
+
+  public TravelTimes travelTimes(PlannedFlight flight) {
+    return new TravelTimes(network, settings, flight.type(), flight.aircraftType().size());
   }
 }

@@ -11,7 +11,20 @@ public enum Rule {
   CLOSURES("Timed closures", "Edges are not used during their closures."),
   TURN_LIMIT("Turn limit", "No turn is sharper than the sharpest permitted."),
   SLOW_ZONES("Slow aprons and turns", "Aircraft are slower on aprons and in turns."),
-  CLEARANCE("Clearance", "Edges that lie close without sharing a vertex block each other.");
+  CLEARANCE("Clearance", "Edges that lie close without sharing a vertex block each other."),
+  RUNWAY_MODEL(
+      "Runway model",
+      "Landings are spaced and may wait in the air, exits and entries are chosen, and nobody stops on a runway."),
+  SLOTS("Slots", "A departure with a CTOT takes off no sooner than its slot opens."),
+  TURNAROUNDS(
+      "Turnarounds", "An aircraft leaves no sooner than a shortest turnaround after it came."),
+  PUSHBACK_PATHS(
+      "Pushback paths", "A pushback goes tail first along the lane, and blocks what it sweeps."),
+  CLASS_SPEEDS("Speeds by class", "Larger aircraft and tows are slower, and rapid exits quicker."),
+  STOPS("Stops", "An aircraft that has stopped loses time in getting going again."),
+  STANDARD_ROUTES(
+      "Standard routes",
+      "Flights keep to preferred directions and standard routes, unless leaving them gains enough.");
 
   /** Whether one rule follows the {@link RuleSet}, or is switched by itself. */
   public enum Switch {
@@ -29,6 +42,11 @@ public enum Rule {
 
   public Setting<Switch> setting() {
     return setting;
+  }
+
+  /** Whether release 1.0 had it. Solvers and plans from then know no other. */
+  public boolean isFromFirstRelease() {
+    return compareTo(CLEARANCE) <= 0;
   }
 
   public String label() {

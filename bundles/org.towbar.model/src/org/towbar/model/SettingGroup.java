@@ -1,7 +1,10 @@
 package org.towbar.model;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Declares settings that are shown under one heading. Fill it while its class is initialised:
@@ -59,6 +62,31 @@ public final class SettingGroup {
   /** One of an enum's constants, spelt as {@link Keywords} does. */
   public <E extends Enum<E>> Setting<E> choice(String key, String label, String help, E value) {
     return add(Setting.choice(key, heading, label, help, value));
+  }
+
+  /** One number for each size class, with the class after its key and its label. */
+  Map<SizeClass, Setting<Double>> bySize(
+      String key,
+      String label,
+      String unit,
+      String help,
+      double least,
+      double most,
+      ToDoubleFunction<SizeClass> value) {
+    Map<SizeClass, Setting<Double>> bySize = new EnumMap<>(SizeClass.class);
+    for (SizeClass size : SizeClass.values()) {
+      String name = Keywords.of(size);
+      bySize.put(
+          size,
+          number(
+              key + "." + name,
+              label + " of a " + name + ", " + unit,
+              help,
+              value.applyAsDouble(size),
+              least,
+              most));
+    }
+    return bySize;
   }
 
   private <T> Setting<T> add(Setting<T> setting) {

@@ -12,6 +12,8 @@ public final class Trajectory {
   private final int[] vertices;
   private final int[] links;
   private final long[] timesMs;
+  private final int pushbackSteps;
+  private final long rollMs;
 
   /** Copies the arrays. There is one vertex and one time more than there are links. */
   public Trajectory(int[] vertices, int[] links, long[] timesMs) {
@@ -24,9 +26,13 @@ public final class Trajectory {
     this.vertices = vertices.clone();
     this.links = links.clone();
     this.timesMs = timesMs.clone();
+    pushbackSteps = 1;
+    rollMs = 0;
   }
 
-  private Trajectory(Trajectory path, long[] timesMs) {
+  private Trajectory(Trajectory path, long[] timesMs, int pushbackSteps, long rollMs) {
+    this.pushbackSteps = pushbackSteps;
+    this.rollMs = rollMs;
     this.vertices = path.vertices;
     this.links = path.links;
     this.timesMs = timesMs;
@@ -37,7 +43,40 @@ public final class Trajectory {
     if (newTimesMs.length != timesMs.length) {
       throw new IllegalArgumentException("A route needs one time for each node");
     }
-    return new Trajectory(this, newTimesMs.clone());
+    return new Trajectory(this, newTimesMs.clone(), pushbackSteps, rollMs);
+  }
+
+  /** The same path and times, with another {@link #pushbackSteps} and {@link #rollMs}. */
+  public Trajectory withOpening(int newPushbackSteps, long newRollMs) {
+    if (newPushbackSteps < 0 || newPushbackSteps > steps() || newRollMs < 0) {
+      throw new IllegalArgumentException(
+          "A pushback must be part of its route, and a landing must come before it");
+    }
+    return newPushbackSteps == pushbackSteps && newRollMs == rollMs
+        ? this
+        : new Trajectory(this, timesMs, newPushbackSteps, newRollMs);
+  }
+
+  /**
+   * How many of the first steps belong to the pushback. With 1, as in the paper, it is turned at
+   * the end of its first link. With more it goes tail first, and its next step leads back along the
+   * last of them. With 0 it starts its engines before its first step, and leaves under power.
+   */
+  public int pushbackSteps() {
+    return pushbackSteps;
+  }
+
+  /** The time from crossing the threshold to its first step; 0 if no landing is planned. */
+  public long rollMs() {
+    return rollMs;
+  }
+
+  /**
+   * The time before its first step: the landing roll, or an engine start of this length on the
+   * stand.
+   */
+  public long leadMs(long pushbackMs) {
+    return rollMs + (pushbackSteps == 0 ? pushbackMs : 0);
   }
 
   public int steps() {
@@ -84,6 +123,8 @@ public final class Trajectory {
   public boolean equals(@Nullable Object object) {
     return object instanceof Trajectory other
         && Arrays.equals(timesMs, other.timesMs)
+        && pushbackSteps == other.pushbackSteps
+        && rollMs == other.rollMs
         && Arrays.equals(links, other.links)
         && Arrays.equals(vertices, other.vertices);
   }

@@ -1,6 +1,7 @@
 package org.towbar.solver;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Lists of ints, one for each key, packed into one array. */
 final class Buckets {
@@ -19,6 +20,10 @@ final class Buckets {
 
   int item(int index) {
     return items[index];
+  }
+
+  List<Integer> items(int key) {
+    return Arrays.stream(items, starts[key], starts[key + 1]).boxed().toList();
   }
 
   int size() {

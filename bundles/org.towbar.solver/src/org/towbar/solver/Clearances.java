@@ -30,19 +30,7 @@ final class Clearances {
     }
     List<Link> links = new ArrayList<>();
     for (Link old : network.links()) {
-      links.add(
-          new Link(
-              old.id(),
-              old.from(),
-              old.to(),
-              old.ms(),
-              old.oneWay(),
-              old.name(),
-              old.bends(),
-              old.edgeIds(),
-              old.largestCode(),
-              old.closures(),
-              List.copyOf(near.get(links.size()))));
+      links.add(old.withNear(near.get(links.size())));
     }
     return new Network(network.vertices(), links);
   }

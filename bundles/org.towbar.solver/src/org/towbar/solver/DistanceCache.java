@@ -8,11 +8,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.towbar.model.Network;
 import org.towbar.model.WingspanCode;
 
-/** Keeps the distance tables of a graph, up to a fixed amount of memory. Thread-safe. */
+/** Keeps the distance tables of a network, up to a fixed amount of memory. Thread-safe. */
 final class DistanceCache {
   private static final long MOST_ENTRIES = 32_000_000;
 
-  private final Graph graph;
   private final List<BitSet> barredByCode = new ArrayList<>();
 
   /**
@@ -20,10 +19,12 @@ final class DistanceCache {
    */
   private final int[] sameAs = new int[WingspanCode.values().length];
 
-  private final Map<Integer, Distances> tables = new ConcurrentHashMap<>();
+  private final Map<Key, Distances> tables = new ConcurrentHashMap<>();
 
-  DistanceCache(Network network, Graph graph, boolean limitWingspan) {
-    this.graph = graph;
+  /** The graph and the preferences are compared by identity. */
+  private record Key(Graph graph, Target target, int code, Preferences preferences) {}
+
+  DistanceCache(Network network, boolean limitWingspan) {
     for (WingspanCode code : WingspanCode.values()) {
       BitSet barred = new BitSet();
       for (int link = 0; limitWingspan && link < network.links().size(); link++) {
@@ -34,12 +35,12 @@ final class DistanceCache {
     }
   }
 
-  Distances to(int destination, WingspanCode aircraft) {
+  Distances to(Graph graph, Target target, WingspanCode aircraft, Preferences preferences) {
     int code = sameAs[aircraft.ordinal()];
-    Integer key = destination * sameAs.length + code;
+    Key key = new Key(graph, target, code, preferences);
     Distances table = tables.get(key);
     if (table == null) {
-      table = new Distances(graph, destination, barredByCode.get(code));
+      table = new Distances(graph, target, barredByCode.get(code), preferences);
       if ((long) tables.size() * table.tableSize() > MOST_ENTRIES) {
         tables.clear();
       }

@@ -2,32 +2,43 @@ package org.towbar.solver;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.towbar.model.Trajectory;
+import java.util.List;
 
-/** The unimpeded time from everywhere to one destination, for one size of aircraft. Immutable. */
+/**
+ * The unimpeded time from everywhere to one destination, for one size of aircraft. Under the
+ * operating rules a route has costs besides its time, such as for crossing a runway; the time is
+ * then that of the route with the least time and cost together. Immutable.
+ */
 public final class Distances {
+
   /** Stands for no route. It is about 23 days, and a route longer than that counts as none. */
   public static final int UNREACHABLE = 2_000_000_000;
 
-  private static final int USUAL_STEPS = 80;
-
   private final Graph graph;
+  private final Target target;
   private final int destination;
   private final BitSet barredLinks;
+  private final Preferences preferences;
   private final boolean byArc;
 
   /** By arc where turns matter; otherwise by vertex, which is less than half the work. */
   private final int[] remainingMs;
 
-  Distances(Graph graph, int destination, BitSet barredLinks) {
+  /** The same with the costs added. Where there are none, it is the same array. */
+  private final int[] totalMs;
+
+  Distances(Graph graph, Target target, BitSet barredLinks, Preferences preferences) {
     this.graph = graph;
-    this.destination = destination;
+    this.target = target;
+    destination = target.vertex();
     this.barredLinks = barredLinks;
-    byArc = graph.turnsMatter();
+    this.preferences = preferences;
+    byArc = graph.turnsMatter() || destination < 0 || preferences != Preferences.NONE;
     remainingMs = new int[byArc ? graph.arcCount() : graph.vertexCount()];
     Arrays.fill(remainingMs, UNREACHABLE);
+    totalMs = preferences == Preferences.NONE ? remainingMs : remainingMs.clone();
     if (byArc) {
-      searchArcs();
+      searchArcs(target.lastArcs(graph));
     } else {
       searchVertices();
     }
@@ -52,35 +63,38 @@ public final class Distances {
     }
   }
 
-  private void searchArcs() {
-    Buckets entering = graph.entering();
+  private void searchArcs(List<Integer> lastArcs) {
+    Buckets turnsOnto = graph.turnsOnto();
     LongHeap open = new LongHeap();
-    for (int i = entering.start(destination); i < entering.start(destination + 1); i++) {
-      improve(open, entering.item(i), 0);
+    for (int arc : lastArcs) {
+      improve(open, arc, 0);
+      remainingMs[arc] = 0;
     }
     while (!open.isEmpty()) {
       long entry = open.pop();
       int arc = (int) entry;
       long ms = entry >> Integer.SIZE;
-      if (ms > remainingMs[arc] || barredLinks.get(graph.link(arc))) {
+      if (ms > totalMs[arc] || barredLinks.get(graph.link(arc))) {
         continue;
       }
-      for (int i = entering.start(graph.tail(arc)); i < entering.start(graph.tail(arc) + 1); i++) {
-        int before = entering.item(i);
-        for (int turn = graph.firstTurn(before); turn < graph.firstTurn(before + 1); turn++) {
-          if (graph.turnArc(turn) == arc) {
-            improve(open, before, ms + graph.ms(arc) + graph.turnMs(turn));
-          }
+      for (int i = turnsOnto.start(arc); i < turnsOnto.start(arc + 1); i++) {
+        int turn = turnsOnto.item(i);
+        int before = graph.turnFrom(turn);
+        long stepMs = (long) graph.ms(arc) + graph.turnMs(turn);
+        if (improve(open, before, ms + stepMs + preferences.turnCostMs(before, arc))) {
+          remainingMs[before] = (int) (remainingMs[arc] + stepMs);
         }
       }
     }
   }
 
-  private void improve(LongHeap open, int index, long ms) {
-    if (ms < remainingMs[index]) {
-      remainingMs[index] = (int) ms;
-      open.push(ms << Integer.SIZE | index);
+  private boolean improve(LongHeap open, int index, long ms) {
+    if (ms >= totalMs[index]) {
+      return false;
     }
+    totalMs[index] = (int) ms;
+    open.push(ms << Integer.SIZE | index);
+    return true;
   }
 
   /** The least time from the end of an arc; {@link #UNREACHABLE} too if the arc is barred. */
@@ -90,20 +104,36 @@ public final class Distances {
         : remainingMs[byArc ? arc : graph.head(arc)];
   }
 
+  /** The costs besides time that lie on the best route from the end of an arc. */
+  public int costAfterArc(int arc) {
+    return byArc ? totalMs[arc] - remainingMs[arc] : 0;
+  }
+
+  /** The cost besides time of going from one arc on to the next. */
+  public int turnCostMs(int from, int onto) {
+    return preferences.turnCostMs(from, onto);
+  }
+
+  /** The same for an opening that ends with an arc. */
+  int startCostMs(int arc) {
+    return preferences.startCostMs(arc);
+  }
+
   /** The least time for a flight that starts at a vertex, or {@link #UNREACHABLE}. */
   public int fromVertex(int origin) {
     int arc = firstArc(origin);
     return arc < 0 ? UNREACHABLE : graph.ms(arc) + afterArc(arc);
   }
 
-  private int firstArc(int origin) {
+  /** The arc with which the best route from a vertex begins, or -1 if there is none. */
+  int firstArc(int origin) {
     int best = -1;
     long bestMs = UNREACHABLE;
     for (int exit = graph.firstExit(origin);
         origin != destination && exit < graph.firstExit(origin + 1);
         exit++) {
       int arc = graph.exitArc(exit);
-      long ms = (long) graph.ms(arc) + afterArc(arc);
+      long ms = (long) graph.ms(arc) + afterArc(arc) + costAfterArc(arc) + startCostMs(arc);
       if (ms < bestMs) {
         bestMs = ms;
         best = arc;
@@ -112,44 +142,34 @@ public final class Distances {
     return best;
   }
 
-  /** One shortest path, the same every time, from an origin that has one. */
-  Trajectory shortestPath(int origin, long startMs, long firstStepExtraMs) {
-    int first = firstArc(origin);
-    int[] arcs = new int[USUAL_STEPS];
-    arcs[0] = first;
-    int steps = 1;
-    for (; graph.head(arcs[steps - 1]) != destination; steps++) {
-      arcs = steps < arcs.length ? arcs : Arrays.copyOf(arcs, 2 * steps);
-      arcs[steps] = nextArc(arcs[steps - 1]);
-    }
-    int[] vertices = new int[steps + 1];
-    int[] links = new int[steps];
-    long[] times = new long[steps + 1];
-    vertices[0] = origin;
-    times[0] = startMs;
-    long endMs = startMs + firstStepExtraMs + fromVertex(origin);
-    for (int step = 0; step < steps; step++) {
-      links[step] = graph.link(arcs[step]);
-      vertices[step + 1] = graph.head(arcs[step]);
-      times[step + 1] = endMs - afterArc(arcs[step]);
-    }
-    return new Trajectory(vertices, links, times);
-  }
-
-  private int nextArc(int arc) {
+  /** The turn by which the best route goes on, the same every time, from an arc that has one. */
+  public int bestTurn(int arc) {
     if (graph.firstTurn(arc + 1) == graph.firstTurn(arc) + 1) {
-      return graph.turnArc(graph.firstTurn(arc));
+      return graph.firstTurn(arc);
     }
     for (int turn = graph.firstTurn(arc); turn < graph.firstTurn(arc + 1); turn++) {
       int next = graph.turnArc(turn);
-      if ((long) graph.turnMs(turn) + graph.ms(next) + afterArc(next) == afterArc(arc)) {
-        return next;
+      if ((long) graph.turnMs(turn) + graph.ms(next) + afterArc(next) == afterArc(arc)
+          && turnCostMs(arc, next) + costAfterArc(next) == costAfterArc(arc)) {
+        return turn;
       }
     }
     throw new IllegalStateException("The distance table has no way on from arc " + arc);
   }
 
+  Target target() {
+    return target;
+  }
+
+  boolean endsAt(int vertex) {
+    return vertex == destination;
+  }
+
+  boolean isBarred(int link) {
+    return barredLinks.get(link);
+  }
+
   int tableSize() {
-    return remainingMs.length;
+    return remainingMs.length + (totalMs == remainingMs ? 0 : totalMs.length);
   }
 }

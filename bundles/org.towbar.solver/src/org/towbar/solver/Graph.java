@@ -1,10 +1,14 @@
 package org.towbar.solver;
 
+import java.util.Arrays;
+import java.util.List;
 import org.towbar.model.Link;
 import org.towbar.model.Network;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Rule;
 import org.towbar.model.Settings;
+import org.towbar.model.Trajectory;
+import org.towbar.model.TravelTimes;
 
 /**
  * A network as arcs and turns on integer ids, for searching. An arc is a link in one direction. A
@@ -20,6 +24,9 @@ public final class Graph {
   private final Buckets leaving;
   private final Buckets entering;
   private final Buckets turns;
+  private final Buckets turnsOnto;
+  private final int[] turnFrom;
+  private final double[] turnDegrees;
   private final int[] turnMs;
   private final boolean turnsMatter;
 
@@ -48,11 +55,37 @@ public final class Graph {
     turnsMatter = settings.follows(Rule.TURN_LIMIT) || settings.follows(Rule.SLOW_ZONES);
     turns = findTurns(network, settings);
     turnMs = new int[turns.size()];
-    for (int arc = 0; turnsMatter && arc < heads.length; arc++) {
+    turnFrom = new int[turns.size()];
+    turnDegrees = new double[turns.size()];
+    Buckets.Builder onto = new Buckets.Builder(heads.length);
+    for (int arc = 0; arc < heads.length; arc++) {
       for (int turn = firstTurn(arc); turn < firstTurn(arc + 1); turn++) {
-        turnMs[turn] = (int) settings.turnMs(degrees(network, arc, turnArc(turn)));
+        turnFrom[turn] = arc;
+        onto.add(turnArc(turn), turn);
+        if (turnsMatter) {
+          turnDegrees[turn] = degrees(network, arc, turnArc(turn));
+          turnMs[turn] = (int) settings.turnMs(turnDegrees[turn]);
+        }
       }
     }
+    turnsOnto = onto.build();
+  }
+
+  /** The same arcs and turns at the pace of one class of aircraft. */
+  Graph(Graph full, TravelTimes times) {
+    heads = full.heads;
+    stands = full.stands;
+    leaving = full.leaving;
+    entering = full.entering;
+    turns = full.turns;
+    turnsOnto = full.turnsOnto;
+    turnFrom = full.turnFrom;
+    turnDegrees = full.turnDegrees;
+    turnsMatter = full.turnsMatter;
+    linkMs = new int[full.linkMs.length];
+    Arrays.setAll(linkMs, link -> (int) Math.min(times.linkMs(link), Distances.UNREACHABLE));
+    turnMs = new int[turnDegrees.length];
+    Arrays.setAll(turnMs, turn -> (int) times.turnMs(turnDegrees[turn]));
   }
 
   private Buckets findTurns(Network network, Settings settings) {
@@ -132,6 +165,34 @@ public final class Graph {
   /** The time that a turn adds to the arc that it leads onto. */
   public int turnMs(int turn) {
     return turnMs[turn];
+  }
+
+  /** The arc by which a step of a route goes. */
+  public int arc(Trajectory path, int step) {
+    int forwards = 2 * path.link(step);
+    return tail(forwards) == path.vertex(step) ? forwards : forwards + 1;
+  }
+
+  /** The arc that a turn leads from. */
+  int turnFrom(int turn) {
+    return turnFrom[turn];
+  }
+
+  /** For each arc, the turns that lead onto it. */
+  Buckets turnsOnto() {
+    return turnsOnto;
+  }
+
+  /** The arcs as a route with no times yet. */
+  Trajectory path(List<Integer> arcs) {
+    int[] vertices = new int[arcs.size() + 1];
+    int[] links = new int[arcs.size()];
+    vertices[0] = tail(arcs.get(0));
+    for (int step = 0; step < links.length; step++) {
+      links[step] = link(arcs.get(step));
+      vertices[step + 1] = head(arcs.get(step));
+    }
+    return new Trajectory(vertices, links, new long[vertices.length]);
   }
 
   boolean isStand(int vertex) {

@@ -1,18 +1,20 @@
 package org.towbar.solver;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.towbar.model.Flight;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.Place;
-import org.towbar.model.Runway;
-import org.towbar.model.RunwayEnd;
+import org.towbar.model.RunwayAxis;
+import org.towbar.model.RunwaySettings;
 import org.towbar.model.Scenario;
+import org.towbar.model.Vertex;
 import org.towbar.model.Warning;
 
 /**
@@ -27,32 +29,27 @@ final class LateEntries {
   private LateEntries() {}
 
   static List<Warning> find(Scenario scenario, Problem problem) {
-    Map<String, String> endByFlight = new HashMap<>();
-    for (Flight flight : scenario.flights()) {
-      if (flight.destination().kind() == Place.Kind.RUNWAY) {
-        endByFlight.put(flight.id(), flight.destination().reference());
-      }
-    }
+    Set<String> namingAnEnd =
+        scenario.flights().stream()
+            .filter(flight -> flight.destination().kind() == Place.Kind.RUNWAY)
+            .map(Flight::id)
+            .collect(Collectors.toSet());
     Map<Entry, Integer> counts = new LinkedHashMap<>();
     for (Task task : problem.tasks()) {
-      if (task.takesOff() && endByFlight.containsKey(task.id())) {
-        counts.merge(new Entry(endByFlight.get(task.id()), task.destination()), 1, Integer::sum);
+      if (task.takesOff() && namingAnEnd.contains(task.id()) && !hasItsRun(problem, task)) {
+        counts.merge(new Entry(task.runwayEnd(), task.destination()), 1, Integer::sum);
       }
     }
     Layout layout = problem.airfield().layout();
     List<Warning> warnings = new ArrayList<>();
     counts.forEach(
         (entry, count) -> {
-          RunwayEnd end = layout.places().runwayEnd(entry.end()).orElseThrow();
-          Node node = layout.node(problem.network().vertex(entry.vertex()).id());
-          double lostMetres = end.threshold().distanceTo(node.position());
-          double lengthMetres =
-              layout.places().runwaysAt(node.id()).stream()
-                  .filter(runway -> runway.name().equals(end.runway()))
-                  .mapToDouble(Runway::lengthMetres)
-                  .sum();
+          RunwayAxis axis = problem.airfield().axis(entry.end()).orElseThrow();
+          Vertex node = problem.network().vertex(entry.vertex());
+          double lostMetres = axis.start().distanceTo(node.position());
+          double lengthMetres = axis.lengthMetres();
           if (lostMetres > LARGEST_SHARE_LOST * lengthMetres
-              && !RunwayEnd.normalise(node.entryFor()).equals(end.name())) {
+              && !RunwayPlaces.isMarked(layout, node, axis, Node::entryFor)) {
             warnings.add(
                 new Warning(
                     Warning.SHORT_RUNWAY,
@@ -61,11 +58,22 @@ final class LateEntries {
                         Locale.ROOT,
                         "%s runway %s with only %,.0f m of its %,.0f m ahead, having no route to an earlier entry",
                         count == 1 ? "A departure enters" : count + " departures enter",
-                        end.name(),
+                        axis.end(),
                         lengthMetres - lostMetres,
                         lengthMetres)));
           }
         });
     return warnings;
+  }
+
+  /** Under the runway model a later entry is no fault, so long as it leaves the take-off run. */
+  private static boolean hasItsRun(Problem problem, Task task) {
+    return task.choosesRunwayPlace()
+        && problem
+                .airfield()
+                .axis(task.runwayEnd())
+                .orElseThrow()
+                .metresAfter(problem.network().vertex(task.destination()).position())
+            >= problem.settings().get(RunwaySettings.takeOffRun(task.aircraftType().size()));
   }
 }

@@ -20,6 +20,7 @@ import org.towbar.model.Polyline;
 import org.towbar.model.Rule;
 import org.towbar.model.Runway;
 import org.towbar.model.Settings;
+import org.towbar.model.TaxiSettings;
 import org.towbar.model.TimeSpan;
 import org.towbar.model.Vertex;
 import org.towbar.model.WingspanCode;
@@ -73,6 +74,12 @@ final class NetworkBuilder {
       }
     }
     Network network = new Network(vertices, links);
+    if (settings.follows(Rule.RUNWAY_MODEL)) {
+      network = RunwayStrips.addTo(network, layout);
+    }
+    if (settings.follows(Rule.CLASS_SPEEDS)) {
+      network = RapidExits.addTo(network, layout, settings.get(TaxiSettings.RAPID_EXIT_SPEED));
+    }
     return settings.follows(Rule.CLEARANCE)
         ? Clearances.addTo(network, settings.get(Settings.CLEARANCE))
         : network;
@@ -119,7 +126,9 @@ final class NetworkBuilder {
             edges.stream().map(Edge::id).toList(),
             code,
             closures,
-            List.of()));
+            List.of(),
+            EdgeKind.LEAD_IN,
+            centimetres(edges.stream().mapToDouble(this::lengthMetres).sum())));
   }
 
   private void addCut(Edge edge) {
@@ -141,7 +150,7 @@ final class NetworkBuilder {
     int last = vertexByNode.get(edge.to());
     if (pieces == 1) {
       if (from != last) {
-        addPiece(edge, edge.id(), from, last, ms, edge.bends());
+        addPiece(edge, edge.id(), from, last, ms, metres, edge.bends());
       }
       return;
     }
@@ -154,12 +163,13 @@ final class NetworkBuilder {
           piece == pieces
               ? last
               : addCutVertex(edge, id, part.points().get(part.points().size() - 1));
-      addPiece(edge, id, from, to, ms, part.bends());
+      addPiece(edge, id, from, to, ms, metres / pieces, part.bends());
       from = to;
     }
   }
 
-  private void addPiece(Edge edge, String id, int from, int to, long ms, List<Point> bends) {
+  private void addPiece(
+      Edge edge, String id, int from, int to, long ms, double metres, List<Point> bends) {
     links.add(
         new Link(
             id,
@@ -172,7 +182,9 @@ final class NetworkBuilder {
             List.of(edge.id()),
             edge.largestCode(),
             edge.closures(),
-            List.of()));
+            List.of(),
+            edge.kind(),
+            centimetres(metres)));
   }
 
   private int addCutVertex(Edge edge, String id, Point position) {
@@ -228,6 +240,11 @@ final class NetworkBuilder {
   private static @Nullable WingspanCode smaller(
       @Nullable WingspanCode one, @Nullable WingspanCode other) {
     return one == null || other != null && one.admits(other) ? other : one;
+  }
+
+  /** Rounds a length, which keeps the plan file short. */
+  private static double centimetres(double metres) {
+    return Math.round(metres * 100) / 100.0;
   }
 
   private static long wholeMs(double ms) {

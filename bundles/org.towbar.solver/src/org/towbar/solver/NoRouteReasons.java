@@ -27,6 +27,9 @@ final class NoRouteReasons {
     WINGSPAN("the rule \"Wingspan limits\" bars a code %s aircraft from every way"),
     TURNS("the rule \"Turn limit\" forbids a turn on every way"),
     BOTH_RULES("the rules \"Wingspan limits\" (code %s) and \"Turn limit\" together bar every way"),
+    PUSHBACKS("none of the stand's pushback procedures leads there"),
+    RUNWAY_MODEL(
+        "it can reach no entry that leaves enough runway, or no exit; mark the runway taxiable to let it backtrack"),
     CLOSED("every way uses a closed edge"),
     ONE_WAY("every way runs against a one-way edge"),
     RUNWAYS("every way runs along a runway that is not marked taxiable");
@@ -92,6 +95,8 @@ final class NoRouteReasons {
       case WINGSPAN -> airfield.withSettings(without(Rule.WINGSPAN));
       case TURNS -> airfield.withSettings(without(Rule.TURN_LIMIT));
       case BOTH_RULES -> airfield.withSettings(without(Rule.WINGSPAN, Rule.TURN_LIMIT));
+      case PUSHBACKS -> airfield.withSettings(without(Rule.PUSHBACK_PATHS));
+      case RUNWAY_MODEL -> airfield.withSettings(without(Rule.RUNWAY_MODEL));
       case CLOSED -> withEdges(edge -> edge.closed(false));
       case ONE_WAY -> withEdges(edge -> edge.oneWay(false));
       case RUNWAYS -> withEdges(edge -> edge.taxiable(true));

@@ -7,6 +7,7 @@ import org.towbar.model.Plan;
 import org.towbar.solver.internal.verify.Conflicts;
 import org.towbar.solver.internal.verify.OperatingRules;
 import org.towbar.solver.internal.verify.Routes;
+import org.towbar.solver.internal.verify.StandBreaches;
 
 /**
  * Checks that a plan is legal: its routes exist, its times are possible, no two aircraft conflict,
@@ -33,6 +34,7 @@ public final class PlanVerifier {
     if (found.isEmpty()) {
       new Conflicts(plan, faults).check();
       new OperatingRules(plan, faults).check();
+      StandBreaches.check(plan, faults);
     }
     return found;
   }

@@ -2,9 +2,13 @@ package org.towbar.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.towbar.model.Clock;
 import org.towbar.model.FlightType;
 import org.towbar.model.PlannedFlight;
+import org.towbar.model.Rule;
+import org.towbar.model.RunwaySettings;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.model.Warning;
@@ -16,22 +20,33 @@ final class PlanWarnings {
   static List<Warning> find(Problem problem, List<PlannedFlight> flights) {
     List<Warning> warnings = new ArrayList<>();
     StandHandovers handovers = StandHandovers.of(problem);
+    boolean standsKept = problem.settings().follows(Rule.STAND_OCCUPANCY);
     long capMs = problem.settings().ms(Settings.MAX_DELAY);
     for (int index = 0; index < flights.size(); index++) {
       PlannedFlight flight = flights.get(index);
       Trajectory path = flight.trajectory();
-      long heldMs = path.startMs() - problem.earliestStartMs(problem.tasks().get(index));
-      if (flight.type() == FlightType.ARRIVAL && heldMs > 0) {
+      Task task = problem.tasks().get(index);
+      long heldMs = path.startMs() - problem.earliestStartMs(task);
+      if (task.choosesRunwayPlace() && task.lands() && problem.course(task).best().backtracks()) {
+        warnings.add(
+            warning(
+                Warning.BACKTRACK,
+                flight,
+                "must turn round on runway "
+                    + task.runwayEnd()
+                    + ", which has no exit ahead that leads to its stand"));
+      }
+      missedSlot(problem.settings(), flight).ifPresent(warnings::add);
+      if (flight.type() == FlightType.ARRIVAL && path.rollMs() == 0 && heldMs > 0) {
         warnings.add(
             warning(
                 Warning.HELD_ON_RUNWAY, flight, "cannot leave the runway for " + seconds(heldMs)));
       }
       OptionalInt occupant = handovers.stillParked(index);
-      OptionalInt leaver = handovers.mustLeaveBefore(index);
-      if (leaver.isPresent()
-          && flights.get(leaver.getAsInt()).trajectory().timeMs(1)
-              > path.timeMs(path.steps() - 1)) {
-        occupant = leaver;
+      for (int leaver : standsKept ? List.<Integer>of() : handovers.allMustLeaveBefore(index)) {
+        if (flights.get(leaver).trajectory().timeMs(1) > path.timeMs(path.steps() - 1)) {
+          occupant = OptionalInt.of(leaver);
+        }
       }
       if (occupant.isPresent()) {
         warnings.add(
@@ -56,6 +71,21 @@ final class PlanWarnings {
       }
     }
     return warnings;
+  }
+
+  private static Optional<Warning> missedSlot(Settings settings, PlannedFlight flight) {
+    Long slotMs = flight.details().slotMs();
+    if (slotMs == null || flight.type() != FlightType.DEPARTURE || !settings.follows(Rule.SLOTS)) {
+      return Optional.empty();
+    }
+    long lateMs = flight.trajectory().endMs() - slotMs - settings.ms(RunwaySettings.SLOT_LATE);
+    return lateMs <= 0
+        ? Optional.empty()
+        : Optional.of(
+            warning(
+                Warning.SLOT_MISSED,
+                flight,
+                "misses its slot of " + Clock.hourAndMinute(slotMs) + " by " + seconds(lateMs)));
   }
 
   private static Warning warning(String code, PlannedFlight flight, String what) {

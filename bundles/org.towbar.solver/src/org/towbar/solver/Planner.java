@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Rule;
@@ -12,6 +13,7 @@ import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.model.Warning;
+import org.towbar.solver.internal.verify.StandBreaches;
 
 /**
  * Runs a solver and verifies what it returns. This is the only way in which plans are made.
@@ -24,7 +26,9 @@ public final class Planner {
   private Planner() {}
 
   public static Plan plan(Scenario scenario, Solver solver, Progress progress) {
-    Airfield airfield = Airfield.of(scenario.layout(), settingsFor(solver, scenario.settings()));
+    Airfield airfield =
+        Airfield.of(
+            scenario.layout(), settingsFor(solver, scenario.settings()), scenario.operations());
     return plan(scenario, airfield, solver, progress);
   }
 
@@ -33,7 +37,10 @@ public final class Planner {
     if (!known.layout().equals(scenario.layout())) {
       throw new IllegalArgumentException("The airfield is of another layout");
     }
-    Airfield airfield = known.withSettings(settingsFor(solver, scenario.settings()));
+    Airfield airfield =
+        known
+            .withSettings(settingsFor(solver, scenario.settings()))
+            .withOperations(scenario.operations());
     return plan(scenario, airfield.problem(scenario.flights(), progress), solver, progress);
   }
 
@@ -49,21 +56,27 @@ public final class Planner {
     List<String> faults;
     try {
       List<Warning> warnings = new ArrayList<>(rulesLeftOut(solver, scenario.settings(), settings));
+      warnings.addAll(problem.warnings());
       warnings.addAll(LateEntries.find(scenario, problem));
       warnings.addAll(PlanWarnings.find(problem, flights));
-      plan =
-          new Plan(
-              scenario.name(),
-              scenario.credit(),
-              problem.airfield().layout(),
-              settings,
-              solver.blocking(),
-              problem.network(),
-              flights,
-              problem.unrouted(),
-              warnings,
-              solution.details(),
-              scenario.operations());
+      Supplier<Plan> withWarnings =
+          () ->
+              new Plan(
+                  scenario.name(),
+                  scenario.credit(),
+                  problem.airfield().layout(),
+                  settings,
+                  solver.blocking(),
+                  problem.network(),
+                  flights,
+                  problem.unrouted(),
+                  warnings,
+                  solution.details(),
+                  problem.airfield().operations());
+      plan = withWarnings.get();
+      if (warnings.addAll(StandBreaches.warnings(plan))) {
+        plan = withWarnings.get();
+      }
       faults = PlanVerifier.faults(plan);
     } catch (RuntimeException e) {
       throw new PlanningException(solver, "returned a plan that cannot be checked: " + e, e);
@@ -78,7 +91,7 @@ public final class Planner {
   public static Settings settingsFor(Solver solver, Settings wanted) {
     Settings settings = wanted.with(Settings.METHOD, solver.id());
     for (Rule rule : Rule.values()) {
-      if (wanted.follows(rule) && !solver.rules().contains(rule)) {
+      if (wanted.follows(rule) && !solver.follows(rule)) {
         settings = settings.with(rule.setting(), Rule.Switch.OFF);
       }
     }
@@ -107,10 +120,14 @@ public final class Planner {
               + " flights",
           null);
     }
+    boolean pushbackPaths = problem.settings().follows(Rule.PUSHBACK_PATHS);
     List<PlannedFlight> flights = new ArrayList<>(count);
     for (Task task : problem.tasks()) {
       Trajectory path = solution.trajectories().get(flights.size());
-      if (path.origin() != task.origin() || path.destination() != task.destination()) {
+      boolean choosesOpening = task.rollMs() > 0 || task.choosesRunwayPlace() || pushbackPaths;
+      if (choosesOpening
+          ? !problem.course(task).allows(path)
+          : path.origin() != task.origin() || path.destination() != task.destination()) {
         throw new PlanningException(
             solver,
             "returned an illegal plan: flight "

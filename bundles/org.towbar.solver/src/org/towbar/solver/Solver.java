@@ -34,6 +34,14 @@ public interface Solver {
     return List.of();
   }
 
+  /**
+   * Whether it can follow a rule. A solver that keeps a rule added after release 1.0 must say so
+   * here, since one that was built before then may have promised "all" rules without knowing it.
+   */
+  default boolean follows(Rule rule) {
+    return rule.isFromFirstRelease() && rules().contains(rule);
+  }
+
   /** Whether it is one of the variants in the paper's comparison. */
   default boolean compared() {
     return false;

@@ -2,32 +2,40 @@ package org.towbar.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.towbar.model.FlightType;
+import org.towbar.model.Layout;
 import org.towbar.model.Network;
 import org.towbar.model.NodeKind;
+import org.towbar.model.Operations;
 import org.towbar.model.Plan;
 import org.towbar.model.Settings;
 
 /**
  * Who must leave a stand before each arrival may enter it.
  *
- * <p>Schedules rarely say which departure is which arrival's aircraft, so this goes by the times. A
- * departure or tow is another aircraft if it is ready sooner than the shortest turnaround after the
- * arrival is due on the stand. So is the next to leave, if an earlier arrival is still parked
- * there; but an arrival is not made to wait for that longer than the longest wait for a stand.
+ * <p>Where flights are linked, the links tell. For the others this goes by the times. A departure
+ * or tow is another aircraft if it is ready sooner than the shortest turnaround after the arrival
+ * is due on the stand. So is the next to leave, if an earlier arrival is still parked there; but an
+ * arrival is not made to wait for that longer than the longest wait for a stand.
  */
 public final class StandHandovers {
-  private static final int NOBODY = -1;
+  private static final int NOBODY = Rotations.NOBODY;
 
   private final int[] leaver;
   private final int[] stayer;
+  private final Rotations rotations;
+  private final LinkedHandovers linked;
 
-  private StandHandovers(Network network, List<Task> tasks, Settings settings) {
+  private StandHandovers(
+      Network network, Layout layout, Operations operations, List<Task> tasks, Settings settings) {
+    rotations = new Rotations(tasks, settings);
     leaver = new int[tasks.size()];
     stayer = new int[tasks.size()];
     Arrays.fill(leaver, NOBODY);
@@ -39,7 +47,7 @@ public final class StandHandovers {
       if (network.vertex(task.destination()).kind() == NodeKind.STAND) {
         inbound.computeIfAbsent(task.destination(), stand -> new ArrayList<>()).add(index);
       }
-      if (task.type() != FlightType.ARRIVAL) {
+      if (task.type() != FlightType.ARRIVAL && !rotations.endsALinkedStay(index)) {
         outbound.computeIfAbsent(task.origin(), stand -> new ArrayList<>()).add(index);
       }
     }
@@ -50,16 +58,34 @@ public final class StandHandovers {
           goers.sort(Comparator.comparingLong(index -> tasks.get(index).readyMs()));
           match(tasks, comers, goers, settings);
         });
+    linked =
+        new LinkedHandovers(
+            network,
+            layout,
+            operations,
+            tasks,
+            rotations,
+            settings.ms(Settings.LONGEST_STAND_WAIT),
+            this::inferredLeaver);
   }
 
   public static StandHandovers of(Problem problem) {
-    return new StandHandovers(problem.network(), problem.tasks(), problem.settings());
+    return new StandHandovers(
+        problem.network(),
+        problem.airfield().layout(),
+        problem.airfield().operations(),
+        problem.tasks(),
+        problem.settings());
   }
 
   /** Indexes are into the plan's flights. */
   public static StandHandovers of(Plan plan) {
     return new StandHandovers(
-        plan.network(), plan.flights().stream().map(Task::of).toList(), plan.settings());
+        plan.network(),
+        plan.layout(),
+        plan.operations(),
+        plan.flights().stream().map(Task::of).toList(),
+        plan.settings());
   }
 
   private void match(
@@ -83,19 +109,45 @@ public final class StandHandovers {
         leaver[comer] = gone > 0 ? goers.get(gone - 1) : NOBODY;
         stayer[comer] = parked;
       }
-      parked = comer;
+      parked = rotations.leaver(comer) == Rotations.NOBODY ? comer : NOBODY;
     }
   }
 
-  /** The departure or tow that must be off its lead-in before this arrival enters it. */
+  private OptionalInt inferredLeaver(int arrival) {
+    return optional(leaver[arrival]);
+  }
+
+  private static OptionalInt optional(int task) {
+    return task == NOBODY ? OptionalInt.empty() : OptionalInt.of(task);
+  }
+
+  /**
+   * The departure or tow that must be off its lead-in before this arrival enters it: the last, if
+   * there are several.
+   */
   public OptionalInt mustLeaveBefore(int arrival) {
-    return leaver[arrival] == NOBODY ? OptionalInt.empty() : OptionalInt.of(leaver[arrival]);
+    return optional(
+        allMustLeaveBefore(arrival).stream()
+            .max(Comparator.comparingLong(rotations::readyMs))
+            .orElse(NOBODY));
+  }
+
+  /** All that must be off their lead-ins before this arrival or tow enters its own. */
+  public List<Integer> allMustLeaveBefore(int comer) {
+    return leaver[comer] == NOBODY
+        ? Collections.unmodifiableList(linked.leavers(comer))
+        : Stream.concat(Stream.of(leaver[comer]), linked.leavers(comer).stream()).toList();
+  }
+
+  /** The same aircraft's movement before this one, if that is among the tasks. */
+  public OptionalInt previous(int task) {
+    return optional(rotations.previous(task));
   }
 
   /**
    * An earlier flight to the same stand that is not due to leave it in time. No plan cures that.
    */
   public OptionalInt stillParked(int arrival) {
-    return stayer[arrival] == NOBODY ? OptionalInt.empty() : OptionalInt.of(stayer[arrival]);
+    return optional(linked.stayer(arrival) == NOBODY ? stayer[arrival] : linked.stayer(arrival));
   }
 }

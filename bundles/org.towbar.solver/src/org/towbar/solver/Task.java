@@ -12,6 +12,11 @@ import org.towbar.model.Trajectory;
  * @param origin an index into the network's vertices, as is {@code destination}
  * @param runway the name of the runway that it takes off from or landed on, or empty
  * @param minimumMs the pushback plus the unimpeded time of its shortest path
+ * @param runwayEnd the end that it uses, or empty if that is not known
+ * @param choosesRunwayPlace whether it may use any exit or entry of its {@link Course}. Its origin
+ *     or destination is then the best of them.
+ * @param rollMs an arrival is due at the threshold this long before it is ready; 0 if no landing is
+ *     planned
  */
 public record Task(
     String id,
@@ -23,8 +28,12 @@ public record Task(
     long readyMs,
     long pushbackMs,
     long minimumMs,
-    FlightDetails details) {
+    FlightDetails details,
+    String runwayEnd,
+    boolean choosesRunwayPlace,
+    long rollMs) {
 
+  /** A task between two fixed vertices, with no details. */
   public Task(
       String id,
       FlightType type,
@@ -45,10 +54,13 @@ public record Task(
         readyMs,
         pushbackMs,
         minimumMs,
-        FlightDetails.NONE);
+        FlightDetails.NONE,
+        "",
+        false,
+        0);
   }
 
-  /** The task that a planned flight answers. */
+  /** The task that a planned flight answers, between the vertices that it used. */
   public static Task of(PlannedFlight flight) {
     Trajectory path = flight.trajectory();
     return new Task(
@@ -61,7 +73,10 @@ public record Task(
         flight.readyMs(),
         flight.pushbackMs(),
         flight.minimumMs(),
-        flight.details());
+        flight.details(),
+        flight.runwayEnd(),
+        false,
+        flight.idealRollMs());
   }
 
   public AircraftType aircraftType() {
@@ -93,11 +108,41 @@ public record Task(
         newReadyMs,
         newPushbackMs,
         minimumMs - pushbackMs + newPushbackMs,
-        details);
+        details,
+        runwayEnd,
+        choosesRunwayPlace,
+        rollMs);
+  }
+
+  Task choosingRunwayPlace() {
+    return new Task(
+        id,
+        type,
+        aircraft,
+        runway,
+        origin,
+        destination,
+        readyMs,
+        pushbackMs,
+        minimumMs,
+        details,
+        runwayEnd,
+        true,
+        rollMs);
   }
 
   PlannedFlight planned(Trajectory trajectory) {
     return new PlannedFlight(
-        id, type, aircraft, runway, readyMs, pushbackMs, minimumMs, trajectory, details);
+        id,
+        type,
+        aircraft,
+        runway,
+        readyMs,
+        pushbackMs,
+        minimumMs,
+        trajectory,
+        details,
+        runwayEnd,
+        rollMs);
   }
 }

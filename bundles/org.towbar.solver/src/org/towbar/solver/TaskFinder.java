@@ -8,21 +8,35 @@ import org.towbar.model.FlightType;
 import org.towbar.model.Node;
 import org.towbar.model.Place;
 import org.towbar.model.Places;
+import org.towbar.model.Point;
+import org.towbar.model.Rule;
+import org.towbar.model.RunwayAxis;
 import org.towbar.model.RunwayEnd;
 import org.towbar.model.Settings;
+import org.towbar.model.Trajectory;
+import org.towbar.model.Vertex;
 
-/** Turns a flight into a task: picks its runway entry or exit, and works out its times. */
+/** Turns a flight into a task: finds its places, and works out its times. */
 final class TaskFinder {
+
+  /** A departure that names a node within this share of the runway from an end uses that end. */
+  private static final double NEAR_END_SHARE = 0.4;
+
   private final Airfield airfield;
   private final Places places;
+  private final boolean runwayModel;
 
   TaskFinder(Airfield airfield) {
     this.airfield = airfield;
     places = airfield.layout().places();
+    runwayModel = airfield.settings().follows(Rule.RUNWAY_MODEL);
   }
 
   /** The task for the best pair of end points that has a route, if any has. */
   Optional<Task> find(Flight flight) {
+    Optional<RunwayAxis> axis = namedAxis(flight).filter(RunwayAxis::hasDirection);
+    boolean chooses = runwayModel && axis.isPresent();
+    Optional<Task> backwards = Optional.empty();
     List<Node> origins = origins(flight);
     for (Node destination : destinations(flight)) {
       for (Node origin : origins) {
@@ -31,29 +45,112 @@ final class TaskFinder {
         if (from < 0 || to < 0) {
           continue;
         }
-        long taxiMs = airfield.distancesTo(to, flight.aircraft()).fromVertex(from);
-        if (taxiMs < Distances.UNREACHABLE) {
-          long pushbackMs = pushbackMs(flight, origin);
-          long minimumMs = pushbackMs + taxiMs;
-          long readyMs =
-              flight.timeMs()
-                  - (flight.timeKind() == Flight.TimeKind.AT_DESTINATION ? minimumMs : 0);
-          return Optional.of(
-              new Task(
-                  flight.id(),
-                  flight.type(),
-                  flight.aircraft(),
-                  runway(flight, from, to),
-                  from,
-                  to,
-                  readyMs,
-                  pushbackMs,
-                  minimumMs,
-                  flight.details()));
+        Task draft = draft(flight, origin, from, to, chooses);
+        Course course = airfield.course(draft);
+        if (!course.exists()) {
+          if (chooses) {
+            return Optional.empty();
+          }
+          continue;
         }
+        Optional<Task> task = Optional.of(timed(flight, draft, course));
+        if (chooses
+            || !draft.lands()
+            || axis.isEmpty()
+            || !Exits.leadsBackwards(
+                airfield.network(), course.unimpeded(course.best(), 0), axis.get())) {
+          return task;
+        }
+        backwards = backwards.isPresent() ? backwards : task;
       }
     }
-    return Optional.empty();
+    return backwards;
+  }
+
+  /** A task with no times yet. */
+  private Task draft(Flight flight, Node origin, int from, int to, boolean chooses) {
+    Optional<RunwayAxis> named = namedAxis(flight);
+    boolean lands = flight.type() == FlightType.ARRIVAL;
+    Vertex onRunway = airfield.network().vertex(lands ? from : to);
+    String runway =
+        named
+            .map(RunwayAxis::runway)
+            .orElse(
+                flight.type() == FlightType.TOW || onRunway.runways().isEmpty()
+                    ? ""
+                    : onRunway.runways().get(0));
+    String end =
+        named.isPresent() ? named.get().end() : lands ? "" : nearEnd(runway, onRunway.position());
+    long rollMs =
+        runwayModel && lands && !runway.isEmpty()
+            ? Math.max(1, airfield.settings().ms(Settings.LANDING_OCCUPANCY))
+            : 0;
+    return new Task(
+        flight.id(),
+        flight.type(),
+        flight.aircraft(),
+        runway,
+        from,
+        to,
+        0,
+        pushbackMs(flight, origin),
+        0,
+        flight.details(),
+        end,
+        chooses,
+        rollMs);
+  }
+
+  private Task timed(Flight flight, Task draft, Course course) {
+    Trajectory opening = course.best().path();
+    long minimumMs =
+        course.unimpededMs(course.best()) - opening.rollMs() + airfield.startUpMs(draft);
+    long readyMs =
+        switch (flight.timeKind()) {
+          case READY -> flight.timeMs();
+          case AT_DESTINATION -> flight.timeMs() - minimumMs;
+          case LANDING -> flight.timeMs() + opening.rollMs();
+        };
+    int destination =
+        draft.choosesRunwayPlace() && draft.takesOff()
+            ? course.unimpeded(course.best(), 0).destination()
+            : draft.destination();
+    return new Task(
+        draft.id(),
+        draft.type(),
+        draft.aircraft(),
+        draft.runway(),
+        opening.origin(),
+        destination,
+        readyMs,
+        draft.pushbackMs(),
+        minimumMs,
+        draft.details(),
+        draft.runwayEnd(),
+        draft.choosesRunwayPlace(),
+        opening.rollMs());
+  }
+
+  private Optional<RunwayAxis> namedAxis(Flight flight) {
+    Place place = flight.type() == FlightType.ARRIVAL ? flight.origin() : flight.destination();
+    return flight.type() == FlightType.TOW || place.kind() != Place.Kind.RUNWAY
+        ? Optional.empty()
+        : places.runwayEnd(place.reference()).flatMap(end -> airfield.axis(end.name()));
+  }
+
+  /**
+   * The end that a departure from a point of a runway must be using, or empty if that is unclear.
+   */
+  private String nearEnd(String runway, Point entry) {
+    for (RunwayAxis axis : airfield.axes()) {
+      if (axis.runway().equals(runway)
+          && axis.hasDirection()
+          && axis.metresTo(entry) <= NEAR_END_SHARE * axis.lengthMetres()
+          && Entries.leavesEnough(axis, entry)) {
+        return axis.end();
+      }
+    }
+    return "";
   }
 
   List<Node> origins(Flight flight) {
@@ -83,18 +180,5 @@ final class TaskFinder {
       case DEPARTURE ->
           stands != null ? stands : settings.ms(Settings.pushbackOf(flight.aircraftType().size()));
     };
-  }
-
-  private String runway(Flight flight, int origin, int destination) {
-    if (flight.type() == FlightType.TOW) {
-      return "";
-    }
-    boolean lands = flight.type() == FlightType.ARRIVAL;
-    Place place = lands ? flight.origin() : flight.destination();
-    if (place.kind() == Place.Kind.RUNWAY) {
-      return places.runwayEnd(place.reference()).orElseThrow().runway();
-    }
-    List<String> runways = airfield.network().vertex(lands ? origin : destination).runways();
-    return runways.isEmpty() ? "" : runways.get(0);
   }
 }

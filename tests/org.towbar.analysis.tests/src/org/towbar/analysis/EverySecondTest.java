@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -12,8 +13,11 @@ import org.towbar.model.FlightType;
 import org.towbar.model.Link;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
+import org.towbar.model.Polyline;
 import org.towbar.model.Pushback;
+import org.towbar.model.Rule;
 import org.towbar.model.RuleSet;
+import org.towbar.model.RunwaySettings;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
@@ -23,6 +27,13 @@ import org.towbar.solver.testing.RandomAirports;
 
 /** For every installed solver: the parts add up, and every millisecond has a real cause. */
 class EverySecondTest {
+
+  /** The runway must be clear this long before a landing. */
+  private static final long SHORT_FINAL_MS = 10_000;
+
+  /** A take-off frees the start of its runway after this long. */
+  private static final long THROUGH_FIRST_SECTION_MS = 20_000;
+
   private static final int SEEDS = 25;
 
   /** Proving a bound for a whole congested airport would take a slow solver many seconds. */
@@ -90,7 +101,10 @@ class EverySecondTest {
       }
       delay
           .causes()
-          .forEach(cause -> assertTrue(cause.ms() > 0 && isReal(analysis.plan(), cause), where));
+          .forEach(
+              cause ->
+                  assertTrue(
+                      cause.ms() > 0 && isReal(analysis.plan(), cause), name + ": " + cause));
     }
     assertEquals(
         analysis.plan().totalDelayMs(),
@@ -116,26 +130,61 @@ class EverySecondTest {
                 .anyMatch(vertex -> vertex == link.from() || vertex == link.to());
     boolean near = moving && link.near().contains(path.link(step));
     return other != flight
-        && cause.clearedMs() > cause.atMs()
+        && cause.clearedMs() + (cause.reason() == Reason.AIRBORNE ? SHORT_FINAL_MS : 0)
+            > cause.atMs()
         && switch (cause.reason()) {
-          case TRAFFIC, UNABLE_TO_PUSH -> touches;
+          case TRAFFIC, UNABLE_TO_PUSH ->
+              touches || moving && isSwept(plan, flight, link, path, step);
           case PUSHBACK ->
-              moving && step <= 1 && other.pushbackMs() > 0 && plan.pushback() == Pushback.BLOCKING;
+              moving
+                  && step <= path.pushbackSteps()
+                  && other.pushbackMs() > 0
+                  && plan.pushback() == Pushback.BLOCKING;
           case CLEARANCE -> near;
           case ON_RUNWAY -> moving;
           case WAKE_SEPARATION ->
-              other.runway().equals(flight.runway())
-                  && cause.clearedMs()
-                      == path.endMs()
-                          + plan.settings()
-                              .separationMs(
-                                  other.aircraftType().size(), flight.aircraftType().size());
+              other.type() == FlightType.DEPARTURE
+                  && separationsMs(plan, other, flight).contains(cause.clearedMs() - path.endMs());
           case TAKE_OFF ->
-              cause.clearedMs() == path.endMs() + plan.settings().ms(Settings.TAKE_OFF_OCCUPANCY);
+              List.of(plan.settings().ms(Settings.TAKE_OFF_OCCUPANCY), THROUGH_FIRST_SECTION_MS)
+                  .contains(cause.clearedMs() - path.endMs());
           case LANDING ->
-              other.type() == FlightType.ARRIVAL && cause.clearedMs() == other.readyMs();
+              other.type() == FlightType.ARRIVAL
+                  && (other.landingMs().isEmpty()
+                      ? cause.clearedMs() == other.readyMs()
+                      : other.landingMs().getAsLong() < cause.clearedMs()
+                          && cause.clearedMs() <= path.startMs());
+          case AIRBORNE ->
+              flight.landingMs().isPresent()
+                  && cause.part() != Part.WAIT
+                  && (moving || !other.runway().isEmpty());
+          case TURNAROUND -> other.id().equals(flight.details().previous());
           case STAND_OCCUPIED -> path.origin() == flight.trajectory().destination();
-          case CLOSURE, UNFORCED -> false;
+          case CLOSURE, SLOT, UNFORCED -> false;
         };
+  }
+
+  /** Whether the other is within half a span of a link along which the flight could push back. */
+  private static boolean isSwept(
+      Plan plan, PlannedFlight flight, Link link, Trajectory other, int step) {
+    Polyline line = plan.network().line(plan.network().links().indexOf(link), link.from());
+    return flight.type() != FlightType.ARRIVAL
+        && plan.settings().follows(Rule.PUSHBACK_PATHS)
+        && Stream.of(other.vertex(step), other.vertex(step + 1))
+            .anyMatch(
+                vertex ->
+                    line.distanceTo(plan.network().vertex(vertex).position())
+                        < flight.aircraftType().wingspanCode().limitMetres() / 2);
+  }
+
+  /** By wake, from an intersection, and in the opposite direction. */
+  private static List<Long> separationsMs(Plan plan, PlannedFlight leader, PlannedFlight follower) {
+    Settings settings = plan.settings();
+    long wakeMs =
+        settings.separationMs(leader.aircraftType().size(), follower.aircraftType().size());
+    return List.of(
+        wakeMs,
+        wakeMs + settings.ms(RunwaySettings.INTERSECTION),
+        settings.ms(RunwaySettings.OPPOSITE));
   }
 }

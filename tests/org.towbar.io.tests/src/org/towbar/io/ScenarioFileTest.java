@@ -24,6 +24,7 @@ import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.Place;
 import org.towbar.model.Point;
+import org.towbar.model.Rule;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.sample.Sample;
@@ -54,7 +55,9 @@ class ScenarioFileTest {
   void version1Opens() throws IOException {
     Imported imported = Documents.open(Fixtures.path(FIXTURE));
     Scenario scenario = imported.scenario();
-    assertEquals(List.of(), imported.notes());
+    assertEquals(List.of("new-rules"), imported.notes().stream().map(Note::code).toList());
+    assertTrue(imported.notes().get(0).message().contains(Rule.RUNWAY_MODEL.label()));
+    assertEquals(List.of(), Fixtures.open(Fixtures.written(scenario)).notes());
     assertEquals("Två stands", scenario.name());
     assertEquals(10, scenario.settings().get(Settings.SPEED));
     assertEquals(90_000, scenario.layout().node("s2").pushbackMs());
@@ -136,7 +139,10 @@ class ScenarioFileTest {
   @Test
   void aMistypedFieldGivesAWarning() throws IOException {
     String text = Fixtures.text(FIXTURE).replace("oneWay", "oneway").replace("max-edge", "maxEdge");
-    List<Note> warnings = Fixtures.open(text).warnings();
+    List<Note> warnings =
+        Fixtures.open(text).warnings().stream()
+            .filter(note -> !note.code().equals("new-rules"))
+            .toList();
     assertEquals(2, warnings.size());
     assertTrue(
         warnings

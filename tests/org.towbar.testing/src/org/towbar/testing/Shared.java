@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Real airports, reference cases and the independent judge, which are kept beside the checkout in
@@ -38,11 +39,18 @@ public final class Shared {
    *     promises
    */
   public static void checkPlan(Path planFile, boolean legalOnly) {
+    judge("check-plan", planFile, legalOnly ? List.of("--legal-only") : List.of());
+  }
+
+  /** The same for a plan under operational rules. */
+  public static void checkOperations(Path planFile) {
+    judge("check-operations", planFile, List.of());
+  }
+
+  private static void judge(String name, Path planFile, List<String> options) {
     var judge =
-        new ProcessBuilder("python3", path("judge/check-plan").toString(), planFile.toString());
-    if (legalOnly) {
-      judge.command().add("--legal-only");
-    }
+        new ProcessBuilder("python3", path("judge/" + name).toString(), planFile.toString());
+    judge.command().addAll(options);
     try {
       Process process = judge.redirectErrorStream(true).start();
       String verdict = new String(process.getInputStream().readAllBytes(), UTF_8);

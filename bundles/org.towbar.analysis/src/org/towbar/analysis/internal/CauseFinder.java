@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.analysis.Cause;
 import org.towbar.analysis.DelayParts;
@@ -15,10 +14,13 @@ import org.towbar.analysis.Movements;
 import org.towbar.analysis.Part;
 import org.towbar.analysis.Reason;
 import org.towbar.analysis.internal.Blame.Share;
-import org.towbar.analysis.internal.ShortestPaths.Move;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Trajectory;
+import org.towbar.model.TravelTimes;
+import org.towbar.solver.Course;
+import org.towbar.solver.Opening;
+import org.towbar.solver.Problem;
 
 /**
  * Finds the cause of each second of delay by asking what the flight would have run into had it not
@@ -29,14 +31,13 @@ public final class CauseFinder {
   private static final Set<Reason> TAXIING = Set.of(Reason.TRAFFIC, Reason.UNABLE_TO_PUSH);
 
   private final Plan plan;
-  private final Traffic traffic;
-  private final Restrictions restrictions;
-  private @Nullable ShortestPaths shortestPaths;
+  private final Problem problem;
+  private final Obstacles obstacles;
 
   public CauseFinder(Plan plan) {
     this.plan = plan;
-    traffic = new Traffic(plan);
-    restrictions = new Restrictions(plan, traffic);
+    problem = Problem.of(plan);
+    obstacles = new Obstacles(plan, problem);
   }
 
   public FlightDelay explain(int index) {
@@ -44,7 +45,10 @@ public final class CauseFinder {
     DelayParts parts = DelayParts.of(plan, flight);
     List<Cause> causes = new ArrayList<>();
     if (parts.holdMs() > 0 || parts.waitMs() > 0) {
-      explainStops(index, flight, causes);
+      explainStops(
+          new Journey(index, flight.trajectory(), stepsMs(flight, flight.trajectory())), causes);
+      dropRegained(causes, Part.WAIT, parts.waitMs());
+      dropRegained(causes, Part.HOLD, parts.holdMs());
     }
     if (parts.detourMs() > 0) {
       explainDetours(index, flight, parts.detourMs(), causes);
@@ -53,96 +57,176 @@ public final class CauseFinder {
     return new FlightDelay(index, flight, parts, causes);
   }
 
-  private void explainStops(int index, PlannedFlight flight, List<Cause> causes) {
-    Trajectory path = flight.trajectory();
-    long[] leastMs =
-        IntStream.range(0, path.steps()).mapToLong(step -> plan.leastMs(flight, step)).toArray();
+  /** A flight on a route, its own or one that it might have taken, with each step's least time. */
+  private record Journey(int flight, Trajectory route, long[] stepsMs) {
+
+    /** A step of a run from an earlier one. The step after the last is the instant of arriving. */
+    Leg leg(int first, int step, long fromMs, long untilMs) {
+      long offsetMs = 0;
+      for (int before = first; before < step; before++) {
+        offsetMs += stepsMs[before];
+      }
+      boolean end = step == route.steps();
+      return new Leg(
+          flight,
+          step - first,
+          route.link(end ? step - 1 : step),
+          offsetMs,
+          end ? 1 : stepsMs[step],
+          fromMs,
+          untilMs);
+    }
+  }
+
+  private long[] stepsMs(PlannedFlight flight, Trajectory route) {
+    return plan.travelTimes(flight).stepsMs(route, flight.pushbackMs());
+  }
+
+  private void explainStops(Journey journey, List<Cause> causes) {
+    PlannedFlight flight = plan.flights().get(journey.flight());
+    Trajectory path = journey.route();
+    TravelTimes times = plan.travelTimes(flight);
+    long waitMs = 0;
+    Obstacle last = null;
     for (int next = 0; next <= path.steps(); next++) {
       long fromMs =
-          next == 0 ? plan.earliestStartMs(flight) : path.timeMs(next - 1) + leastMs[next - 1];
+          next == 0
+              ? plan.earliestStartMs(flight)
+              : path.timeMs(next - 1) + journey.stepsMs()[next - 1];
       long untilMs = path.timeMs(next);
+      List<Share> shares = new ArrayList<>();
+      if (next == 0) {
+        // Until its aircraft is there and its slot is near, nothing else is to blame.
+        fromMs =
+            take(obstacles.turnaround(journey.leg(0, 0, fromMs, untilMs)), fromMs, untilMs, shares);
+        fromMs =
+            take(
+                obstacles.slot(journey.leg(0, path.steps(), fromMs, untilMs)),
+                fromMs,
+                untilMs,
+                shares);
+      } else if (times.restartMs(waitMs, path.link(next - 1)) > 0) {
+        // Getting going again is owed to what made it stop.
+        long restartMs = times.restartMs(waitMs, path.link(next - 1));
+        append(
+            causes,
+            cause(
+                journey.flight(),
+                Part.WAIT,
+                path.timeMs(next - 1),
+                restartMs,
+                path.link(next - 2),
+                last));
+        fromMs += restartMs;
+      }
+      waitMs = next == 0 ? 0 : untilMs - fromMs;
       if (untilMs > fromMs) {
-        List<Obstacle> obstacles = ahead(index, next, leastMs, fromMs, untilMs);
-        for (Share share : Blame.share(fromMs, untilMs, obstacles)) {
-          Part part = next == 0 ? Part.HOLD : Part.WAIT;
-          append(
-              causes,
-              cause(
-                  index,
+        shares.addAll(Blame.share(fromMs, untilMs, ahead(journey, next, fromMs, untilMs)));
+      }
+      for (Share share : shares) {
+        last = share.obstacle();
+        append(
+            causes,
+            cause(
+                journey.flight(),
+                next == 0 ? Part.HOLD : Part.WAIT,
+                share.fromMs(),
+                share.untilMs() - share.fromMs(),
+                path.link(Math.max(0, next - 1)),
+                last));
+      }
+    }
+  }
+
+  /**
+   * Gives an obstacle the start of a span, as far as it reaches, and returns where the rest starts.
+   */
+  private static long take(
+      Optional<Obstacle> obstacle, long fromMs, long untilMs, List<Share> shares) {
+    long restMs = Math.min(untilMs, obstacle.map(Obstacle::untilMs).orElse(fromMs));
+    if (restMs <= fromMs) {
+      return fromMs;
+    }
+    shares.add(new Share(fromMs, restMs, obstacle.orElseThrow()));
+    return restMs;
+  }
+
+  /** A flight may win time back by a short cut. Its last stops then cost it nothing. */
+  private static void dropRegained(List<Cause> causes, Part part, long lostMs) {
+    long regainedMs =
+        causes.stream().filter(cause -> cause.part() == part).mapToLong(Cause::ms).sum() - lostMs;
+    for (int i = causes.size() - 1; regainedMs > 0; i--) {
+      Cause cause = causes.get(i);
+      if (cause.part() == part) {
+        causes.remove(i);
+        if (cause.ms() > regainedMs) {
+          causes.add(
+              i,
+              new Cause(
+                  cause.flight(),
                   part,
-                  share.fromMs(),
-                  share.untilMs() - share.fromMs(),
-                  path.link(Math.max(0, next - 1)),
-                  share.obstacle()));
+                  cause.reason(),
+                  cause.atMs(),
+                  cause.ms() - regainedMs,
+                  cause.link(),
+                  cause.blockedLink(),
+                  cause.blocker(),
+                  cause.clearedMs()));
         }
+        regainedMs -= cause.ms();
       }
     }
   }
 
   /** What lies on the rest of its own route, from a step on. */
-  private List<Obstacle> ahead(int index, int first, long[] leastMs, long fromMs, long untilMs) {
-    Trajectory path = plan.flights().get(index).trajectory();
-    List<Obstacle> obstacles = new ArrayList<>();
-    long offsetMs = 0;
-    for (int step = first; step < path.steps(); step++) {
-      find(
-          new Leg(
-              index,
-              step - first,
-              path.link(step),
-              path.vertex(step),
-              path.vertex(step + 1),
-              offsetMs,
-              leastMs[step],
-              fromMs,
-              untilMs),
-          obstacles);
-      offsetMs += leastMs[step];
-      if (step == first && explainsAll(obstacles, fromMs, untilMs)) {
-        return obstacles;
+  private List<Obstacle> ahead(Journey journey, int first, long fromMs, long untilMs) {
+    List<Obstacle> found = new ArrayList<>();
+    for (int step = first; step < journey.route().steps(); step++) {
+      obstacles.onStep(journey.leg(first, step, fromMs, untilMs), journey.route(), step, found);
+      if (step == first
+          && found.stream()
+              .anyMatch(obstacle -> obstacle.covers(fromMs) && obstacle.untilMs() == untilMs)) {
+        return found;
       }
     }
-    int last = path.steps() - 1;
-    restrictions.findAtEnd(
-        new Leg(
-            index,
-            last + 1 - first,
-            path.link(last),
-            path.destination(),
-            path.destination(),
-            offsetMs,
-            1,
-            fromMs,
-            untilMs),
-        obstacles);
-    return obstacles;
+    obstacles.atEnd(
+        journey.leg(first, journey.route().steps(), fromMs, untilMs), journey.route(), found);
+    return found;
   }
 
-  private static boolean explainsAll(List<Obstacle> obstacles, long fromMs, long untilMs) {
-    return obstacles.stream()
-        .anyMatch(obstacle -> obstacle.covers(fromMs) && obstacle.untilMs() == untilMs);
-  }
-
-  private void find(Leg leg, List<Obstacle> into) {
-    traffic.find(leg, into);
-    restrictions.find(leg, into);
-  }
-
-  /** Each turn off the best way on adds a known time to the path, and has a cause of its own. */
+  /**
+   * Each choice of another opening or another turn adds a known time, and has a cause of its own.
+   */
   private void explainDetours(int index, PlannedFlight flight, long detourMs, List<Cause> causes) {
-    ShortestPaths paths = shortestPaths();
     Trajectory path = flight.trajectory();
-    long[] toGoMs = paths.toGoMs(flight);
+    Optional<Course> known = problem.courseOf(problem.tasks().get(index), path);
     long leftMs = detourMs;
-    for (int step = 0; step < path.steps() && leftMs > 0; step++) {
-      Optional<Move> best = paths.best(flight, step == 0 ? -1 : paths.arc(path, step - 1));
-      if (best.isPresent()) {
-        long pushMs =
-            step == 0 ? plan.leastMs(flight, 0) - plan.network().link(path.link(0)).ms() : 0;
-        long takenMs = plan.leastMs(flight, step) - pushMs + toGoMs[paths.arc(path, step)];
-        long lostMs = Math.min(leftMs, takenMs - best.get().ms() - toGoMs[best.get().arc()]);
+    if (known.isPresent()) {
+      Course course = known.get();
+      Opening taken =
+          course.openings().stream()
+              .filter(opening -> opening.begins(path))
+              .findFirst()
+              .orElseThrow();
+      long[] stepsMs = stepsMs(flight, path);
+      for (int step = 0;
+          step < path.steps() && leftMs > 0;
+          step = Math.max(step + 1, taken.path().steps())) {
+        long longerMs =
+            step == 0
+                ? course.unimpededMs(taken) - course.unimpededMs(course.best())
+                : stepsMs[step] + toGoMs(course, path, step) - toGoMs(course, path, step - 1);
+        long lostMs = Math.min(leftMs, longerMs);
         if (lostMs > 0) {
-          Obstacle obstacle = worstOn(index, best.get(), pushMs, path.timeMs(step));
+          Trajectory best =
+              step == 0
+                  ? course.unimpeded(course.best(), path.startMs() - course.leadMs(path))
+                  : course.unimpededAfter(path, step, 0);
+          Obstacle obstacle =
+              worstOn(
+                  new Journey(index, best, stepsMs(flight, best)),
+                  step,
+                  step == 0 ? best.startMs() : path.timeMs(step));
           causes.add(
               cause(index, Part.DETOUR, path.timeMs(step), lostMs, path.link(step), obstacle));
           leftMs -= lostMs;
@@ -154,76 +238,59 @@ public final class CauseFinder {
     }
   }
 
-  /** What would have kept it longest from the shortest path that begins with a move. */
-  private @Nullable Obstacle worstOn(int index, Move first, long pushMs, long atMs) {
-    ShortestPaths paths = shortestPaths();
-    PlannedFlight flight = plan.flights().get(index);
-    List<Obstacle> obstacles = new ArrayList<>();
-    Move move = first;
-    long offsetMs = 0;
-    for (int rank = 0; ; rank++) {
-      long ms = move.ms() + (rank == 0 ? pushMs : 0);
-      Leg leg =
-          new Leg(
-              index,
-              rank,
-              move.arc() / 2,
-              paths.head(move.arc() ^ 1),
-              paths.head(move.arc()),
-              offsetMs,
-              ms,
-              atMs,
-              atMs + 1);
-      find(leg, obstacles);
-      if (leg.toVertex() == flight.trajectory().destination()) {
-        // A queue at the end would be the same by any path, so it is blamed last.
-        if (obstacles.isEmpty()) {
-          restrictions.findAtEnd(leg.end(), obstacles);
-        }
-        return obstacles.isEmpty()
-            ? null
-            : Collections.max(obstacles, Comparator.comparingLong(Obstacle::untilMs));
-      }
-      offsetMs += ms;
-      move = paths.best(flight, move.arc()).orElseThrow();
-    }
+  private static long toGoMs(Course course, Trajectory path, int afterStep) {
+    return course.distances().afterArc(course.graph().arc(path, afterStep));
   }
 
-  private ShortestPaths shortestPaths() {
-    ShortestPaths known = shortestPaths;
-    if (known == null) {
-      known = new ShortestPaths(plan);
-      shortestPaths = known;
+  /** What would have kept it longest from a route, had it gone on by that from a step. */
+  private @Nullable Obstacle worstOn(Journey journey, int first, long atMs) {
+    List<Obstacle> found = new ArrayList<>();
+    for (int step = first; step < journey.route().steps(); step++) {
+      obstacles.onStep(journey.leg(first, step, atMs, atMs + 1), journey.route(), step, found);
     }
-    return known;
+    // A queue at the end would be the same by any path, so it is blamed last.
+    if (found.isEmpty()) {
+      obstacles.atEnd(
+          journey.leg(first, journey.route().steps(), atMs, atMs + 1), journey.route(), found);
+    }
+    return found.isEmpty()
+        ? null
+        : Collections.max(found, Comparator.comparingLong(Obstacle::untilMs));
   }
 
   private Cause cause(
       int index, Part part, long atMs, long ms, int link, @Nullable Obstacle obstacle) {
     PlannedFlight flight = plan.flights().get(index);
-    // A hold comes before the pushback, also where that happens on the stand.
-    long startMs =
-        part == Part.HOLD ? atMs - plan.earliestStartMs(flight) + flight.readyMs() : atMs;
+    // A hold comes before the pushback or the landing.
+    long startMs = part == Part.HOLD ? atMs - plan.earliestStartMs(flight) + flight.dueMs() : atMs;
     if (obstacle == null) {
       return new Cause(index, part, Reason.UNFORCED, startMs, ms, link, link, Cause.NOBODY, atMs);
     }
-    boolean behindIt =
-        part == Part.HOLD
-            && obstacle.leg().rank() == 0
-            && flight.pushbackMs() > 0
-            && Movements.startsOnStand(plan, flight);
-    Reason reason =
-        behindIt && obstacle.reason() == Reason.TRAFFIC ? Reason.UNABLE_TO_PUSH : obstacle.reason();
     return new Cause(
         index,
         part,
-        reason,
+        part == Part.HOLD ? reasonToHold(flight, obstacle) : obstacle.reason(),
         startMs,
         ms,
         link,
         obstacle.leg().link(),
         obstacle.blocker(),
         obstacle.clearedMs());
+  }
+
+  private Reason reasonToHold(PlannedFlight flight, Obstacle obstacle) {
+    if (flight.landingMs().isPresent()
+        && obstacle.reason() != Reason.STAND_OCCUPIED
+        && obstacle.reason() != Reason.CLOSURE) {
+      return Reason.AIRBORNE;
+    }
+    boolean behindIt =
+        obstacle.leg().rank() < flight.trajectory().pushbackSteps()
+            && flight.pushbackMs() > 0
+            && Movements.startsOnStand(plan, flight);
+    return behindIt && obstacle.reason() == Reason.TRAFFIC
+        ? Reason.UNABLE_TO_PUSH
+        : obstacle.reason();
   }
 
   /** Joins a cause to the one before if it only continues it. */

@@ -11,25 +11,11 @@ import org.towbar.analysis.Reason;
  * @param offsetMs how long after setting off it would enter the link
  * @param fromMs the first moment of setting off, as {@code untilMs} is just after the last
  */
-record Leg(
-    int flight,
-    int rank,
-    int link,
-    int fromVertex,
-    int toVertex,
-    long offsetMs,
-    long ms,
-    long fromMs,
-    long untilMs) {
+record Leg(int flight, int rank, int link, long offsetMs, long ms, long fromMs, long untilMs) {
 
-  /** The instant at which it reaches the end of this link. */
-  Leg end() {
-    return new Leg(flight, rank + 1, link, toVertex, toVertex, offsetMs + ms, 1, fromMs, untilMs);
-  }
-
-  /** The same, lasting another time. */
-  Leg lasting(long otherMs) {
-    return new Leg(flight, rank, link, fromVertex, toVertex, offsetMs, otherMs, fromMs, untilMs);
+  /** The same, beginning this much later and lasting another time. */
+  Leg part(long laterMs, long otherMs) {
+    return new Leg(flight, rank, link, offsetMs + laterMs, otherMs, fromMs, untilMs);
   }
 
   long earliestMs() {

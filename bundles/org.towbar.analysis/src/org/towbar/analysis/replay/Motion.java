@@ -1,20 +1,21 @@
 package org.towbar.analysis.replay;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.towbar.analysis.Movements;
-import org.towbar.model.Blocking;
-import org.towbar.model.Link;
+import org.towbar.model.LinksAt;
 import org.towbar.model.Network;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
 import org.towbar.model.Pushback;
-import org.towbar.model.Rule;
 import org.towbar.model.Trajectory;
+import org.towbar.model.TravelTimes;
+import org.towbar.solver.Airfield;
+import org.towbar.solver.Task;
+import org.towbar.solver.movement.Occupancy;
 
 /** Turns a plan's times into positions and headings. */
 final class Motion {
@@ -29,16 +30,17 @@ final class Motion {
 
   private final Plan plan;
   private final Network network;
-  private final List<List<Integer>> linksAt = new ArrayList<>();
+  private final Occupancy occupancy;
+  private final LinksAt linksAt;
+
+  /** For the flights that have been shown, how long each step is spent moving. */
+  private final Map<Integer, long[]> movingMs = new ConcurrentHashMap<>();
 
   Motion(Plan plan) {
     this.plan = plan;
     network = plan.network();
-    network.vertices().forEach(vertex -> linksAt.add(new ArrayList<>()));
-    for (int link = 0; link < network.links().size(); link++) {
-      linksAt.get(network.link(link).from()).add(link);
-      linksAt.get(network.link(link).to()).add(link);
-    }
+    occupancy = new Occupancy(Airfield.of(plan), plan.blocking());
+    linksAt = new LinksAt(network);
   }
 
   /** The time must lie between the flight's being ready and its arrival. */
@@ -47,21 +49,26 @@ final class Motion {
     Trajectory path = flight.trajectory();
     int onStep = path.stepAt(ms);
     int step = Math.max(0, onStep);
-    long leastMs = plan.leastMs(flight, step);
-    double done = Math.max(0, (double) (ms - path.timeMs(step)) / leastMs);
-    Activity activity = done >= 1 ? Activity.WAIT : Activity.TAXI;
+    double sinceMs = Math.max(0, ms - path.timeMs(step));
+    long stepMs = movingMs.computeIfAbsent(index, key -> movingMs(flight))[step];
+    double done = Math.min(1, sinceMs / stepMs);
+    boolean onPath = path.pushbackSteps() > 1 && step < path.pushbackSteps();
+    boolean turnedByTug =
+        path.pushbackSteps() == 1 && step == 0 && Movements.startsOnStand(plan, flight);
+    if (turnedByTug && plan.pushback() == Pushback.BLOCKING) {
+      done = Math.min(1, sinceMs / Math.max(network.link(path.link(0)).ms(), PUSH_SHARE * stepMs));
+    }
     long startUpMs = Movements.startUpMs(plan, flight);
-    if (ms < startUpMs + flight.pushbackMs()) {
+    Activity activity = sinceMs >= stepMs ? Activity.WAIT : Activity.TAXI;
+    if (path.rollMs() == 0 && (onPath || ms < startUpMs + flight.pushbackMs())) {
       activity = ms < startUpMs ? Activity.HOLD : Activity.PUSHBACK;
     }
-    boolean tailFirst = step == 0 && Movements.startsOnStand(plan, flight);
-    if (tailFirst && plan.pushback() == Pushback.BLOCKING) {
-      done *= leastMs / Math.max(network.link(path.link(0)).ms(), PUSH_SHARE * leastMs);
-    }
-    done = Math.min(1, done);
     Polyline line = line(path, step);
     double metres = done * line.lengthMetres();
-    double heading = tailFirst ? pushHeading(path, line, done) : heading(path, step, line, metres);
+    double heading =
+        turnedByTug
+            ? pushHeading(path, line, done)
+            : (heading(path, step, line, metres) + (onPath ? 180 : 0)) % 360;
     return onStep < 0
         ? new Aircraft(index, activity, line.pointAt(0), heading, -1, List.of())
         : new Aircraft(
@@ -70,22 +77,41 @@ final class Motion {
             line.pointAt(metres),
             heading,
             path.link(step),
-            blocked(path.link(step)));
+            occupancy.blockedLinks(Task.of(flight), path, step, linksAt));
+  }
+
+  /** The engine start is a standstill, and getting going after a stop is slower movement. */
+  private long[] movingMs(PlannedFlight flight) {
+    Trajectory path = flight.trajectory();
+    TravelTimes times = plan.travelTimes(flight);
+    long[] ms = times.stepsMs(path, flight.pushbackMs());
+    long waitMs = 0;
+    for (int step = 0; step < ms.length; step++) {
+      ms[step] += times.restartMs(waitMs, path.link(step));
+      waitMs = path.timeMs(step + 1) - path.timeMs(step) - ms[step];
+      if (path.pushbackSteps() > 1 && step < path.pushbackSteps()) {
+        ms[step] = times.movingMs(path, step, flight.pushbackMs());
+      }
+    }
+    return ms;
   }
 
   private Polyline line(Trajectory path, int step) {
     return network.line(path.link(step), path.vertex(step));
   }
 
+  /**
+   * The direction of travel. It does not look past the stop point of a pushback, where that turns.
+   */
   private double heading(Trajectory path, int step, Polyline line, double metres) {
+    int turnsAt = network.isLeadIn(path.link(0)) ? path.pushbackSteps() : 0;
     double beyond = metres + WHEELBASE_METRES - line.lengthMetres();
     Point ahead =
-        beyond > 0 && step + 1 < path.steps()
+        beyond > 0 && step + 1 < path.steps() && step + 1 != turnsAt
             ? line(path, step + 1).pointAt(beyond)
             : line.pointAt(metres + WHEELBASE_METRES);
-    boolean cameForwards = step > 1 || step == 1 && !network.isLeadIn(path.link(0));
     Point behind =
-        metres < WHEELBASE_METRES && cameForwards
+        metres < WHEELBASE_METRES && step > 0 && step != turnsAt
             ? network
                 .line(path.link(step - 1), path.vertex(step))
                 .pointAt(WHEELBASE_METRES - metres)
@@ -103,18 +129,5 @@ final class Motion {
     double onwards = heading(path, 1, line(path, 1), 0);
     double swung = Math.max(0, (done - 1 + SWING_SHARE) / SWING_SHARE);
     return (backwards + swung * Math.IEEEremainder(onwards - backwards, 360) + 360) % 360;
-  }
-
-  private List<Integer> blocked(int index) {
-    Link link = network.link(index);
-    Set<Integer> blocked = new LinkedHashSet<>(List.of(index));
-    if (plan.blocking() == Blocking.EDGES) {
-      blocked.addAll(linksAt.get(link.from()));
-      blocked.addAll(linksAt.get(link.to()));
-    }
-    if (plan.settings().follows(Rule.CLEARANCE)) {
-      blocked.addAll(link.near());
-    }
-    return List.copyOf(blocked);
   }
 }

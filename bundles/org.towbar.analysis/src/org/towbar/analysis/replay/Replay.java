@@ -4,19 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Cause;
-import org.towbar.analysis.internal.Times;
+import org.towbar.analysis.internal.SortedTimes;
+import org.towbar.model.FlightType;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
+import org.towbar.model.RunwayAxis;
+import org.towbar.model.Trajectory;
 
 /** Answers where a plan's aircraft are. A frame costs time only for those that are on the move. */
 public final class Replay {
   private final Plan plan;
   private final Motion motion;
+  private final RunwayMotion runways;
+  private final List<Optional<RunwayAxis>> axes;
   private final int[] byReady;
+
+  /** When each flight in {@link #byReady} is first shown. */
   private final long[] readyMs;
 
   /** The latest end among the flights up to each place in {@link #byReady}. */
@@ -27,16 +35,16 @@ public final class Replay {
   public Replay(Analysis analysis) {
     plan = analysis.plan();
     motion = new Motion(plan);
-    List<PlannedFlight> flights = plan.flights();
+    runways = new RunwayMotion(plan);
+    axes = plan.flights().stream().map(runways::axis).toList();
     byReady =
-        IntStream.range(0, flights.size())
+        IntStream.range(0, axes.size())
             .boxed()
-            .sorted(Comparator.comparingLong(i -> flights.get(i).readyMs()))
+            .sorted(Comparator.comparingLong(this::shownFromMs))
             .mapToInt(i -> i)
             .toArray();
-    readyMs = Arrays.stream(byReady).mapToLong(i -> flights.get(i).readyMs()).toArray();
-    latestEndMs =
-        Arrays.stream(byReady).mapToLong(i -> flights.get(i).trajectory().endMs()).toArray();
+    readyMs = Arrays.stream(byReady).mapToLong(this::shownFromMs).toArray();
+    latestEndMs = Arrays.stream(byReady).mapToLong(this::shownUntilMs).toArray();
     for (int i = 1; i < latestEndMs.length; i++) {
       latestEndMs[i] = Math.max(latestEndMs[i], latestEndMs[i - 1]);
     }
@@ -48,7 +56,36 @@ public final class Replay {
             .toArray();
   }
 
-  /** When the first flight is ready; 0 if there is none. */
+  /** An arrival that waits in the air is not shown until it comes in. */
+  private long shownFromMs(int index) {
+    PlannedFlight flight = plan.flights().get(index);
+    if (flight.landingMs().isEmpty()) {
+      return flight.readyMs();
+    }
+    return axes.get(index).isPresent()
+        ? flight.landingMs().getAsLong() - RunwayMotion.SHOWN_MS
+        : flight.trajectory().startMs();
+  }
+
+  private long shownUntilMs(int index) {
+    PlannedFlight flight = plan.flights().get(index);
+    return flight.trajectory().endMs()
+        + (flight.type() == FlightType.DEPARTURE && axes.get(index).isPresent()
+            ? RunwayMotion.SHOWN_MS
+            : 0);
+  }
+
+  private Aircraft at(int index, long ms) {
+    Trajectory path = plan.flights().get(index).trajectory();
+    if (ms >= path.endMs()) {
+      return runways.takingOff(index, axes.get(index).orElseThrow(), ms);
+    }
+    return ms < path.startMs() && path.rollMs() > 0
+        ? runways.landing(index, axes.get(index).orElseThrow(), ms)
+        : motion.at(index, ms);
+  }
+
+  /** When the first flight is ready, or comes in to land; 0 if there is none. */
   public long startMs() {
     return readyMs.length == 0 ? 0 : readyMs[0];
   }
@@ -57,12 +94,14 @@ public final class Replay {
     return readyMs.length == 0 ? 0 : latestEndMs[readyMs.length - 1];
   }
 
-  /** The aircraft that are ready and have not yet arrived. */
+  /** The aircraft that are ready and have not yet arrived, or that are landing or taking off. */
   public List<Aircraft> at(long ms) {
     List<Aircraft> aircraft = new ArrayList<>();
-    for (int i = Times.firstAfter(latestEndMs, ms); i < byReady.length && readyMs[i] <= ms; i++) {
-      if (ms < plan.flights().get(byReady[i]).trajectory().endMs()) {
-        aircraft.add(motion.at(byReady[i], ms));
+    for (int i = SortedTimes.firstAfter(latestEndMs, ms);
+        i < byReady.length && readyMs[i] <= ms;
+        i++) {
+      if (ms < shownUntilMs(byReady[i])) {
+        aircraft.add(at(byReady[i], ms));
       }
     }
     return aircraft;
@@ -70,12 +109,12 @@ public final class Replay {
 
   /** When the first stretch of delay after a time begins. */
   public OptionalLong nextDelayMs(long afterMs) {
-    int next = Times.firstAfter(delaysMs, afterMs);
+    int next = SortedTimes.firstAfter(delaysMs, afterMs);
     return next < delaysMs.length ? OptionalLong.of(delaysMs[next]) : OptionalLong.empty();
   }
 
   public OptionalLong previousDelayMs(long beforeMs) {
-    int previous = Times.firstAfter(delaysMs, beforeMs - 1) - 1;
+    int previous = SortedTimes.firstAfter(delaysMs, beforeMs - 1) - 1;
     return previous >= 0 ? OptionalLong.of(delaysMs[previous]) : OptionalLong.empty();
   }
 

@@ -27,7 +27,7 @@ final class TimeDistance {
 
   List<Waypoint> own() {
     Trajectory path = flight.trajectory();
-    List<Waypoint> line = new ArrayList<>(List.of(new Waypoint(flight.readyMs(), 0)));
+    List<Waypoint> line = new ArrayList<>(List.of(new Waypoint(flight.dueMs(), 0)));
     for (int i = 0; i <= path.steps(); i++) {
       addStay(line, flight, i, metres[i]);
     }

@@ -19,6 +19,8 @@ public final class Hues {
       case PUSHBACK -> Hue.PINK;
       case TAXI -> Hue.BLUE;
       case WAIT -> Hue.VERMILION;
+      case LANDING -> Hue.SKY;
+      case TAKE_OFF -> Hue.GREEN;
     };
   }
 

@@ -66,10 +66,10 @@ class ReplayTest {
   void phasesCoverTheFlight() {
     assertEquals(
         List.of(
-            new Phase(Activity.HOLD, 60_000, 245_000),
-            new Phase(Activity.PUSHBACK, 245_000, 445_000),
-            new Phase(Activity.TAXI, 445_000, 480_000)),
-        Phase.of(analysis.plan(), analysis.flight(1).flight()));
+            new TimelineBar(Activity.HOLD, 60_000, 245_000),
+            new TimelineBar(Activity.PUSHBACK, 245_000, 445_000),
+            new TimelineBar(Activity.TAXI, 445_000, 480_000)),
+        TimelineBar.of(analysis.plan(), analysis.flight(1).flight()));
   }
 
   @ParameterizedTest
@@ -83,8 +83,8 @@ class ReplayTest {
     for (long ms = film.startMs(); ms < film.endMs(); ms += 1000) {
       long now = ms;
       for (Aircraft aircraft : film.at(now)) {
-        Phase phase =
-            Phase.of(busy.plan(), busy.flight(aircraft.flight()).flight()).stream()
+        TimelineBar phase =
+            TimelineBar.of(busy.plan(), busy.flight(aircraft.flight()).flight()).stream()
                 .filter(next -> next.untilMs() > now)
                 .findFirst()
                 .orElseThrow();

@@ -1,7 +1,10 @@
 package org.towbar.solver.testing;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.towbar.model.Plan;
+import org.towbar.model.Rule;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.plugins.Services;
@@ -34,6 +37,18 @@ public final class Solvers {
       settings = settings.withText(Settings.find(parts[0]).orElseThrow(), parts[1]);
     }
     return scenario.withSettings(settings);
+  }
+
+  /** The operational rules of release 1.0, which have no runway model and no pushback paths. */
+  public static Scenario withFirstRules(Scenario scenario) {
+    return with(
+        scenario,
+        Stream.concat(
+                Stream.of("rules=operational"),
+                Arrays.stream(Rule.values())
+                    .filter(rule -> !rule.isFromFirstRelease())
+                    .map(rule -> rule.setting().key() + "=off"))
+            .toArray(String[]::new));
   }
 
   /** Each flight's delay in seconds. */

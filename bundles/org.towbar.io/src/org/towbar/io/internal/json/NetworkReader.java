@@ -42,16 +42,22 @@ final class NetworkReader {
   }
 
   private Vertex vertex(JsonValue vertex) {
-    String kind = vertex.text("kind");
+
     return new Vertex(
         vertexIds.add(vertex),
-        Arrays.stream(NodeKind.values())
-            .filter(known -> Keywords.of(known).equals(kind))
-            .findFirst()
-            .orElse(NodeKind.JUNCTION),
+        known(NodeKind.values(), vertex.text("kind"), NodeKind.JUNCTION),
         vertex.text("name"),
         Parts.position(vertex),
-        vertex.list("runways", JsonValue::text));
+        vertex.list("runways", JsonValue::text),
+        vertex.list("strips", JsonValue::text));
+  }
+
+  /** Other tools have kinds of their own. */
+  private static <E extends Enum<E>> E known(E[] kinds, String keyword, E otherwise) {
+    return Arrays.stream(kinds)
+        .filter(kind -> Keywords.of(kind).equals(keyword))
+        .findFirst()
+        .orElse(otherwise);
   }
 
   /** The ids that a link refers to may come later in the file, so it is made at the end. */
@@ -74,7 +80,9 @@ final class NetworkReader {
             : List.of(id),
         Parts.largestCode(link),
         Parts.closures(link),
-        link.list("near", near -> linkIds.indexOf(near.text(), near.line())));
+        link.list("near", near -> linkIds.indexOf(near.text(), near.line())),
+        known(EdgeKind.values(), link.text("kind"), EdgeKind.TAXIWAY),
+        link.find("metres").map(JsonValue::number).orElse(0.0));
   }
 
   /** Something to draw for a plan that brings no layout: the network itself. */

@@ -11,6 +11,7 @@ import org.towbar.model.Limits;
 import org.towbar.model.Network;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
+import org.towbar.model.Rule;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.model.Unrouted;
@@ -46,6 +47,11 @@ final class PlanReader {
     root.get("flights").items();
     Network graph = root.get("network").as(network::finish);
     Settings settings = SettingsJson.read(root);
+    for (Rule rule : SettingsJson.rulesNotNamed(root)) {
+      if (settings.follows(rule) && !rule.isFromFirstRelease()) {
+        settings = settings.with(rule.setting(), Rule.Switch.OFF);
+      }
+    }
     settings = SettingsJson.with(settings, Settings.METHOD, root.get("method"));
     settings = SettingsJson.with(settings, Settings.PUSHBACK, root.get("pushback"));
 
@@ -88,12 +94,31 @@ final class PlanReader {
       throw flight.fault(
           "The delayMs of flight " + id + " is not the " + delayMs + " of its times");
     }
+    String runwayEnd = flight.text("runwayEnd");
+    long rollMs = flight.find("landingMs").map(landing -> timesMs[0] - landing.whole()).orElse(0L);
+    long idealRollMs = flight.find("landingDueMs").map(due -> readyMs - due.whole()).orElse(rollMs);
+    long pushbackSteps = flight.find("pushbackSteps").map(JsonValue::whole).orElse(1L);
+    if (rollMs < 0 || pushbackSteps < 0 || pushbackSteps > edges.size()) {
+      throw flight.fault(
+          "Flight " + id + " must land before its first edge, and push back along its own edges");
+    }
     return () -> {
       Trajectory path =
           new Trajectory(
-              network.vertexIndexes(nodes, line), network.linkIndexes(edges, line), timesMs);
+                  network.vertexIndexes(nodes, line), network.linkIndexes(edges, line), timesMs)
+              .withOpening((int) pushbackSteps, rollMs);
       return new PlannedFlight(
-          id, type, aircraft, runway, readyMs, pushbackMs, minimumMs, path, details);
+          id,
+          type,
+          aircraft,
+          runway,
+          readyMs,
+          pushbackMs,
+          minimumMs,
+          path,
+          details,
+          runwayEnd,
+          idealRollMs);
     };
   }
 

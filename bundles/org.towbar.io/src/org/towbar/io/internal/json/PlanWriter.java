@@ -60,6 +60,9 @@ final class PlanWriter {
     if (!vertex.runways().isEmpty()) {
       out.texts("runways", vertex.runways());
     }
+    if (!vertex.strips().isEmpty()) {
+      out.texts("strips", vertex.strips());
+    }
   }
 
   private void link(JsonWriter out, Link link) throws IOException {
@@ -69,6 +72,8 @@ final class PlanWriter {
     out.whole("ms", link.ms());
     out.generator().writeBooleanField("oneWay", link.oneWay());
     out.optionalText("name", link.name());
+    out.keyword("kind", link.kind());
+    out.number("metres", link.metres());
     if (!link.edgeIds().equals(List.of(link.id()))) {
       out.texts("layoutEdges", link.edgeIds());
     }
@@ -85,6 +90,14 @@ final class PlanWriter {
     out.keyword("type", flight.type());
     out.optionalText("aircraft", flight.aircraft());
     out.optionalText("runway", flight.runway());
+    out.optionalText("runwayEnd", flight.runwayEnd());
+    if (flight.landingMs().isPresent()) {
+      out.whole("landingMs", flight.landingMs().getAsLong());
+      out.whole("landingDueMs", flight.dueMs());
+    }
+    if (flight.trajectory().pushbackSteps() != 1) {
+      out.whole("pushbackSteps", flight.trajectory().pushbackSteps());
+    }
     DetailsJson.write(out, flight.details());
     out.whole("readyMs", flight.readyMs());
     out.whole("pushbackMs", flight.pushbackMs());

@@ -2,17 +2,23 @@ package org.towbar.io.internal.json;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
-import org.towbar.io.Documents;
 import org.towbar.io.ImportOptions;
 import org.towbar.io.Imported;
 import org.towbar.io.Importer;
 import org.towbar.io.Input;
+import org.towbar.io.Note;
 import org.towbar.model.Flight;
 import org.towbar.model.Limits;
+import org.towbar.model.Rule;
+import org.towbar.model.RuleSet;
 import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
 import org.towbar.solver.Progress;
 
 /** The {@code .towbar} file. */
@@ -28,7 +34,7 @@ public final class ScenarioFile implements Importer {
 
   @Override
   public List<String> extensions() {
-    return List.of(Documents.SCENARIO_EXTENSION);
+    return List.of("towbar");
   }
 
   @Override
@@ -57,10 +63,28 @@ public final class ScenarioFile implements Importer {
               flights,
               SettingsJson.read(root),
               OperationsJson.read(root));
-      return new Imported(scenario, reader.unknownFields(root), Map.of());
+      List<Note> notes = new ArrayList<>(reader.unknownFields(root));
+      newRules(root, scenario.settings()).ifPresent(notes::add);
+      return new Imported(scenario, notes, Map.of());
     } catch (JsonFault fault) {
       throw fault.in(input);
     }
+  }
+
+  /** Towbar saves every rule, so a file that names some but not all is from an earlier release. */
+  private static Optional<Note> newRules(JsonValue root, Settings settings) {
+    List<Rule> unnamed = SettingsJson.rulesNotNamed(root);
+    if (unnamed.isEmpty() || unnamed.stream().anyMatch(Rule::isFromFirstRelease)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Note.warning(
+            "new-rules",
+            "These rules are newer than the scenario, and "
+                + (settings.get(Settings.RULES) == RuleSet.OPERATIONAL
+                    ? "now hold in it: "
+                    : "hold in it under operational rules: ")
+                + unnamed.stream().map(Rule::label).collect(Collectors.joining(", "))));
   }
 
   /** Leaves the stream open. */

@@ -1,9 +1,12 @@
 package org.towbar.io.internal.json;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.towbar.model.Rule;
 import org.towbar.model.Setting;
 import org.towbar.model.Settings;
 
@@ -53,5 +56,13 @@ final class SettingsJson {
 
   static Settings with(Settings settings, Setting<?> setting, JsonValue value) {
     return value.as(given -> settings.withText(setting, given.text()));
+  }
+
+  /** The rules of which a file's settings say nothing, such as those added since it was saved. */
+  static List<Rule> rulesNotNamed(JsonValue root) {
+    return Arrays.stream(Rule.values())
+        .filter(
+            rule -> root.find("settings").flatMap(all -> all.find(rule.setting().key())).isEmpty())
+        .toList();
   }
 }

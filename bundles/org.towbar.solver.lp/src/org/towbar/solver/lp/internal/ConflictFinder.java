@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.towbar.model.Blocking;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Progress;
 
@@ -112,9 +113,9 @@ final class ConflictFinder {
     long leadMs = 0;
     // Even parts are the stretch's vertices, and odd ones the links between them.
     for (int part = 0; part <= 2 * order.links(); part += order.opposite() ? 1 : 2) {
-      int myStep = order.leaderFrom() + (part + 1) / 2 - 1;
+      int myStep = stepHolding(order.leaderFrom(), part);
       int theirPart = order.opposite() ? 2 * order.links() - part : part;
-      int theirStep = order.followerFrom() + (theirPart + 1) / 2 - 1;
+      int theirStep = stepHolding(order.followerFrom(), theirPart);
       if (myStep >= 0 && theirStep >= 0) {
         int mine = timetable.event(order.leader(), myStep);
         int theirs = timetable.event(order.follower(), theirStep);
@@ -130,6 +131,13 @@ final class ConflictFinder {
       boolean keep = leadMs == 0 ? !order.favoursLaterFlight() : leadMs > 0 == firstComerWins;
       found.add(keep ? order : order.reversed());
     }
+  }
+
+  /**
+   * The step on which a flight holds a part of a stretch. It holds a link with the vertex ahead.
+   */
+  private static int stepHolding(int stretchFrom, int part) {
+    return Blocking.VERTICES.firstStepHolding(stretchFrom + (part + 1) / 2);
   }
 
   private long timeMs(int flight, int index) {

@@ -37,7 +37,13 @@ abstract class LpSolver implements Solver {
    */
   @Override
   public final Set<Rule> rules() {
-    return EnumSet.of(Rule.WINGSPAN, Rule.TURN_LIMIT, Rule.SLOW_ZONES);
+    return EnumSet.of(
+        Rule.WINGSPAN, Rule.TURN_LIMIT, Rule.SLOW_ZONES, Rule.CLASS_SPEEDS, Rule.STANDARD_ROUTES);
+  }
+
+  @Override
+  public final boolean follows(Rule rule) {
+    return rules().contains(rule);
   }
 
   @Override

@@ -1,14 +1,15 @@
 package org.towbar.solver.internal.verify;
 
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.towbar.model.FlightType;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Rule;
+import org.towbar.model.RunwaySettings;
 import org.towbar.model.Trajectory;
-import org.towbar.solver.StandHandovers;
 
 /**
  * Checks the two rules that say where to wait. Whether some other plan would do better cannot be
@@ -16,62 +17,90 @@ import org.towbar.solver.StandHandovers;
  * they are.
  */
 final class NeedlessWaits {
+
+  /** Under the runway model, a stand is wanted this long before its next aircraft is due on it. */
+  private static final long WANTED_AHEAD_MS = 60_000;
+
   private final Plan plan;
   private final Faults faults;
   private final Surroundings surroundings;
 
-  /** Takes the faults found. */
-  interface Faults {
-    void add(Rule rule, PlannedFlight flight, String what);
-  }
-
-  NeedlessWaits(Plan plan, Faults faults) {
+  NeedlessWaits(Plan plan, Surroundings surroundings, Faults faults) {
     this.plan = plan;
     this.faults = faults;
-    surroundings = new Surroundings(plan);
+    this.surroundings = surroundings;
   }
 
-  /** A departure that waits on its way could not have left later and taxied without a stop. */
-  void standHolding() {
-    Map<Integer, Long> standWantedMs = standWantedMs();
-    for (int index = 0; index < plan.flights().size(); index++) {
-      PlannedFlight flight = plan.flights().get(index);
+  /**
+   * A departure that waits on its way could not have left later, and waited only in the queue that
+   * the settings keep.
+   */
+  void standHolding(LeastTimes leastTimes, StandSharing stands) {
+    long queueMs = RunwaySettings.queueMs(plan.settings());
+    Map<Integer, List<PlannedFlight>> comers =
+        plan.flights().stream()
+            .collect(Collectors.groupingBy(flight -> flight.trajectory().destination()));
+    for (PlannedFlight flight : plan.flights()) {
       Trajectory path = flight.trajectory();
       if (flight.type() != FlightType.DEPARTURE) {
         continue;
       }
-      long[] nonStop = new long[path.steps() + 1];
-      nonStop[path.steps()] = path.endMs();
+      long[] leastMs = leastTimes.of(flight);
+      long[] later = new long[path.steps() + 1];
+      later[path.steps()] = path.endMs();
+      long toQueueMs = queueMs;
       for (int step = path.steps() - 1; step >= 0; step--) {
-        nonStop[step] = nonStop[step + 1] - plan.leastMs(flight, step);
+        later[step] = later[step + 1] - leastMs[step];
+        if (!plan.network().isInStrip(path.link(step)) && step >= path.pushbackSteps() - 1) {
+          later[step] -= toQueueMs;
+          toQueueMs = 0;
+        }
       }
-      if (nonStop[0] > path.startMs()
-          && nonStop[1] <= standWantedMs.getOrDefault(index, Long.MAX_VALUE)
+      if (later[0] > path.startMs()
           && IntStream.range(0, path.steps())
-              .allMatch(
-                  step -> surroundings.isFree(flight, step, nonStop[step], nonStop[step + 1]))) {
+              .allMatch(step -> surroundings.isFree(flight, step, later[step], later[step + 1]))
+          && !isWanted(flight, later[1], stands, comers)) {
         faults.add(Rule.STAND_HOLDING, flight, "queues when it could have waited on its stand");
       }
     }
   }
 
-  /** For each flight that an arrival waits for, when the first such arrival enters the stand. */
-  private Map<Integer, Long> standWantedMs() {
-    Map<Integer, Long> wantedMs = new HashMap<>();
-    StandHandovers handovers = StandHandovers.of(plan);
-    for (int index = 0;
-        plan.settings().follows(Rule.STAND_OCCUPANCY) && index < plan.flights().size();
-        index++) {
-      Trajectory path = plan.flights().get(index).trajectory();
-      handovers
-          .mustLeaveBefore(index)
-          .ifPresent(leaver -> wantedMs.merge(leaver, path.timeMs(path.steps() - 1), Math::min));
+  /**
+   * Whether a flight that comes after the departure has left wants its stand, or one beside it, by
+   * a time.
+   */
+  private boolean isWanted(
+      PlannedFlight departure,
+      long byMs,
+      StandSharing stands,
+      Map<Integer, List<PlannedFlight>> comers) {
+    if (!plan.settings().follows(Rule.STAND_OCCUPANCY)) {
+      return false;
     }
-    return wantedMs;
+    boolean model = plan.settings().follows(Rule.RUNWAY_MODEL);
+    for (int stand : stands.clashingWith(departure)) {
+      for (PlannedFlight comer : comers.getOrDefault(stand, List.of())) {
+        long entersMs = comer.trajectory().timeMs(comer.trajectory().steps() - 1);
+        long wantedMs =
+            model
+                ? Math.min(entersMs, comer.readyMs() + comer.minimumMs() - WANTED_AHEAD_MS)
+                : entersMs;
+        if (entersMs >= departure.trajectory().timeMs(1) && wantedMs < byMs) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
-  /** An arrival that is held on the runway could not have waited on its first link instead. */
+  /**
+   * An arrival that is held on the runway could not have waited on its first link instead. The
+   * runway model holds none there, and where stops cost time, that wait would be a slower route.
+   */
   void vacateRunway() {
+    if (plan.settings().follows(Rule.RUNWAY_MODEL) || plan.settings().follows(Rule.STOPS)) {
+      return;
+    }
     for (PlannedFlight flight : plan.flights()) {
       long dueMs = plan.earliestStartMs(flight);
       Trajectory path = flight.trajectory();

@@ -1,25 +1,28 @@
 package org.towbar.solver.internal.verify;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.FlightType;
 import org.towbar.model.Link;
 import org.towbar.model.Network;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Rule;
+import org.towbar.model.RunwaySettings;
 import org.towbar.model.Settings;
-import org.towbar.model.SizeClass;
+import org.towbar.model.TaxiSettings;
 import org.towbar.model.TimeSpan;
 import org.towbar.model.Trajectory;
-import org.towbar.solver.StandHandovers;
 
 /** Checks each operating rule that the plan's settings name. */
 public final class OperatingRules {
+
   private final Plan plan;
   private final Network network;
   private final Settings settings;
   private final Consumer<String> faults;
+  private final LeastTimes leastTimes;
+  private @Nullable Surroundings knownSurroundings;
 
   private interface StepCheck {
     void check(PlannedFlight flight, Trajectory path, int step);
@@ -30,6 +33,7 @@ public final class OperatingRules {
     this.faults = faults;
     network = plan.network();
     settings = plan.settings();
+    leastTimes = new LeastTimes(plan);
   }
 
   public void check() {
@@ -42,61 +46,45 @@ public final class OperatingRules {
 
   private Runnable checkOf(Rule rule) {
     return switch (rule) {
-      case WAKE_SEPARATION -> this::separation;
+      case WAKE_SEPARATION -> () -> new RunwaySpacing(plan, this::fault).check(rule);
       case RUNWAY_OCCUPANCY -> this::runwayOccupancy;
-      case STAND_HOLDING -> new NeedlessWaits(plan, this::fault)::standHolding;
-      case STAND_OCCUPANCY -> this::standOccupancy;
-      case VACATE_RUNWAY -> new NeedlessWaits(plan, this::fault)::vacateRunway;
+      case STAND_HOLDING ->
+          () ->
+              new NeedlessWaits(plan, surroundings(), this::fault)
+                  .standHolding(leastTimes, new StandSharing(plan, this::fault));
+      case STAND_OCCUPANCY -> new StandSharing(plan, this::fault)::occupancy;
+      case VACATE_RUNWAY -> new NeedlessWaits(plan, surroundings(), this::fault)::vacateRunway;
       case WINGSPAN -> () -> eachStep(this::wingspan);
       case CLOSURES -> () -> eachStep(this::closure);
       case TURN_LIMIT -> () -> eachStep(this::turn);
+      case CLEARANCE -> () -> eachStep(this::clearance);
+      case RUNWAY_MODEL -> this::runwayModel;
+      case SLOTS -> () -> plan.flights().forEach(this::slot);
+      case TURNAROUNDS -> new StandSharing(plan, this::fault)::turnarounds;
+      case PUSHBACK_PATHS -> () -> eachStep(this::sweep);
+      case STOPS -> () -> plan.flights().forEach(this::restarts);
       // The slower times are among those that every route is held to.
-      case SLOW_ZONES -> () -> {};
-      case CLEARANCE ->
-          () -> {
-            Surroundings surroundings = new Surroundings(plan);
-            eachStep(
-                (flight, path, step) ->
-                    surroundings
-                        .tooClose(flight, path.link(step), path.timeMs(step), path.timeMs(step + 1))
-                        .ifPresent(
-                            other -> fault(rule, flight, "is too close to flight " + other.id())));
-          };
+      case SLOW_ZONES, CLASS_SPEEDS -> () -> {};
+      // A standard route may be left for a gain, and one plan does not show what keeping it would
+      // have cost.
+      case STANDARD_ROUTES -> () -> {};
     };
   }
 
-  private void separation() {
-    List<PlannedFlight> takeOffs =
-        plan.flights().stream()
-            .filter(Surroundings::takesOff)
-            .sorted(
-                Comparator.comparing(PlannedFlight::runway)
-                    .thenComparingLong(flight -> flight.trajectory().endMs()))
-            .toList();
-    long widestMs =
-        Math.max(
-            settings.separationMs(SizeClass.SUPER, SizeClass.LIGHT),
-            settings.separationMs(SizeClass.HEAVY, SizeClass.LIGHT));
-    for (int first = 0; first < takeOffs.size(); first++) {
-      PlannedFlight leader = takeOffs.get(first);
-      for (PlannedFlight follower : takeOffs.subList(first + 1, takeOffs.size())) {
-        long gapMs = follower.trajectory().endMs() - leader.trajectory().endMs();
-        if (!follower.runway().equals(leader.runway()) || gapMs >= widestMs) {
-          break;
-        }
-        if (gapMs
-            < settings.separationMs(leader.aircraftType().size(), follower.aircraftType().size())) {
-          fault(Rule.WAKE_SEPARATION, follower, "takes off too soon after flight " + leader.id());
-        }
-      }
+  private Surroundings surroundings() {
+    Surroundings known = knownSurroundings;
+    if (known == null) {
+      known = new Surroundings(plan);
+      knownSurroundings = known;
     }
+    return known;
   }
 
   private void runwayOccupancy() {
-    Surroundings surroundings = new Surroundings(plan);
+    RunwayOccupation runways = surroundings().runways();
     eachStep(
         (flight, path, step) ->
-            surroundings
+            runways
                 .hasRunway(flight, step, path.timeMs(step), path.timeMs(step + 1))
                 .ifPresent(
                     other ->
@@ -105,35 +93,80 @@ public final class OperatingRules {
                             flight,
                             "is on a runway that flight " + other.id() + " has")));
     for (PlannedFlight flight : plan.flights()) {
-      surroundings
-          .clashesWithTakeOff(flight)
+      runways
+          .clashesWith(flight)
           .ifPresent(
               other ->
                   fault(
                       Rule.RUNWAY_OCCUPANCY,
                       flight,
-                      "takes off while flight " + other.id() + " has the runway"));
+                      (Surroundings.takesOff(flight) ? "takes off" : "lands")
+                          + " while flight "
+                          + other.id()
+                          + " has the runway"));
+    }
+    new RunwaySpacing(plan, this::fault).check(Rule.RUNWAY_OCCUPANCY);
+  }
+
+  private void runwayModel() {
+    new RunwayEnds(plan, this::fault).check();
+    for (PlannedFlight flight : plan.flights()) {
+      Trajectory path = flight.trajectory();
+      long[] leastMs = leastTimes.of(flight);
+      for (int step = 0; step < path.steps(); step++) {
+        if (network.isInStrip(path.link(step))
+            && path.timeMs(step + 1) - path.timeMs(step) > leastMs[step]) {
+          fault(
+              Rule.RUNWAY_MODEL,
+              flight,
+              "stops on edge "
+                  + network.link(path.link(step)).id()
+                  + ", which is not clear of the runway");
+        }
+      }
     }
   }
 
-  private void standOccupancy() {
-    StandHandovers handovers = StandHandovers.of(plan);
-    for (int index = 0; index < plan.flights().size(); index++) {
-      PlannedFlight arrival = plan.flights().get(index);
-      Trajectory path = arrival.trajectory();
-      handovers
-          .mustLeaveBefore(index)
-          .ifPresent(
-              other -> {
-                PlannedFlight leaver = plan.flights().get(other);
-                if (leaver.trajectory().timeMs(1) > path.timeMs(path.steps() - 1)) {
-                  fault(
-                      Rule.STAND_OCCUPANCY,
-                      arrival,
-                      "enters its stand before flight " + leaver.id() + " has left");
-                }
-              });
+  private void slot(PlannedFlight flight) {
+    Long slotMs = flight.details().slotMs();
+    if (slotMs != null
+        && flight.type() == FlightType.DEPARTURE
+        && flight.trajectory().endMs() < slotMs - settings.ms(RunwaySettings.SLOT_EARLY)) {
+      fault(Rule.SLOTS, flight, "takes off before its slot opens");
     }
+  }
+
+  private void restarts(PlannedFlight flight) {
+    Trajectory path = flight.trajectory();
+    long restartMs = settings.ms(TaxiSettings.RESTART);
+    long[] leastMs = leastTimes.of(flight);
+    long waitMs = 0;
+    for (int step = 0; step < path.steps(); step++) {
+      boolean stopped = waitMs > restartMs && !network.isInStrip(path.link(step));
+      waitMs =
+          path.timeMs(step + 1) - path.timeMs(step) - leastMs[step] - (stopped ? restartMs : 0);
+      if (waitMs < 0) {
+        fault(
+            Rule.STOPS,
+            flight,
+            "gets going too quickly on edge " + network.link(path.link(step)).id());
+      }
+    }
+  }
+
+  private void sweep(PlannedFlight flight, Trajectory path, int step) {
+    if (path.pushbackSteps() > 1 && step < path.pushbackSteps()) {
+      surroundings()
+          .inTheWay(flight, step, path.timeMs(step), path.timeMs(step + 1))
+          .ifPresent(
+              other -> fault(Rule.PUSHBACK_PATHS, flight, "is pushed into flight " + other.id()));
+    }
+  }
+
+  private void clearance(PlannedFlight flight, Trajectory path, int step) {
+    surroundings()
+        .tooClose(flight, path.link(step), path.timeMs(step), path.timeMs(step + 1))
+        .ifPresent(other -> fault(Rule.CLEARANCE, flight, "is too close to flight " + other.id()));
   }
 
   private void wingspan(PlannedFlight flight, Trajectory path, int step) {
@@ -153,9 +186,8 @@ public final class OperatingRules {
   }
 
   private void turn(PlannedFlight flight, Trajectory path, int step) {
-    if (step > 0
-        && network.turnDegrees(path.link(step - 1), path.vertex(step), path.link(step))
-            > settings.get(Settings.SHARPEST_TURN)) {
+    if (LeastTimes.isTurn(path, step)
+        && leastTimes.degrees(path, step) > settings.get(Settings.SHARPEST_TURN)) {
       fault(
           Rule.TURN_LIMIT,
           flight,

@@ -3,11 +3,13 @@ package org.towbar.solver.internal.verify;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.towbar.model.FlightType;
 import org.towbar.model.Link;
 import org.towbar.model.Network;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
+import org.towbar.model.Pushback;
 import org.towbar.model.Rule;
 import org.towbar.model.Trajectory;
 
@@ -16,13 +18,18 @@ public final class Routes {
   private final Plan plan;
   private final Network network;
   private final Consumer<String> faults;
-  private final boolean slowTurns;
+  private final LeastTimes leastTimes;
+  private final boolean pushbackPaths;
+  private final boolean runwayModel;
 
   public Routes(Plan plan, Consumer<String> faults) {
     this.plan = plan;
     this.faults = faults;
     network = plan.network();
-    slowTurns = plan.settings().follows(Rule.SLOW_ZONES);
+    leastTimes = new LeastTimes(plan);
+    pushbackPaths =
+        plan.settings().follows(Rule.PUSHBACK_PATHS) && plan.pushback() == Pushback.BLOCKING;
+    runwayModel = plan.settings().follows(Rule.RUNWAY_MODEL);
   }
 
   public void check() {
@@ -39,6 +46,19 @@ public final class Routes {
 
   private boolean pathExists(PlannedFlight flight) {
     Trajectory path = flight.trajectory();
+    int tailFirst = path.pushbackSteps() > 1 ? path.pushbackSteps() : 0;
+    if (path.pushbackSteps() != 1 && (!pushbackPaths || flight.type() == FlightType.ARRIVAL)) {
+      return fault(flight, "has a pushback path, which its rules do not know");
+    }
+    if (tailFirst > 0
+        && (tailFirst == path.steps() || path.link(tailFirst) != path.link(tailFirst - 1))) {
+      return fault(flight, "does not move off in the direction that it faces after its pushback");
+    }
+    if (path.rollMs() > 0 != (runwayModel && Surroundings.lands(flight))) {
+      return fault(
+          flight,
+          path.rollMs() > 0 ? "has a landing, which its rules do not know" : "has no landing");
+    }
     for (int step = 0; step < path.steps(); step++) {
       if (path.link(step) < 0 || path.link(step) >= network.links().size()) {
         return fault(flight, "uses an edge that does not exist");
@@ -47,10 +67,10 @@ public final class Routes {
       int from = path.vertex(step);
       int to = path.vertex(step + 1);
       if (!(link.from() == from && link.to() == to
-          || !link.oneWay() && link.to() == from && link.from() == to)) {
+          || (!link.oneWay() || step < tailFirst) && link.to() == from && link.from() == to)) {
         return fault(flight, "uses edge " + link.id() + " where it does not lead");
       }
-      if (step > 0 && path.link(step) == path.link(step - 1)) {
+      if (step > 0 && step != tailFirst && path.link(step) == path.link(step - 1)) {
         return fault(flight, "reverses along edge " + link.id());
       }
       if (step > 0 && network.vertex(from).kind() == NodeKind.STAND) {
@@ -62,15 +82,15 @@ public final class Routes {
 
   private void checkTimes(PlannedFlight flight) {
     Trajectory path = flight.trajectory();
+    long[] leastMs = leastTimes.of(flight);
     if (path.startMs() < plan.earliestStartMs(flight)) {
       fault(flight, "starts before it is ready");
     }
     for (int step = 0; step < path.steps(); step++) {
-      Link link = network.link(path.link(step));
-      long leastMs = step == 0 || slowTurns ? plan.leastMs(flight, step) : link.ms();
+
       if (path.timeMs(step + 1) < path.timeMs(step)
-          || path.timeMs(step + 1) - path.timeMs(step) < leastMs) {
-        fault(flight, "is too fast on edge " + link.id());
+          || path.timeMs(step + 1) - path.timeMs(step) < leastMs[step]) {
+        fault(flight, "is too fast on edge " + network.link(path.link(step)).id());
       }
     }
     if (flight.delayMs() < 0) {

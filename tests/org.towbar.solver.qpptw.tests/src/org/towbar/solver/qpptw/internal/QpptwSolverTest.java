@@ -18,6 +18,7 @@ import org.towbar.model.Trajectory;
 import org.towbar.solver.testing.RandomAirports;
 import org.towbar.solver.testing.Sketch;
 import org.towbar.solver.testing.Solvers;
+import org.towbar.solver.testing.Ticks;
 
 class QpptwSolverTest {
   @Test

@@ -18,8 +18,8 @@ import org.towbar.analysis.FlightDelay;
 import org.towbar.analysis.Movements;
 import org.towbar.analysis.Part;
 import org.towbar.analysis.replay.Activity;
-import org.towbar.analysis.replay.Phase;
 import org.towbar.analysis.replay.Replay;
+import org.towbar.analysis.replay.TimelineBar;
 import org.towbar.analysis.replay.Waypoint;
 import org.towbar.drawing.Box;
 import org.towbar.drawing.Colour;
@@ -150,7 +150,7 @@ final class TimeDistanceDiagram extends DrawingCanvas {
   }
 
   private void drawLines(ChartPen pen, Content shown, Scale x, Scale y, Box plot) {
-    for (Phase phase : Phase.of(shown.analysis().plan(), shown.flight().flight())) {
+    for (TimelineBar phase : TimelineBar.of(shown.analysis().plan(), shown.flight().flight())) {
       if (phase.activity() == Activity.PUSHBACK) {
         Box band = span(x, phase.fromMs(), phase.untilMs(), plot);
         shade(pen, band, Hues.of(Activity.PUSHBACK).in(pen.palette()), 0.1);

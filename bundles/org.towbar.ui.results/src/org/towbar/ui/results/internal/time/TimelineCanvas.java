@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.FlightDelay;
 import org.towbar.analysis.replay.Activity;
-import org.towbar.analysis.replay.Phase;
+import org.towbar.analysis.replay.TimelineBar;
 import org.towbar.drawing.Box;
 import org.towbar.drawing.chart.Align;
 import org.towbar.drawing.chart.ChartPen;
@@ -139,12 +139,12 @@ final class TimelineCanvas extends DrawingCanvas {
         flight.delayMs() > 0 ? Figures.signedSeconds(flight.delayMs()) + " s" : "",
         workspace.selection().get().flights().contains(id),
         () -> id + ": " + shown.sentence(flight.index()),
-        Phase.of(shown.plan(), flight.flight()).stream()
+        TimelineBar.of(shown.plan(), flight.flight()).stream()
             .map(phase -> bar(shown, flight, phase))
             .toList());
   }
 
-  private GanttChart.Bar bar(Analysis shown, FlightDelay flight, Phase phase) {
+  private GanttChart.Bar bar(Analysis shown, FlightDelay flight, TimelineBar phase) {
     // Lost time is also drawn thicker, so that colour is not the only sign of it.
     boolean lost = phase.activity() == Activity.HOLD || phase.activity() == Activity.WAIT;
     return new GanttChart.Bar(

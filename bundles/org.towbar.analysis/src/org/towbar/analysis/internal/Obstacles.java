@@ -1,0 +1,223 @@
+package org.towbar.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.towbar.analysis.Cause;
+import org.towbar.analysis.Reason;
+import org.towbar.analysis.internal.Holdings.Holding;
+import org.towbar.model.Plan;
+import org.towbar.model.PlannedFlight;
+import org.towbar.model.Pushback;
+import org.towbar.model.Trajectory;
+import org.towbar.model.TravelTimes;
+import org.towbar.solver.Problem;
+import org.towbar.solver.Task;
+import org.towbar.solver.movement.Claim;
+import org.towbar.solver.movement.Occupancy;
+import org.towbar.solver.movement.Precedence;
+import org.towbar.solver.movement.Precedences;
+import org.towbar.solver.movement.Resource;
+import org.towbar.solver.movement.RunwayMovement;
+import org.towbar.solver.movement.Separations;
+
+/** Finds what a flight would run into on a leg, by the same rules as the search that routes it. */
+final class Obstacles {
+
+  /** Earlier than any time in a plan, yet safe to subtract from. */
+  private static final long ALWAYS_MS = Long.MIN_VALUE / 4;
+
+  private final Plan plan;
+  private final Problem problem;
+  private final Occupancy occupancy;
+  private final Separations separations;
+  private final Precedences precedences;
+  private final Holdings claims;
+
+  /** By runway end, each take-off and landing as an instant. */
+  private final Holdings movements;
+
+  Obstacles(Plan plan, Problem problem) {
+    this.plan = plan;
+    this.problem = problem;
+    occupancy = new Occupancy(problem.airfield(), plan.blocking());
+    separations = new Separations(problem);
+    precedences = new Precedences(problem);
+    claims = new Holdings(occupancy.resourceCount());
+    movements = new Holdings(separations.endCount());
+    occupancy.fixedClaims(
+        problem.tasks(),
+        (resource, fromMs, untilMs, task) ->
+            claims.add(resource, new Holding(task, 0, fromMs, untilMs)));
+    for (int index = 0; index < problem.tasks().size(); index++) {
+      enter(index, task(index));
+    }
+  }
+
+  private void enter(int index, Task task) {
+    occupancy.claims(
+        task,
+        route(index),
+        (resource, fromMs, untilMs, step) ->
+            claims.add(resource, new Holding(index, step, fromMs, untilMs)));
+    if (separations.isSeparated(task)) {
+      long ms = Separations.timeMs(task, route(index));
+      movements.add(separations.movement(task).end(), new Holding(index, 0, ms, ms + 1));
+    }
+  }
+
+  private Task task(int index) {
+    return problem.tasks().get(index);
+  }
+
+  private Trajectory route(int index) {
+    return plan.flights().get(index).trajectory();
+  }
+
+  /** What forbids one step of a route, which need not be the flight's own. */
+  void onStep(Leg leg, Trajectory route, int step, List<Obstacle> into) {
+    Task task = task(leg.flight());
+    for (int resource : occupancy.needs(task, route, step)) {
+      find(resource, leg, into);
+    }
+    if (step == 0 && route.rollMs() > 0) {
+      onRunway(leg, occupancy.landingNeeds(task, route.rollMs()), route, -route.rollMs(), into);
+    }
+    for (Precedence precedence :
+        step == route.steps() - 1 ? precedences.before(leg.flight()) : List.<Precedence>of()) {
+      if (precedence.kind() == Precedence.Kind.STAND) {
+        leg.blockedBy(
+            Reason.STAND_OCCUPIED,
+            precedence.first(),
+            ALWAYS_MS,
+            precedence.releasedMs(route(precedence.first())),
+            into);
+      }
+    }
+  }
+
+  /** What forbids taking off, at the instant that ends a run. */
+  void atEnd(Leg end, Trajectory route, List<Obstacle> into) {
+    Task task = task(end.flight());
+    if (task.takesOff()) {
+      onRunway(end, occupancy.takeOffNeeds(task), route, 0, into);
+    }
+    slot(end).ifPresent(into::add);
+  }
+
+  /** The wait for the flight's slot, if it has one that is not yet open at the end of the run. */
+  Optional<Obstacle> slot(Leg end) {
+    List<Obstacle> found = new ArrayList<>(1);
+    end.blockedBy(
+        Reason.SLOT,
+        Cause.NOBODY,
+        ALWAYS_MS,
+        Separations.afterSlotOpensMs(task(end.flight()), plan.settings(), ALWAYS_MS),
+        found);
+    return found.stream().findFirst();
+  }
+
+  /** The wait for the flight's own aircraft, if that is not ready at the start of the run. */
+  Optional<Obstacle> turnaround(Leg first) {
+    List<Obstacle> found = new ArrayList<>(1);
+    long leadMs = route(first.flight()).leadMs(task(first.flight()).pushbackMs());
+    for (Precedence precedence : precedences.before(first.flight())) {
+      if (precedence.kind() == Precedence.Kind.TURNAROUND) {
+        first.blockedBy(
+            Reason.TURNAROUND,
+            precedence.first(),
+            ALWAYS_MS,
+            precedence.releasedMs(route(precedence.first())) + leadMs,
+            found);
+      }
+    }
+    return found.stream().findFirst();
+  }
+
+  private void onRunway(
+      Leg leg, List<Claim> needs, Trajectory route, long movementMs, List<Obstacle> into) {
+    Task task = task(leg.flight());
+    if (separations.isSeparated(task)) {
+      RunwayMovement own = separations.movement(task, route);
+      Leg instant = leg.part(movementMs, 1);
+      for (int end : separations.related(own.end())) {
+        movements.during(
+            end,
+            instant.earliestMs() - separations.widestMs(),
+            instant.latestMs() + separations.widestMs(),
+            held -> {
+              RunwayMovement other =
+                  separations.movement(task(held.flight()), route(held.flight()));
+              Reason reason =
+                  other.lands()
+                      ? Reason.LANDING
+                      : own.lands() ? Reason.TAKE_OFF : Reason.WAKE_SEPARATION;
+              instant.blockedBy(
+                  reason,
+                  held.flight(),
+                  held.fromMs() - separations.ms(own, other, held.fromMs()) + 1,
+                  held.fromMs() + separations.ms(other, own, held.fromMs()),
+                  into);
+            });
+      }
+    }
+    needs.forEach(
+        need ->
+            find(need.resource(), leg.part(need.fromMs(), need.untilMs() - need.fromMs()), into));
+  }
+
+  private void find(int resource, Leg leg, List<Obstacle> into) {
+    Resource kind = occupancy.kind(resource);
+    claims.during(
+        resource,
+        leg.earliestMs(),
+        leg.latestMs(),
+        held -> {
+          long pushedMs =
+              kind == Resource.TAXIWAY
+                      || kind == Resource.CLEARANCE
+                      || kind == Resource.RUNWAY_TRAFFIC
+                  ? pushedMs(held)
+                  : held.fromMs();
+          if (pushedMs > held.fromMs()) {
+            leg.blockedBy(Reason.PUSHBACK, held.flight(), held.fromMs(), pushedMs, into);
+          }
+          if (pushedMs < held.untilMs()) {
+            // A hold's own length would hide the pushback behind the taxiing that follows it.
+            Leg after = pushedMs > held.fromMs() ? leg.part(0, 1) : leg;
+            after.blockedBy(reason(kind, held), held.flight(), pushedMs, held.untilMs(), into);
+          }
+        });
+  }
+
+  private Reason reason(Resource kind, Holding held) {
+    return switch (kind) {
+      case TAXIWAY -> Reason.TRAFFIC;
+      case CLEARANCE -> Reason.CLEARANCE;
+      case CLOSURE -> Reason.CLOSURE;
+      case RUNWAY -> task(held.flight()).takesOff() ? Reason.TAKE_OFF : Reason.LANDING;
+      case RUNWAY_TRAFFIC -> Reason.ON_RUNWAY;
+      case FIXED_LANDINGS -> Reason.LANDING;
+    };
+  }
+
+  /**
+   * Until when a holding is a pushback's doing. Moving off afterwards is part of the pushback, but
+   * standing there for longer because of others is not.
+   */
+  private long pushedMs(Holding held) {
+    PlannedFlight other = plan.flights().get(held.flight());
+    Trajectory path = other.trajectory();
+    if (held.step() >= path.pushbackSteps()
+        || other.pushbackMs() == 0
+        || plan.pushback() != Pushback.BLOCKING) {
+      return held.fromMs();
+    }
+    TravelTimes times = plan.travelTimes(other);
+    long ms = path.startMs();
+    for (int step = 0; ms < held.untilMs() && ms == path.timeMs(step); step++) {
+      ms += times.stepMs(path, step, other.pushbackMs());
+    }
+    return ms;
+  }
+}

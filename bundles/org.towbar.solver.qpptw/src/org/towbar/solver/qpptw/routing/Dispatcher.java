@@ -1,0 +1,172 @@
+package org.towbar.solver.qpptw.routing;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.towbar.model.FlightType;
+import org.towbar.model.Rule;
+import org.towbar.model.RunwaySettings;
+import org.towbar.model.Settings;
+import org.towbar.model.Trajectory;
+import org.towbar.solver.Problem;
+import org.towbar.solver.Progress;
+import org.towbar.solver.Task;
+import org.towbar.solver.movement.Precedence;
+import org.towbar.solver.movement.RunwayMovement;
+import org.towbar.solver.movement.Separations;
+
+/**
+ * Books every flight, one at a time, each around those before it. Under the paper's rules that is
+ * simply in order. Under the operating rules, arrivals and flights with a slot are booked before
+ * any departure that they could meet, and a flight after those that it must wait for.
+ */
+public final class Dispatcher {
+
+  private static final int FLIGHTS_PER_REPORT = 256;
+
+  /** Flights that are due this long after a departure's take-off are still booked before it. */
+  private static final long LOOK_AHEAD_MS = 4 * 60_000;
+
+  /** A departure that is booked out of turn leaves room for the landings of this time to come. */
+  private static final long RESERVED_MS = 20 * 60_000;
+
+  private final Problem problem;
+  private final Router router;
+  private final Progress progress;
+  private final Settings settings;
+
+  /** The flights that go first, by the time at which they need the runway. */
+  private final List<Integer> favoured;
+
+  private int nextFavoured;
+  private int done;
+
+  private Dispatcher(Problem problem, List<Integer> order, Progress progress) {
+    this.problem = problem;
+    this.progress = progress;
+    settings = problem.settings();
+    router = new Router(problem);
+    boolean arrivalsFirst =
+        settings.follows(Rule.RUNWAY_MODEL) || settings.follows(Rule.VACATE_RUNWAY);
+    favoured =
+        order.stream()
+            .filter(
+                index ->
+                    task(index).type() == FlightType.ARRIVAL ? arrivalsFirst : hasSlot(task(index)))
+            .sorted(Comparator.comparingLong(this::dueMs))
+            .toList();
+  }
+
+  /** A router in which every task is booked. */
+  public static Router route(Problem problem, List<Integer> order, Progress progress) {
+    Dispatcher dispatcher = new Dispatcher(problem, order, progress);
+    Set<Integer> favoured = new HashSet<>(dispatcher.favoured);
+    for (int index : order) {
+      if (!favoured.contains(index)) {
+        dispatcher.bookFavouredBefore(index);
+        dispatcher.book(index, false);
+      }
+    }
+    while (dispatcher.nextFavoured < favoured.size()) {
+      dispatcher.bookNextFavoured();
+    }
+    WaitingPlaces.settle(dispatcher.router);
+    return dispatcher.router;
+  }
+
+  private Task task(int index) {
+    return problem.tasks().get(index);
+  }
+
+  private boolean hasSlot(Task task) {
+    return Separations.afterSlotOpensMs(task, settings, Long.MIN_VALUE) > Long.MIN_VALUE;
+  }
+
+  /** A flight with a slot comes after the arrivals that it could meet. */
+  private long dueMs(int index) {
+    Task task = task(index);
+    return task.type() == FlightType.ARRIVAL
+        ? problem.earliestBeginMs(task)
+        : Separations.afterSlotOpensMs(task, settings, task.idealEndMs()) + LOOK_AHEAD_MS / 2;
+  }
+
+  private void bookFavouredBefore(int index) {
+    long endMs =
+        nextFavoured < favoured.size() && !router.isBooked(index) ? router.soonestEndMs(index) : 0;
+    while (nextFavoured < favoured.size() && !router.isBooked(index)) {
+      int next = favoured.get(nextFavoured);
+      if (dueMs(next) >= endMs + LOOK_AHEAD_MS
+          || !router.isBooked(next) && makesGapFor(index, endMs, next)) {
+        return;
+      }
+      bookNextFavoured();
+      endMs = router.isBooked(index) ? endMs : router.soonestEndMs(index);
+    }
+  }
+
+  /**
+   * Whether an arrival should wait a little, so that a departure which has waited long gets out.
+   */
+  private boolean makesGapFor(int departure, long takeOffMs, int arrival) {
+    Separations separations = router.separations();
+    Task leaving = task(departure);
+    Task landing = task(arrival);
+    if (!leaving.takesOff()
+        || !landing.lands()
+        || !separations.isSeparated(leaving)
+        || !separations.isSeparated(landing)
+        || takeOffMs - leaving.idealEndMs() < settings.ms(RunwaySettings.DEPARTURE_PATIENCE)) {
+      return false;
+    }
+    RunwayMovement first = separations.movement(leaving);
+    RunwayMovement second = separations.movement(landing);
+    if (!separations.related(first.end()).contains(second.end())) {
+      return false;
+    }
+    long waitMs = takeOffMs + separations.ms(first, second, takeOffMs) - dueMs(arrival);
+    return waitMs > 0 && waitMs <= settings.ms(RunwaySettings.GAP_DELAY);
+  }
+
+  private void bookNextFavoured() {
+    book(favoured.get(nextFavoured), false);
+    nextFavoured++;
+  }
+
+  private void book(int index, boolean outOfTurn) {
+    if (router.isBooked(index)) {
+      return;
+    }
+    for (Precedence precedence : router.precedences().before(index)) {
+      book(precedence.first(), true);
+    }
+    progress.checkCancelled();
+    if (done++ % FLIGHTS_PER_REPORT == 0) {
+      progress.report((double) done / problem.tasks().size(), "Routing flights");
+    }
+    Map<Integer, Trajectory> reserved =
+        outOfTurn && task(index).takesOff() ? reserveLandings() : Map.of();
+    router.bookBest(index);
+    reserved.forEach(router::release);
+  }
+
+  /** Only the first arrival for each stand can be sure to land when it is due. */
+  private Map<Integer, Trajectory> reserveLandings() {
+    Map<Integer, Trajectory> reserved = new HashMap<>();
+    Set<Integer> stands = new HashSet<>();
+    for (int next = nextFavoured;
+        next < favoured.size()
+            && dueMs(favoured.get(next)) < dueMs(favoured.get(nextFavoured)) + RESERVED_MS;
+        next++) {
+      int index = favoured.get(next);
+      if (task(index).rollMs() > 0
+          && !router.isBooked(index)
+          && stands.add(task(index).destination())) {
+        reserved.put(index, router.reserveLanding(index));
+      }
+    }
+    return reserved;
+  }
+}

@@ -1,0 +1,234 @@
+package org.towbar.solver.qpptw.routing;
+
+import java.util.BitSet;
+import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Network;
+import org.towbar.model.PathChoice;
+import org.towbar.model.Rule;
+import org.towbar.model.Settings;
+import org.towbar.solver.Course;
+import org.towbar.solver.Distances;
+import org.towbar.solver.Graph;
+import org.towbar.solver.Opening;
+import org.towbar.solver.Problem;
+
+/**
+ * The quickest path with time windows, the paper's Algorithm 1: take the most promising label from
+ * the queue; if it is at the destination, stop; otherwise label the free windows of each edge that
+ * it can go on to, and keep those that no other label beats.
+ *
+ * <p>The queue is ordered as in A*, by the unimpeded time still to go. How a route may begin is the
+ * business of {@link Start}, when it is done that of {@link Finish}, and what is in its way that of
+ * {@link Bookings}. Under the paper's rules a route has no cost but its time, and the result is the
+ * earliest arrival. Not thread-safe.
+ */
+final class Search {
+
+  /**
+   * Labels that would all be done at the same time are taken nearest first, which avoids expanding
+   * them all, but can reach one window again and again. This many visits are enough.
+   */
+  private static final int MOST_VISITS = 3;
+
+  private final Network network;
+  private final Bookings bookings;
+  private final Weights weights;
+  private final boolean shortestOnly;
+  private final BitSet noWaiting = new BitSet();
+  private final Labels labels;
+  private final LabelQueue open = new LabelQueue();
+
+  /**
+   * What makes a search prefer one route to another that arrives as soon.
+   *
+   * @param detour what a second of extra taxiing costs, besides the second itself
+   * @param airborne the same for a second of waiting in the air
+   * @param exact whether it must find the earliest arrival of all, ignoring the cost of stops
+   */
+  record Weights(double detour, double airborne, boolean exact) {}
+
+  Search(Problem problem, Bookings bookings, Weights weights) {
+    network = problem.network();
+    this.bookings = bookings;
+    this.weights = weights;
+    shortestOnly = problem.settings().get(Settings.PATHS) == PathChoice.SHORTEST;
+    labels = new Labels(problem.airfield().graph().arcCount());
+    for (int link = 0;
+        problem.settings().follows(Rule.RUNWAY_MODEL) && link < network.links().size();
+        link++) {
+      noWaiting.set(link, network.isInStrip(link));
+    }
+  }
+
+  /**
+   * The best route, which is valid until the next search. There always is one, unless the request
+   * sets a limit.
+   */
+  @Nullable
+  Found find(Request request, Finish finish) {
+    labels.clear();
+    open.clear();
+    return new Run(request, finish).find();
+  }
+
+  /** One search. */
+  private final class Run {
+
+    private final Request request;
+    private final Finish finish;
+    private final Course course;
+    private final Graph graph;
+    private final Distances distances;
+
+    Run(Request request, Finish finish) {
+      this.request = request;
+      this.finish = finish;
+      course = request.course();
+      graph = course.graph();
+      distances = course.distances();
+    }
+
+    @Nullable
+    Found find() {
+      for (Opening opening : request.openings()) {
+        if (!shortestOnly || course.unimpededMs(opening) == course.unimpededMs(course.best())) {
+          Start start = new Start(bookings, network, request, opening);
+          label(start, start.earliestMs());
+        }
+      }
+      Found best = null;
+      while (!open.isEmpty() && (best == null || open.leastKey() < best.endMs() + best.costMs())) {
+        int label = open.pop();
+        int restMs = distances.afterArc(labels.arc(label));
+        labelNextWindow(label);
+        if (restMs == 0) {
+          best = better(best, label);
+        } else if (labels.parent(label) == Labels.NONE
+            || labels.visit(label, weights.exact() ? Integer.MAX_VALUE : MOST_VISITS)) {
+          expand(label, restMs);
+        }
+      }
+      return best;
+    }
+
+    private @Nullable Found better(@Nullable Found best, int label) {
+      long limitMs = Math.min(labels.closeMs(label), request.deadlineMs());
+      long endMs = finish.ms(graph.head(labels.arc(label)), labels.atMs(label), limitMs);
+      boolean gains = best == null || endMs + labels.costMs(label) < best.endMs() + best.costMs();
+      return endMs <= limitMs && gains ? new Found(labels, graph, noWaiting, label, endMs) : best;
+    }
+
+    private void expand(int label, int restMs) {
+      int arc = labels.arc(label);
+      for (int turn = graph.firstTurn(arc); turn < graph.firstTurn(arc + 1); turn++) {
+        int next = graph.turnArc(turn);
+        int nextRestMs = distances.afterArc(next);
+        long needMs = (long) graph.ms(next) + graph.turnMs(turn);
+        long longerMs = needMs + nextRestMs - restMs;
+        if (nextRestMs != Distances.UNREACHABLE && (!shortestOnly || longerMs == 0)) {
+          long dearerMs =
+              distances.turnCostMs(arc, next)
+                  + distances.costAfterArc(next)
+                  - distances.costAfterArc(arc);
+          label(
+              label,
+              next,
+              needMs,
+              labels.costMs(label) + costMs(longerMs, dearerMs),
+              labels.atMs(label));
+        }
+      }
+    }
+
+    /** The cost of a choice that makes the best route longer and dearer by some amounts. */
+    private long costMs(long longerMs, long dearerMs) {
+      return weights.exact()
+          ? 0
+          : Math.max(0, dearerMs) + (long) (weights.detour() * Math.max(0, longerMs));
+    }
+
+    /**
+     * An arc can have a week of windows, so each is labelled only when the one before is reached.
+     */
+    private void labelNextWindow(int label) {
+      int parent = labels.parent(label);
+      if (parent == Labels.NONE) {
+        Start.Window window = labels.start(label);
+        label(window.start(), window.lastMs() + 1);
+      } else if (labels.closeMs(label) < labels.closeMs(parent)) {
+        long needMs =
+            labels.atMs(label)
+                - labels.enterMs(label)
+                - restartMs(parent, labels.arc(label), labels.enterMs(label));
+        label(parent, labels.arc(label), needMs, labels.costMs(label), labels.closeMs(label));
+      }
+    }
+
+    /** Labels the first window of an opening from a time on. */
+    private void label(Start start, long fromMs) {
+      Start.Window window = start.window(fromMs);
+      if (window != null) {
+        Opening opening = start.opening();
+        long costMs =
+            costMs(
+                course.unimpededMs(opening) - course.unimpededMs(course.best()),
+                course.costMs(opening) - course.costMs(course.best()));
+        long airborneMs = opening.path().rollMs() > 0 ? window.firstMs() - start.earliestMs() : 0;
+        queue(labels.add(window, costMs + (long) (weights.airborne() * airborneMs)));
+      }
+    }
+
+    /**
+     * Labels the first window of an arc that can be entered from a label, and that no label beats.
+     */
+    private void label(int parent, int arc, long leastMs, long costMs, long fromMs) {
+      Timeline[] obstacles = bookings.obstacles(graph.link(arc));
+      int restMs = distances.afterArc(arc);
+      long byMs = labels.closeMs(parent);
+      long lastMs = Math.min(byMs, request.deadlineMs() - leastMs - restMs);
+      long enterMs = Math.max(fromMs, request.notBeforeMs(arc, restMs));
+      while (enterMs <= lastMs) {
+        long needMs = leastMs + restartMs(parent, arc, enterMs);
+        long closeMs = Timeline.FOREVER;
+        long freeMs = enterMs;
+        for (Timeline obstacle : obstacles) {
+          int span = obstacle.firstEndingAfter(enterMs);
+          closeMs = Math.min(closeMs, obstacle.fromMs(span));
+          freeMs =
+              obstacle.fromMs(span) < enterMs + needMs
+                  ? Math.max(freeMs, obstacle.untilMs(span))
+                  : freeMs;
+        }
+        if (freeMs > enterMs) {
+          enterMs = freeMs;
+          continue;
+        }
+        // Where it may not wait, it can be later only by waiting further back.
+        long latestMs =
+            noWaiting.get(graph.link(arc))
+                ? Math.min(closeMs, Timeline.before(byMs, -needMs))
+                : closeMs;
+        if (!labels.isMatched(arc, latestMs, enterMs + needMs, costMs)) {
+          queue(labels.add(arc, parent, enterMs, enterMs + needMs, latestMs, costMs));
+          return;
+        }
+        enterMs = closeMs;
+      }
+    }
+
+    private long restartMs(int parent, int arc, long enterMs) {
+      boolean stops = !weights.exact() && !noWaiting.get(graph.link(labels.arc(parent)));
+      return stops ? course.times().restartMs(enterMs - labels.atMs(parent), graph.link(arc)) : 0;
+    }
+
+    private void queue(int label) {
+      int restMs = distances.afterArc(labels.arc(label));
+      long atEndMs = labels.atMs(label) + restMs;
+      long doneMs =
+          weights.exact() ? atEndMs : finish.soonestMs(Math.max(atEndMs, request.standFreeMs()));
+      if (doneMs <= request.deadlineMs() && labels.costMs(label) <= request.mostCostMs()) {
+        open.push(doneMs + labels.costMs(label), restMs, label);
+      }
+    }
+  }
+}
