@@ -17,6 +17,7 @@
   <plugin id="org.towbar.sample" version="0.0.0"/>
   <plugin id="org.towbar.solver" version="0.0.0"/>
   <plugin id="org.towbar.solver.lp" version="0.0.0"/>
+  <plugin id="org.towbar.solver.optimiser" version="0.0.0"/>
   <plugin id="org.towbar.solver.qpptw" version="0.0.0"/>
   <plugin id="org.towbar.stands" version="0.0.0"/>
   <plugin id="org.towbar.study" version="0.0.0"/>
