@@ -17,6 +17,7 @@ final class BuiltInSettings {
               TaxiSettings.GROUP.settings(),
               StandSettings.GROUP.settings(),
               Settings.OPTIMISER.settings(),
+              DesignSettings.GROUP.settings(),
               Settings.FUEL.settings())
           .flatMap(List::stream)
           .toList();
