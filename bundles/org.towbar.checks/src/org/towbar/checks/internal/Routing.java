@@ -34,7 +34,7 @@ final class Routing {
       return new Routing(Optional.empty(), Optional.empty());
     }
     try {
-      Airfield airfield = Airfield.of(scenario.layout(), scenario.settings());
+      Airfield airfield = Airfield.of(scenario);
       return new Routing(Optional.of(airfield.problem(placed, Progress.NONE)), Optional.empty());
     } catch (IllegalArgumentException e) {
       return new Routing(Optional.empty(), Optional.of(String.valueOf(e.getMessage())));

@@ -9,6 +9,7 @@ import org.towbar.io.Documents;
 import org.towbar.io.ImportOptions;
 import org.towbar.io.Imported;
 import org.towbar.io.Input;
+import org.towbar.io.Note;
 import org.towbar.model.Figures;
 import org.towbar.model.Scenario;
 import org.towbar.ui.widgets.Dialogs;
@@ -111,6 +112,7 @@ public final class Opening {
     return () -> {
       if (!showIfOpen(file)) {
         saving.attach(open(imported.scenario()), file, fingerprint);
+        status.say(String.join(". ", imported.warnings().stream().map(Note::message).toList()));
       }
     };
   }

@@ -130,6 +130,7 @@ class EditorViewsTest {
     map.click(400, 300);
     workbench.awaitJobs();
     assertEquals("Stand A1 to runway 09: 700 m, 1 min 27 s unimpeded", Ui.get(routes::caption));
+    assertEquals(3, Ui.get(routes::blockedEdges), "The lead-in, and the taxiway on each side");
     workbench.solve();
     Ui.act(() -> workbench.service(SharedSelection.class).set(Selection.ofFlights(List.of("F2"))));
     workbench.awaitJobs();

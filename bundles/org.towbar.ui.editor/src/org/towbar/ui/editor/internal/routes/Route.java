@@ -7,7 +7,6 @@ import org.towbar.drawing.map.MapPen;
 import org.towbar.drawing.map.Shapes;
 import org.towbar.drawing.map.Viewport;
 import org.towbar.model.Figures;
-import org.towbar.model.Link;
 import org.towbar.model.Network;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
@@ -29,8 +28,8 @@ record Route(String caption, List<Point> path, List<Polyline> blocked) {
     return new Route(reason, List.of(), List.of());
   }
 
-  /** While an aircraft is on its first edge it holds both ends, and so every edge that meets it. */
-  static Route of(String title, Network network, Trajectory trajectory, boolean pushesBack) {
+  static Route of(
+      String title, Network network, Trajectory trajectory, List<Integer> blockedLinks) {
     List<Point> path = new ArrayList<>(List.of(network.vertex(trajectory.origin()).position()));
     long ms = 0;
     for (int step = 0; step < trajectory.steps(); step++) {
@@ -38,15 +37,8 @@ record Route(String caption, List<Point> path, List<Polyline> blocked) {
       path.addAll(points.subList(1, points.size()));
       ms += network.link(trajectory.link(step)).ms();
     }
-    List<Integer> held = List.of(trajectory.vertex(0), trajectory.vertex(1));
-    List<Integer> near = network.link(trajectory.link(0)).near();
-    List<Polyline> blocked = new ArrayList<>();
-    for (int i = 0; pushesBack && i < network.links().size(); i++) {
-      Link link = network.link(i);
-      if (held.contains(link.from()) || held.contains(link.to()) || near.contains(i)) {
-        blocked.add(network.line(i, link.from()));
-      }
-    }
+    List<Polyline> blocked =
+        blockedLinks.stream().map(link -> network.line(link, network.link(link).from())).toList();
     String caption =
         "%s: %s, %s unimpeded"
             .formatted(

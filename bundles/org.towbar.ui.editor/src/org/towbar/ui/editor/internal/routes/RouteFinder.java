@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Blocking;
 import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
+import org.towbar.model.LinksAt;
 import org.towbar.model.Node;
 import org.towbar.model.Place;
 import org.towbar.model.Places;
@@ -19,6 +22,9 @@ import org.towbar.model.Pushback;
 import org.towbar.model.Scenario;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Airfield;
+import org.towbar.solver.Progress;
+import org.towbar.solver.Task;
+import org.towbar.solver.movement.Occupancy;
 import org.towbar.ui.editor.internal.viewer.Captions;
 
 /** Finds the routes to show. It blocks, and keeps its network until the layout changes. */
@@ -29,8 +35,8 @@ final class RouteFinder {
     Airfield known = kept;
     Airfield airfield =
         known != null && known.layout() == scenario.layout()
-            ? known.withSettings(scenario.settings())
-            : Airfield.of(scenario.layout(), scenario.settings());
+            ? known.withSettings(scenario.settings()).withOperations(scenario.operations())
+            : Airfield.of(scenario);
     kept = airfield;
     return airfield;
   }
@@ -69,7 +75,7 @@ final class RouteFinder {
                     Captions.of(stand) + " to runway " + places.label(way.getKey()),
                     airfield.network(),
                     way.getValue(),
-                    true))
+                    blockedByPush(airfield, departure(stand, way.getKey()), way.getValue())))
         .orElseGet(
             () -> Route.missing(airfield.whyNoRoute(departure(stand, choices.get(0))).orElse("")));
   }
@@ -104,7 +110,15 @@ final class RouteFinder {
                   ? ", delayed " + Figures.duration(flight.delayMs())
                   : ", not delayed");
       boolean blocks = flight.pushbackMs() > 0 && plan.get().pushback() == Pushback.BLOCKING;
-      return Route.of(title, plan.get().network(), flight.trajectory(), blocks);
+      List<Integer> blocked =
+          blocks
+              ? blockedByPush(
+                  Airfield.of(plan.get()),
+                  plan.get().blocking(),
+                  Task.of(flight),
+                  flight.trajectory())
+              : List.of();
+      return Route.of(title, plan.get().network(), flight.trajectory(), blocked);
     }
     return scenario.flights().stream()
         .filter(flight -> flight.id().equals(flightId))
@@ -122,8 +136,27 @@ final class RouteFinder {
                     flight.id() + ", shortest route",
                     airfield.network(),
                     way,
-                    flight.type() == FlightType.DEPARTURE))
+                    flight.type() == FlightType.DEPARTURE
+                        ? blockedByPush(airfield, flight, way)
+                        : List.of()))
         .orElseGet(
             () -> Route.missing(flight.id() + ": " + airfield.whyNoRoute(flight).orElse("")));
+  }
+
+  private static List<Integer> blockedByPush(Airfield airfield, Flight flight, Trajectory way) {
+    Task task = airfield.problem(List.of(flight), Progress.NONE).tasks().get(0);
+    return blockedByPush(airfield, Blocking.EDGES, task, way);
+  }
+
+  /** The links that nobody else can use at some time during a pushback. */
+  private static List<Integer> blockedByPush(
+      Airfield airfield, Blocking blocking, Task task, Trajectory way) {
+    Occupancy occupancy = new Occupancy(airfield, blocking);
+    LinksAt linksAt = new LinksAt(airfield.network());
+    return IntStream.range(0, Math.min(way.steps(), way.pushbackSteps()))
+        .boxed()
+        .flatMap(step -> occupancy.blockedLinks(task, way, step, linksAt).stream())
+        .distinct()
+        .toList();
   }
 }

@@ -47,6 +47,11 @@ public final class RoutePreview {
     return route.caption();
   }
 
+  /** How many edges the pushback of the route on the map blocks. */
+  public int blockedEdges() {
+    return route.blocked().size();
+  }
+
   /** The line of the route on the map; empty if none is shown. */
   public List<Point> path() {
     return route.path();
