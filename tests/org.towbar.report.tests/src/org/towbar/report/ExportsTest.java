@@ -222,6 +222,13 @@ class ExportsTest {
   }
 
   @Test
+  void geoJsonIsCutAtTheAntimeridian() throws IOException {
+    String json = Files.readString(export(scenario(new GeoPoint(60, 179.999), 0), "geojson"));
+    assertTrue(json.contains("MultiLineString"), json);
+    assertTrue(json.contains("[180.0000000,60.0000000]],[[-180.0000000,60.0000000],"), json);
+  }
+
+  @Test
   void geoJsonNeedsAnOrigin() {
     IOException refusal =
         assertThrows(IOException.class, () -> export(scenario(null, 0), "geojson"));

@@ -81,7 +81,8 @@ final class BackdropImage {
     double south = Math.sin(Math.toRadians(backdrop.rotationDegrees())) * backdrop.metresPerPixel();
     Point left = backdrop.topLeft();
     Point right = left.plus(shown.width() * east, -shown.width() * south);
-    UnaryOperator<Point> below = top -> top.plus(-shown.height() * south, -shown.height() * east);
+    double height = shown.height() * backdrop.stretch();
+    UnaryOperator<Point> below = top -> top.plus(-height * south, -height * east);
     return Optional.of(Extent.of(List.of(left, right, below.apply(left), below.apply(right))));
   }
 
@@ -99,7 +100,7 @@ final class BackdropImage {
         viewport.y(backdrop.topLeft()),
         (float) backdrop.rotationDegrees(),
         scale,
-        scale,
+        (float) (scale * backdrop.stretch()),
         () -> surface.translucent(backdrop.opacity(), () -> shown.paint(surface, scale)));
     return true;
   }

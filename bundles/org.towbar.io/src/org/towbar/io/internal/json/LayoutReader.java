@@ -112,6 +112,7 @@ final class LayoutReader {
         Parts.position(backdrop),
         backdrop.get("metresPerPixel").number(),
         backdrop.get("rotationDegrees").number(),
-        backdrop.get("opacity").number());
+        backdrop.get("opacity").number(),
+        backdrop.find("stretch").map(JsonValue::number).orElse(1.0));
   }
 }

@@ -50,6 +50,9 @@ final class LayoutWriter {
     out.number("metresPerPixel", backdrop.metresPerPixel());
     out.number("rotationDegrees", backdrop.rotationDegrees());
     out.number("opacity", backdrop.opacity());
+    if (backdrop.stretch() != 1) {
+      out.number("stretch", backdrop.stretch());
+    }
   }
 
   private static void node(JsonWriter out, Node node) throws IOException {

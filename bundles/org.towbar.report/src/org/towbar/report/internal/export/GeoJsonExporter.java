@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.towbar.analysis.Analysis;
@@ -83,21 +84,60 @@ public final class GeoJsonExporter extends NamedExporter {
 
   private static void geometry(
       JsonGenerator json, Network network, Trajectory path, GeoPoint origin) throws IOException {
-    json.writeObjectFieldStart("geometry");
-    json.writeStringField("type", "LineString");
-    json.writeArrayFieldStart("coordinates");
+    List<GeoPoint> places = new ArrayList<>();
     for (int step = 0; step < path.steps(); step++) {
       List<Point> points = network.line(path.link(step), path.vertex(step)).points();
-      for (Point point : points.subList(step == 0 ? 0 : 1, points.size())) {
-        GeoPoint place = origin.unproject(point);
-        json.writeStartArray();
-        json.writeNumber(degrees(place.longitude()));
-        json.writeNumber(degrees(place.latitude()));
-        json.writeEndArray();
+      points
+          .subList(step == 0 ? 0 : 1, points.size())
+          .forEach(point -> places.add(origin.unproject(point)));
+    }
+    List<List<GeoPoint>> parts = cutAtAntimeridian(places);
+    json.writeObjectFieldStart("geometry");
+    json.writeStringField("type", parts.size() == 1 ? "LineString" : "MultiLineString");
+    json.writeFieldName("coordinates");
+    if (parts.size() == 1) {
+      line(json, places);
+    } else {
+      json.writeStartArray();
+      for (List<GeoPoint> part : parts) {
+        line(json, part);
       }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+
+  /** Uncut, a GIS would draw the step from 180 east to 180 west the long way round the Earth. */
+  private static List<List<GeoPoint>> cutAtAntimeridian(List<GeoPoint> places) {
+    List<List<GeoPoint>> parts = new ArrayList<>(List.of(new ArrayList<>()));
+    for (int i = 0; i < places.size(); i++) {
+      GeoPoint from = places.get(Math.max(0, i - 1));
+      GeoPoint to = places.get(i);
+      if (Math.abs(to.longitude() - from.longitude()) > 180) {
+        double edge = Math.copySign(180, from.longitude());
+        double east = to.longitude() + 2 * edge - from.longitude();
+        double latitude =
+            from.latitude()
+                + (east == 0
+                    ? 0
+                    : (to.latitude() - from.latitude()) * (edge - from.longitude()) / east);
+        parts.get(parts.size() - 1).add(new GeoPoint(latitude, edge));
+        parts.add(new ArrayList<>(List.of(new GeoPoint(latitude, -edge))));
+      }
+      parts.get(parts.size() - 1).add(to);
+    }
+    return parts;
+  }
+
+  private static void line(JsonGenerator json, List<GeoPoint> places) throws IOException {
+    json.writeStartArray();
+    for (GeoPoint place : places) {
+      json.writeStartArray();
+      json.writeNumber(degrees(place.longitude()));
+      json.writeNumber(degrees(place.latitude()));
+      json.writeEndArray();
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 
   private static BigDecimal degrees(double value) {

@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
 import org.towbar.drawing.map.Viewport;
+import org.towbar.io.layouts.backdrop.BackdropPlacement;
 import org.towbar.model.Backdrop;
+import org.towbar.model.Layout;
 import org.towbar.model.Point;
 import org.towbar.ui.editor.internal.commands.SetBackdrop;
 import org.towbar.ui.editor.internal.tools.ToolKind;
@@ -41,12 +45,36 @@ final class BackdropControls {
             "Choose a Backdrop",
             "Images",
             "*.png;*.jpg;*.jpeg;*.gif;*.bmp;*.tif;*.tiff;*.PNG;*.JPG")
-        .ifPresent(
-            file ->
-                jobs.start(
-                    "Reading " + file.getFileName(),
-                    task -> read(file),
-                    image -> add(file, image)));
+        .ifPresent(this::load);
+  }
+
+  private void load(Path file) {
+    Layout layout = viewer.layout();
+    jobs.start("Reading " + file.getFileName(), task -> prepare(file, layout), Runnable::run);
+  }
+
+  /** Reads in the job, and gives what the UI thread is to do with the result. */
+  private Runnable prepare(Path file, Layout layout) throws IOException {
+    ImageData image = read(file);
+    try {
+      Optional<Backdrop> placed = BackdropPlacement.of(file, image.width, image.height, layout);
+      return placed.isPresent() ? () -> add(placed.get()) : () -> add(file, image);
+    } catch (IOException misplaced) {
+      return () -> {
+        Dialogs.inform("Backdrop", misplaced.getMessage() + ". Place it by hand.");
+        add(file, image);
+      };
+    }
+  }
+
+  private void add(Backdrop placed) {
+    if (!viewer.map().isDisposed()) {
+      viewer.perform(new SetBackdrop("add backdrop", placed.withOpacity(FIRST_OPACITY)));
+      toolbox.choose(ToolKind.SELECT);
+      if (viewer.layout().nodes().isEmpty()) {
+        viewer.map().goTo(List.of(placed.topLeft()));
+      }
+    }
   }
 
   private static ImageData read(Path file) throws IOException {
@@ -105,9 +133,6 @@ final class BackdropControls {
   }
 
   private void fade(Backdrop old, double opacity) {
-    Backdrop faded =
-        new Backdrop(
-            old.path(), old.topLeft(), old.metresPerPixel(), old.rotationDegrees(), opacity);
-    viewer.perform(new SetBackdrop("fade backdrop", faded));
+    viewer.perform(new SetBackdrop("fade backdrop", old.withOpacity(opacity)));
   }
 }

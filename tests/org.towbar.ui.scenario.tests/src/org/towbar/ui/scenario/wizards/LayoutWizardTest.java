@@ -11,6 +11,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.towbar.io.Documents;
+import org.towbar.ui.testing.Grid;
 import org.towbar.ui.testing.Page;
 import org.towbar.ui.testing.Ui;
 import org.towbar.ui.testing.Workbench;
@@ -64,6 +66,32 @@ class LayoutWizardTest {
     wizard.choose("Airport", "XBBB Bravo");
     wizard.click("Finish");
     assertTrue(workbench.scenario().name().contains("Bravo"));
+  }
+
+  @Test
+  void aDrawingsLayersGetTheirRolesAndItIsExportedAgain() throws IOException {
+    String line = "0 LINE 8 %s 10 %d 20 %d 11 %d 21 %d ";
+    String entities =
+        line.formatted("RWY", 0, 0, 2000, 0)
+            + line.formatted("L17", 0, 0, 0, 400)
+            + line.formatted("STANDS", 0, 300, 80, 300);
+    workbench.open(
+        Files.writeString(
+            folder.resolve("plan.dxf"),
+            ("0 SECTION 2 ENTITIES " + entities + "0 ENDSEC 0 EOF").replace(' ', '\n')));
+    Page wizard = workbench.dialog("Import Airport");
+    wizard.awaitText("no taxi network");
+    assertFalse(wizard.canClick("Finish"));
+    Grid layers = wizard.table("Layer");
+    layers.select(layers.rowOf("Layer", "L17"));
+    wizard.choose("Role", "Taxiway");
+    wizard.awaitText("1 runway, 1 stand");
+    wizard.click("Finish");
+    Path file = folder.resolve("layout.gpkg");
+    workbench.menu("File", "Export", "Layout for GIS");
+    workbench.chooseFile(file);
+    workbench.awaitJobs();
+    assertEquals(workbench.scenario().layout(), Documents.open(file).scenario().layout());
   }
 
   @Test

@@ -37,6 +37,7 @@ public record PlaceBackdrop(Point first, Point firstTarget, Point second, Point 
             firstTarget.plus(reach * Math.sin(bearing), reach * Math.cos(bearing)),
             old.metresPerPixel() * factor,
             Math.IEEEremainder(old.rotationDegrees() + turn, 360),
-            old.opacity()));
+            old.opacity(),
+            old.stretch()));
   }
 }
