@@ -19,6 +19,7 @@ import org.towbar.io.Note;
 import org.towbar.model.Figures;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
+import org.towbar.sample.FullDay;
 import org.towbar.sample.Sample;
 import org.towbar.stands.planning.StandTable;
 import picocli.CommandLine.Mixin;
@@ -28,6 +29,11 @@ import picocli.CommandLine.Parameters;
 /** The scenario to work on: a file or the sample, with other flights and settings if asked. */
 final class InputOptions {
   private static final int WARNINGS_SHOWN = 10;
+
+  private enum BuiltIn {
+    PAPER,
+    DAY
+  }
 
   @Parameters(
       arity = "0..1",
@@ -49,6 +55,12 @@ final class InputOptions {
       paramLabel = "NAME",
       description = "The encoding of text that is not Unicode. Default: windows-1252.")
   private @Nullable Charset encoding;
+
+  @Option(
+      names = "--sample",
+      paramLabel = "NAME",
+      description = "With no INPUT: paper (the default), or day for the full day with turnarounds.")
+  private @Nullable String sample;
 
   @Mixin private ScheduleFiles schedules = new ScheduleFiles();
   @Mixin private StandFiles stands = new StandFiles();
@@ -135,8 +147,14 @@ final class InputOptions {
 
   private Imported open(Terminal terminal) throws IOException {
     Path path = file;
+    String named = sample;
     if (path == null) {
-      return Imported.of(Sample.scenario());
+      boolean day =
+          named != null && Parsers.keyword("--sample", BuiltIn.class, named) == BuiltIn.DAY;
+      return Imported.of(day ? FullDay.scenario() : Sample.scenario());
+    }
+    if (named != null) {
+      throw new IllegalArgumentException("Give either an input or --sample, but not both");
     }
     ImportOptions options = importer.toOptions().withAirport(airport);
     Input input = input(path);

@@ -12,6 +12,7 @@ import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Parking;
 import org.towbar.model.Place;
+import org.towbar.model.RunwayEnd;
 import org.towbar.model.Scenario;
 import org.towbar.model.StandBreach;
 import org.towbar.model.StandSettings;
@@ -46,7 +47,9 @@ public final class StandPlan {
     this.airfield = airfield;
     this.parking = parking;
     this.routes = routes;
-    scenario.flights().forEach(flight -> withRunways.put(flight.id(), flight));
+    airfield
+        .withRunways(scenario.flights())
+        .forEach(flight -> withRunways.put(flight.id(), flight));
     Map<String, Long> blockMs = blockTimes(progress);
     stays =
         Stays.of(
@@ -62,10 +65,10 @@ public final class StandPlan {
 
   /** Finds the stays, blocking until done. */
   public static StandPlan of(Scenario scenario, Progress progress) {
-    return of(scenario, Airfield.of(scenario.layout(), scenario.settings()), progress);
+    return of(scenario, Airfield.of(scenario), progress);
   }
 
-  /** The same, with an airfield made from the scenario's layout and settings. */
+  /** The same, with an airfield made from the scenario. */
   public static StandPlan of(Scenario scenario, Airfield airfield, Progress progress) {
     Parking parking = new Parking(scenario.layout(), scenario.operations().standRules());
     return new StandPlan(scenario, airfield, parking, new TaxiRoutes(airfield), progress);
@@ -74,26 +77,32 @@ public final class StandPlan {
   /** The plan of an edited scenario. It shares all that the edit leaves unchanged. */
   public StandPlan with(Scenario edited, Progress progress) {
     if (!edited.layout().equals(scenario.layout())
-        || !edited.settings().equals(scenario.settings())) {
+        || !edited.settings().equals(scenario.settings())
+        || !edited.operations().procedures().equals(scenario.operations().procedures())) {
       return of(edited, progress);
     }
     Parking rules =
-        edited.operations().equals(scenario.operations())
+        edited
+                .operations()
+                .standRules()
+                .byStand()
+                .equals(scenario.operations().standRules().byStand())
             ? parking
             : new Parking(edited.layout(), edited.operations().standRules());
-    return new StandPlan(edited, airfield, rules, routes, progress);
+    return new StandPlan(
+        edited, airfield.withOperations(edited.operations()), rules, routes, progress);
   }
 
   private Map<String, Long> blockTimes(Progress progress) {
     Map<String, Long> blockMs = new HashMap<>();
     List<Flight> given = new ArrayList<>();
-    for (Flight flight : withRunways.values()) {
+    for (Flight flight : scenario.flights()) {
       if (!hasBlockTime(flight)) {
-        if (flight.origin().isOpen() || flight.destination().isOpen()) {
+        if ((arrives(flight) ? flight.destination() : flight.origin()).isOpen()) {
           LongSummaryStatistics times = blockTimes(flight, progress);
           blockMs.put(flight.id(), arrives(flight) ? times.getMin() : times.getMax());
         } else {
-          given.add(flight);
+          given.add(withRunway(flight));
         }
       }
     }
@@ -104,16 +113,37 @@ public final class StandPlan {
     return blockMs;
   }
 
-  /** Over all stands. */
+  /** Over all stands, and over all the runways that the flight may yet be given. */
   private LongSummaryStatistics blockTimes(Flight flight, Progress progress) {
     LongSummaryStatistics times = new LongSummaryStatistics();
     if (!hasBlockTime(flight)) {
-      ways(flight, progress).values().forEach(way -> times.accept(blockMs(flight, way)));
+      for (Flight routed : onEachRunway(flight)) {
+        routes.of(routed, progress).values().forEach(way -> times.accept(blockMs(flight, way)));
+      }
     }
     if (times.getCount() == 0) {
       times.accept(flight.timeMs());
     }
     return times;
+  }
+
+  private List<Flight> onEachRunway(Flight flight) {
+    if (!(arrives(flight) ? flight.origin() : flight.destination()).isOpen()) {
+      return List.of(flight);
+    }
+    List<String> ends = scenario.operations().runwayUse().ends(flight.type(), flight.timeMs());
+    if (ends.isEmpty()) {
+      ends = scenario.layout().places().runwayEnds().stream().map(RunwayEnd::name).toList();
+    }
+    return ends.stream()
+        .map(Place::runway)
+        .map(
+            end ->
+                flight.withMovement(
+                    flight.type(),
+                    arrives(flight) ? end : flight.origin(),
+                    arrives(flight) ? flight.destination() : end))
+        .toList();
   }
 
   private static boolean arrives(Flight flight) {

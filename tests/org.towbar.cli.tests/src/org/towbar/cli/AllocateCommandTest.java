@@ -7,10 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.towbar.model.FlightType;
+import org.towbar.model.Plan;
+import org.towbar.model.PlannedFlight;
 import org.towbar.testing.Shared;
 
 class AllocateCommandTest {
@@ -58,6 +63,33 @@ class AllocateCommandTest {
   void otherCommandsAllocateByThemselvesAndSaySo(String command) throws IOException {
     Run run = Run.of(command, "--schedule", schedule()).expect(ExitStatus.DONE);
     assertTrue(run.err().contains("stands were allocated. Placed 1 of 1 stay"), run::err);
+  }
+
+  @Test
+  void theFullDaySampleGetsAPlanThatBreaksNoStandRule() throws IOException {
+    Plan plan = Run.solve(folder.resolve("day.json"), "--sample", "day");
+    assertEquals(
+        List.of(),
+        plan.warnings().stream().filter(one -> one.code().startsWith("stand-")).toList());
+    assertEquals(516, plan.flights().stream().filter(one -> one.type() != FlightType.TOW).count());
+    assertTrue(plan.flights().size() > 516, "Nothing is towed");
+    assertEquals(
+        Set.of("", "01R", "01L", "26", "19R"),
+        plan.flights().stream().map(PlannedFlight::runwayEnd).collect(Collectors.toSet()));
+  }
+
+  @Test
+  void aPlanThatHidesABrokenStandRuleIsRefused() throws IOException {
+    Path schedule =
+        Files.writeString(
+            folder.resolve("given.csv"), "flight,type,time,stand,runway\nXB2,D,09:00,40,01L\n");
+    Path stands = Files.writeString(folder.resolve("stands.csv"), "stand,airline\n40,XA\n");
+    Path file = folder.resolve("plan.json");
+    Plan plan = Run.solve(file, "--schedule", schedule, "--stands", stands);
+    assertEquals("Stand 40 is for airline XA, but XB2 has XB", plan.warnings().get(0).message());
+    Files.writeString(file, Files.readString(file).replace("stand-rule", "other"));
+    Run.of("report", file, "--out", folder.resolve("plan.html"))
+        .expectRefusal("breaks a stand rule");
   }
 
   @Test

@@ -27,20 +27,20 @@ public final class BlindAllocator implements StandAllocator {
   @Override
   public StandProposal allocate(StandPlan plan, Progress progress) {
     Placer.Placed placed = place(plan, progress);
-    return new StandProposal(placed.occupancy().placements(), OptionalInt.of(placed.bound()));
+    return new StandProposal(placed.board().placements(), OptionalInt.of(placed.bound()));
   }
 
   /** Packing crowds the stays onto few stands, which would be worse for taxiing than chance. */
   static Placer.Placed place(StandPlan plan, Progress progress) {
     SplittableRandom random = new SplittableRandom(plan.scenario().settings().get(Settings.SEED));
     Placer.Placed placed = Placer.place(Spells.of(plan, progress), random, progress);
-    Occupancy occupancy = placed.occupancy();
-    List<Spell> spells = occupancy.placedSpells();
+    StandBoard board = placed.board();
+    List<Spell> spells = board.placedSpells();
     for (int round = 0; round < SHUFFLES; round++) {
       progress.checkCancelled();
       for (Spell spell : spells) {
         int stand = spell.candidate(random.nextInt(spell.candidateCount()));
-        Exchange.of(occupancy, spell, stand).ifPresent(Exchange::trySwap);
+        Exchange.of(board, spell, stand).ifPresent(Exchange::trySwap);
       }
     }
     return placed;

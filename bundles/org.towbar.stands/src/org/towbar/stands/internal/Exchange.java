@@ -13,20 +13,20 @@ final class Exchange {
 
   private static final int LONGEST_CHAIN = 8;
 
-  private final Occupancy occupancy;
+  private final StandBoard board;
   private final List<Spell> chain = new ArrayList<>(2);
   private final int one;
   private final int other;
 
-  private Exchange(Occupancy occupancy, int one, int other) {
-    this.occupancy = occupancy;
+  private Exchange(StandBoard board, int one, int other) {
+    this.board = board;
     this.one = one;
     this.other = other;
   }
 
   /** Empty if a stand is barred to one of the chain, or the penalty would rise. */
-  static Optional<Exchange> of(Occupancy occupancy, Spell spell, int stand) {
-    Exchange exchange = new Exchange(occupancy, occupancy.standOf(spell), stand);
+  static Optional<Exchange> of(StandBoard board, Spell spell, int stand) {
+    Exchange exchange = new Exchange(board, board.standOf(spell), stand);
     return stand != exchange.one && exchange.gather(spell)
         ? Optional.of(exchange)
         : Optional.empty();
@@ -41,8 +41,8 @@ final class Exchange {
       if (spell.penalty(to) == Spell.BARRED || i == LONGEST_CHAIN) {
         return false;
       }
-      change += spell.penalty(to) - spell.penalty(occupancy.standOf(spell));
-      for (Spell there : occupancy.on(to)) {
+      change += spell.penalty(to) - spell.penalty(board.standOf(spell));
+      for (Spell there : board.on(to)) {
         if (there.meets(spell) && !chain.contains(there)) {
           chain.add(there);
         }
@@ -57,12 +57,12 @@ final class Exchange {
 
   /** Where a spell of the chain goes next. */
   int target(Spell spell) {
-    return occupancy.standOf(spell) == one ? other : one;
+    return board.standOf(spell) == one ? other : one;
   }
 
   void swap() {
     for (Spell spell : chain) {
-      occupancy.put(spell, target(spell));
+      board.put(spell, target(spell));
     }
   }
 
@@ -70,7 +70,7 @@ final class Exchange {
   boolean trySwap() {
     swap();
     for (Spell spell : chain) {
-      if (!occupancy.isFree(spell, occupancy.standOf(spell)) || !occupancy.canTow(spell.stay())) {
+      if (!board.isFree(spell, board.standOf(spell)) || !board.canTow(spell.stay())) {
         swap();
         return false;
       }

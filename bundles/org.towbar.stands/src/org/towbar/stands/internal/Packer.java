@@ -23,7 +23,7 @@ final class Packer {
   private static final int TRIES_FOR_A_LOSER = 30;
   private static final double FIRST_TEMPERATURE = 2;
 
-  private final Occupancy occupancy;
+  private final StandBoard board;
   private final Spells spells;
   private final SplittableRandom random;
 
@@ -33,10 +33,10 @@ final class Packer {
   /** Where the spells that this step has moved were before it. */
   private final Map<Spell, Integer> undo = new LinkedHashMap<>();
 
-  Packer(Occupancy occupancy, SplittableRandom random) {
-    this.occupancy = occupancy;
+  Packer(StandBoard board, SplittableRandom random) {
+    this.board = board;
     this.random = random;
-    spells = occupancy.spells();
+    spells = board.spells();
     ideal =
         IntStream.range(0, spells.stays().size())
             .mapToObj(
@@ -58,7 +58,7 @@ final class Packer {
 
   /** Whether every stay has what it would have on an empty airport. */
   boolean isIdeal() {
-    return occupancy.totalPenalty() == idealTotal();
+    return board.totalPenalty() == idealTotal();
   }
 
   private long idealTotal() {
@@ -68,17 +68,17 @@ final class Packer {
   /** Places what it can without moving anybody, in order of time. */
   void fill() {
     IntStream.range(0, ideal.size())
-        .filter(stay -> occupancy.placed(stay).isEmpty())
+        .filter(stay -> board.placed(stay).isEmpty())
         .boxed()
         .sorted(Comparator.comparingLong(stay -> spells.stays().get(stay).fromMs()))
         .forEach(stay -> insert(stay, false));
   }
 
   void improve(Progress progress) {
-    long total = occupancy.totalPenalty();
+    long total = board.totalPenalty();
     long best = total;
     long goal = idealTotal();
-    Occupancy.Snapshot kept = occupancy.snapshot();
+    StandBoard.Snapshot kept = board.snapshot();
     int steps = Math.max(FEWEST_STEPS, STEPS_PER_STAY * ideal.size());
     for (int step = 0; step < steps && best > goal; step++) {
       if (step % 256 == 0) {
@@ -88,10 +88,10 @@ final class Packer {
       total += step(FIRST_TEMPERATURE * (steps - step) / steps);
       if (total < best) {
         best = total;
-        kept = occupancy.snapshot();
+        kept = board.snapshot();
       }
     }
-    occupancy.restore(kept);
+    board.restore(kept);
   }
 
   /** Gives the change in the total penalty. */
@@ -102,30 +102,30 @@ final class Packer {
       return 0;
     }
     undo.clear();
-    int change = -occupancy.penalty(stay);
+    int change = -board.penalty(stay);
     lift(stay);
     List<Integer> ejected = new ArrayList<>();
     for (Spell spell : options.get(random.nextInt(options.size()))) {
       int stand = target(spell);
-      for (Spell blocker : occupancy.blockers(spell, stand)) {
+      for (Spell blocker : board.blockers(spell, stand)) {
         if (blocker.stay() == stay || ejected.size() == MOST_EJECTED) {
           return revert();
         }
         if (!ejected.contains(blocker.stay())) {
           ejected.add(random.nextInt(ejected.size() + 1), blocker.stay());
-          change -= occupancy.penalty(blocker.stay());
+          change -= board.penalty(blocker.stay());
           lift(blocker.stay());
         }
       }
       move(spell, stand);
     }
-    if (!occupancy.canTow(stay)) {
+    if (!board.canTow(stay)) {
       return revert();
     }
-    change += occupancy.penalty(stay);
+    change += board.penalty(stay);
     for (int other : ejected) {
       insert(other, true);
-      change += occupancy.penalty(other);
+      change += board.penalty(other);
     }
     return change <= -temperature * Math.log(1 - random.nextDouble()) ? change : revert();
   }
@@ -134,7 +134,7 @@ final class Packer {
   private int pick() {
     int stay = random.nextInt(ideal.size());
     int tries = random.nextInt(4) == 0 ? 0 : TRIES_FOR_A_LOSER;
-    for (; tries > 0 && occupancy.penalty(stay) == ideal.get(stay); tries--) {
+    for (; tries > 0 && board.penalty(stay) == ideal.get(stay); tries--) {
       stay = random.nextInt(ideal.size());
     }
     return stay;
@@ -148,11 +148,11 @@ final class Packer {
         range--;
       }
     }
-    int best = Occupancy.NOWHERE;
+    int best = StandBoard.NOWHERE;
     int fewest = Integer.MAX_VALUE;
     for (int tries = 1 + random.nextInt(2 * STANDS_SAMPLED); tries > 0 && fewest > 0; tries--) {
       int stand = spell.candidate(random.nextInt(range));
-      int count = occupancy.blockers(spell, stand).size();
+      int count = board.blockers(spell, stand).size();
       if (count < fewest) {
         fewest = count;
         best = stand;
@@ -167,15 +167,15 @@ final class Packer {
     Map<Spell, Integer> chosen = Map.of();
     for (List<Spell> option : spells.options(stay)) {
       if (leastPenalty(option) < best && putOnFreeStands(option, atRandom)) {
-        if (occupancy.penalty(stay) < best && occupancy.canTow(stay)) {
-          best = occupancy.penalty(stay);
+        if (board.penalty(stay) < best && board.canTow(stay)) {
+          best = board.penalty(stay);
           chosen = new LinkedHashMap<>();
           for (Spell spell : option) {
-            chosen.put(spell, occupancy.standOf(spell));
+            chosen.put(spell, board.standOf(spell));
           }
         }
       }
-      option.forEach(spell -> move(spell, Occupancy.NOWHERE));
+      option.forEach(spell -> move(spell, StandBoard.NOWHERE));
     }
     chosen.forEach(this::move);
   }
@@ -183,7 +183,7 @@ final class Packer {
   private boolean putOnFreeStands(List<Spell> option, boolean atRandom) {
     for (Spell spell : option) {
       int stand = bestFree(spell, atRandom ? random.nextInt(spell.candidateCount()) : 0);
-      if (stand == Occupancy.NOWHERE) {
+      if (stand == StandBoard.NOWHERE) {
         return false;
       }
       move(spell, stand);
@@ -193,11 +193,11 @@ final class Packer {
 
   /** Among equals, the first from a rank on. */
   private int bestFree(Spell spell, int firstRank) {
-    int best = Occupancy.NOWHERE;
+    int best = StandBoard.NOWHERE;
     int least = Spell.BARRED;
     for (int i = 0; i < spell.candidateCount() && least > spell.leastPenalty(); i++) {
       int stand = spell.candidate((firstRank + i) % spell.candidateCount());
-      if (spell.penalty(stand) < least && occupancy.isFree(spell, stand)) {
+      if (spell.penalty(stand) < least && board.isFree(spell, stand)) {
         least = spell.penalty(stand);
         best = stand;
       }
@@ -206,16 +206,16 @@ final class Packer {
   }
 
   private void lift(int stay) {
-    occupancy.placed(stay).forEach(spell -> move(spell, Occupancy.NOWHERE));
+    board.placed(stay).forEach(spell -> move(spell, StandBoard.NOWHERE));
   }
 
   private void move(Spell spell, int stand) {
-    undo.putIfAbsent(spell, occupancy.standOf(spell));
-    occupancy.put(spell, stand);
+    undo.putIfAbsent(spell, board.standOf(spell));
+    board.put(spell, stand);
   }
 
   private int revert() {
-    undo.forEach(occupancy::put);
+    undo.forEach(board::put);
     return 0;
   }
 }

@@ -19,7 +19,7 @@ final class Placer {
   private static final int LARGEST_FOR_PENALTY = 1200;
 
   private final Spells spells;
-  private final Occupancy occupancy;
+  private final StandBoard board;
   private final Packer packer;
 
   /**
@@ -27,12 +27,12 @@ final class Placer {
    *
    * @param bound a number of stays that no allocation can exceed
    */
-  record Placed(Occupancy occupancy, int bound) {}
+  record Placed(StandBoard board, int bound) {}
 
   private Placer(Spells spells, SplittableRandom random) {
     this.spells = spells;
-    occupancy = new Occupancy(spells);
-    packer = new Packer(occupancy, random);
+    board = new StandBoard(spells);
+    packer = new Packer(board, random);
   }
 
   static Placed place(Spells spells, SplittableRandom random, Progress progress) {
@@ -44,11 +44,11 @@ final class Placer {
     if (placer.count() < spells.stays().size()) {
       bound = spells.shortest(progress).map(shortest -> bound(shortest, progress)).orElse(bound);
     }
-    return new Placed(placer.occupancy, bound);
+    return new Placed(placer.board, bound);
   }
 
   private int count() {
-    return occupancy.placements().size();
+    return board.placements().size();
   }
 
   /** Gives the bound. */
@@ -64,13 +64,13 @@ final class Placer {
     }
     Optional<Answer> answer = model.solve(0, progress);
     if (answer.filter(found -> found.count() > count()).isPresent()) {
-      Occupancy.Snapshot before = occupancy.snapshot();
-      long penalty = occupancy.totalPenalty();
-      occupancy.restore(answer.get().occupancy().snapshot());
+      StandBoard.Snapshot before = board.snapshot();
+      long penalty = board.totalPenalty();
+      board.restore(answer.get().board().snapshot());
       packer.fill();
       packer.improve(progress);
-      if (occupancy.totalPenalty() > penalty) {
-        occupancy.restore(before);
+      if (board.totalPenalty() > penalty) {
+        board.restore(before);
       }
     }
     return answer.filter(Answer::proved).map(Answer::count).orElse(bound);
@@ -94,16 +94,16 @@ final class Placer {
     if (model.variables() <= LARGEST_FOR_PENALTY) {
       model
           .solve(count(), progress)
-          .map(Answer::occupancy)
-          .filter(found -> found.totalPenalty() < occupancy.totalPenalty())
-          .ifPresent(found -> occupancy.restore(found.snapshot()));
+          .map(Answer::board)
+          .filter(found -> found.totalPenalty() < board.totalPenalty())
+          .ifPresent(found -> board.restore(found.snapshot()));
     }
   }
 
   /** As on an airport where all stands are equally good, and no tow is made. */
   private boolean hasNoPenalties() {
     long unplaced = spells.stays().size() - count();
-    return occupancy.totalPenalty() == unplaced * Penalties.UNPLACED
+    return board.totalPenalty() == unplaced * Penalties.UNPLACED
         && spells.all().stream()
             .allMatch(spell -> spell.candidateCount() == 0 || spell.leastPenalty() >= 0);
   }

@@ -57,7 +57,7 @@ final class PooledModel {
   }
 
   /** What a search found, and whether it proved that nothing is better. */
-  record Answer(Occupancy occupancy, int count, boolean proved) {}
+  record Answer(StandBoard board, int count, boolean proved) {}
 
   PooledModel(Spells spells, Goal goal) {
     this.spells = spells;
@@ -200,20 +200,20 @@ final class PooledModel {
             .filter(choice -> result.doubleValue(choice.index()) > 0.5)
             .sorted(Comparator.comparingLong(choice -> choice.spell().fromMs()))
             .toList();
-    Occupancy occupancy = new Occupancy(spells);
+    StandBoard board = new StandBoard(spells);
     for (Choice choice : chosen) {
       pools.get(choice.pool()).stream()
-          .filter(stand -> occupancy.isFree(choice.spell(), stand))
+          .filter(stand -> board.isFree(choice.spell(), stand))
           .findFirst()
-          .ifPresent(stand -> occupancy.put(choice.spell(), stand));
+          .ifPresent(stand -> board.put(choice.spell(), stand));
     }
     for (Choice choice : chosen) {
-      if (choice.option().stream().anyMatch(part -> occupancy.standOf(part) == Occupancy.NOWHERE)
-          || !occupancy.canTow(choice.spell().stay())) {
-        occupancy.remove(choice.spell().stay());
+      if (choice.option().stream().anyMatch(part -> board.standOf(part) == StandBoard.NOWHERE)
+          || !board.canTow(choice.spell().stay())) {
+        board.remove(choice.spell().stay());
       }
     }
     int count = (int) chosen.stream().filter(Choice::leads).count();
-    return new Answer(occupancy, count, result.getState().isOptimal());
+    return new Answer(board, count, result.getState().isOptimal());
   }
 }

@@ -46,18 +46,18 @@ public final class RoutedAllocator implements StandAllocator {
   @Override
   public StandProposal allocate(StandPlan plan, Progress progress) {
     Placer.Placed placed = BlindAllocator.place(plan, progress.part(0, 0.3));
-    Occupancy occupancy = placed.occupancy();
-    if (!occupancy.placedSpells().isEmpty()) {
-      improve(occupancy, progress.part(0.3, 1));
+    StandBoard board = placed.board();
+    if (!board.placedSpells().isEmpty()) {
+      improve(board, progress.part(0.3, 1));
     }
-    return new StandProposal(occupancy.placements(), OptionalInt.of(placed.bound()));
+    return new StandProposal(board.placements(), OptionalInt.of(placed.bound()));
   }
 
-  private static void improve(Occupancy occupancy, Progress progress) {
-    long seed = occupancy.spells().plan().scenario().settings().get(Settings.SEED);
-    TaxiEstimate estimate = new TaxiEstimate(occupancy, progress);
-    TaxiSearch search = new TaxiSearch(occupancy, estimate, new SplittableRandom(seed));
-    Occupancy.Snapshot best = occupancy.snapshot();
+  private static void improve(StandBoard board, Progress progress) {
+    long seed = board.spells().plan().scenario().settings().get(Settings.SEED);
+    TaxiEstimate estimate = new TaxiEstimate(board, progress);
+    TaxiSearch search = new TaxiSearch(board, estimate, new SplittableRandom(seed));
+    StandBoard.Snapshot best = board.snapshot();
     long bestMs = Long.MAX_VALUE;
     for (int round = 0; round < ROUNDS; round++) {
       Progress part = progress.part((double) round / ROUNDS, (round + 1.0) / ROUNDS);
@@ -65,21 +65,21 @@ public final class RoutedAllocator implements StandAllocator {
           round == 0 ? FIRST_SWEEPS : LATER_SWEEPS,
           round == 0 ? FIRST_TEMPERATURE_SECONDS : LATER_TEMPERATURE_SECONDS,
           part);
-      Outcome outcome = route(occupancy, Progress.cancelledWhen(progress::isCancelled));
+      Outcome outcome = route(board, Progress.cancelledWhen(progress::isCancelled));
       if (outcome.totalMs() < bestMs) {
         bestMs = outcome.totalMs();
-        best = occupancy.snapshot();
+        best = board.snapshot();
       }
       estimate.retime(outcome.lateMs());
     }
-    occupancy.restore(best);
+    board.restore(best);
   }
 
   /** With the default method whatever the scenario's is, since an optimiser would take minutes. */
-  private static Outcome route(Occupancy occupancy, Progress progress) {
-    StandPlan plan = occupancy.spells().plan();
+  private static Outcome route(StandBoard board, Progress progress) {
+    StandPlan plan = board.spells().plan();
     StandEdits edits = new StandEdits(plan.scenario());
-    occupancy.placements().forEach(edits::place);
+    board.placements().forEach(edits::place);
     Scenario scenario = edits.scenario();
     Solver solver = InstalledSolvers.of(Settings.DEFAULTS);
     Airfield airfield =

@@ -26,21 +26,21 @@ final class TaxiEstimate {
   /** Two flights further apart than this are taken not to meet. */
   private static final int WINDOW_SECONDS = 20 * 60;
 
-  private final Occupancy occupancy;
+  private final StandBoard board;
   private final StandPlan plan;
   private final List<Node> stands;
   private final PushbackZones zones;
-  private final Map<List<Object>, @Nullable Course[]> courses = new HashMap<>();
+  private final Map<List<Object>, @Nullable Passage[]> passages = new HashMap<>();
   private final List<Movement> byTime = new ArrayList<>();
   private final List<List<Movement>> bySpell = new ArrayList<>();
 
-  /** An arrival or departure, with the course that it has from its stand at present. */
+  /** An arrival or departure, with the passage that it has from its stand at present. */
   private final class Movement {
     private final Flight flight;
-    private final @Nullable Course[] byStand;
+    private final @Nullable Passage[] byStand;
     private int seconds;
     private int stand;
-    private Course course;
+    private Passage passage;
     private int firstNear;
     private int endNear;
 
@@ -57,16 +57,16 @@ final class TaxiEstimate {
               flight.timeKind(),
               flight.aircraftType().size(),
               flight.aircraftType().wingspanCode());
-      byStand = courses.computeIfAbsent(kind, key -> new @Nullable Course[stands.size()]);
+      byStand = passages.computeIfAbsent(kind, key -> new @Nullable Passage[stands.size()]);
       this.stand = stand;
-      course = courseFrom(stand);
+      passage = passageFrom(stand);
     }
 
-    Course courseFrom(int from) {
-      Course known = byStand[from];
+    Passage passageFrom(int from) {
+      Passage known = byStand[from];
       if (known == null) {
         var way = plan.ways(flight, Progress.NONE).get(stands.get(from).id());
-        known = new Course(Objects.requireNonNull(way), zones);
+        known = new Passage(Objects.requireNonNull(way), zones);
         byStand[from] = known;
       }
       return known;
@@ -78,22 +78,22 @@ final class TaxiEstimate {
         Movement other = byTime.get(i);
         if (!other.counted) {
           sum +=
-              course.waitSeconds(stand, other.course, other.seconds - seconds)
-                  + other.course.waitSeconds(other.stand, course, seconds - other.seconds);
+              passage.waitSeconds(stand, other.passage, other.seconds - seconds)
+                  + other.passage.waitSeconds(other.stand, passage, seconds - other.seconds);
         }
       }
       return sum;
     }
   }
 
-  TaxiEstimate(Occupancy occupancy, Progress progress) {
-    this.occupancy = occupancy;
-    plan = occupancy.spells().plan();
-    stands = occupancy.spells().stands();
+  TaxiEstimate(StandBoard board, Progress progress) {
+    this.board = board;
+    plan = board.spells().plan();
+    stands = board.spells().stands();
     zones = new PushbackZones(plan, progress);
-    for (Spell spell : occupancy.spells().all()) {
-      int stand = occupancy.standOf(spell);
-      bySpell.add(stand == Occupancy.NOWHERE ? List.of() : add(spell.flights(), stand));
+    for (Spell spell : board.spells().all()) {
+      int stand = board.standOf(spell);
+      bySpell.add(stand == StandBoard.NOWHERE ? List.of() : add(spell.flights(), stand));
     }
     for (int stand = 0; stand < stands.size(); stand++) {
       for (Stay given : plan.staysOn(stands.get(stand))) {
@@ -140,8 +140,8 @@ final class TaxiEstimate {
   void moved(List<Spell> spells) {
     for (Spell spell : spells) {
       for (Movement movement : bySpell.get(spell.index())) {
-        movement.stand = occupancy.standOf(spell);
-        movement.course = movement.courseFrom(movement.stand);
+        movement.stand = board.standOf(spell);
+        movement.passage = movement.passageFrom(movement.stand);
       }
     }
   }
@@ -151,9 +151,9 @@ final class TaxiEstimate {
     float sum = 0;
     for (Spell spell : spells) {
       for (Movement movement : bySpell.get(spell.index())) {
-        sum += movement.courseFrom(occupancy.standOf(spell)).taxiSeconds();
+        sum += movement.passageFrom(board.standOf(spell)).taxiSeconds();
       }
-      if (occupancy.spells().options(spell.stay()).size() > 1 || spell.flights().isEmpty()) {
+      if (board.spells().options(spell.stay()).size() > 1 || spell.flights().isEmpty()) {
         sum += towSeconds(spell, spells);
       }
     }
@@ -162,17 +162,14 @@ final class TaxiEstimate {
 
   /** A tow between two of the spells is counted with the later one. */
   private float towSeconds(Spell spell, List<Spell> spells) {
-    List<Spell> parts = occupancy.placed(spell.stay());
+    List<Spell> parts = board.placed(spell.stay());
     float sum = 0;
     for (int i = 1; i < parts.size(); i++) {
       Spell from = parts.get(i - 1);
       Spell to = parts.get(i);
       if (to == spell || from == spell && !spells.contains(to)) {
         sum +=
-            occupancy
-                    .spells()
-                    .towMs(spell.stay(), occupancy.standOf(from), occupancy.standOf(to))
-                    .orElse(0L)
+            board.spells().towMs(spell.stay(), board.standOf(from), board.standOf(to)).orElse(0L)
                 / 1000f;
       }
     }

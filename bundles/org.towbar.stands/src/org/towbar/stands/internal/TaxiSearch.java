@@ -10,16 +10,16 @@ final class TaxiSearch {
 
   private static final double LAST_TEMPERATURE_SECONDS = 2;
 
-  private final Occupancy occupancy;
+  private final StandBoard board;
   private final TaxiEstimate estimate;
   private final SplittableRandom random;
   private final List<Spell> spells;
 
-  TaxiSearch(Occupancy occupancy, TaxiEstimate estimate, SplittableRandom random) {
-    this.occupancy = occupancy;
+  TaxiSearch(StandBoard board, TaxiEstimate estimate, SplittableRandom random) {
+    this.board = board;
     this.estimate = estimate;
     this.random = random;
-    spells = occupancy.placedSpells();
+    spells = board.placedSpells();
   }
 
   /**
@@ -41,7 +41,7 @@ final class TaxiSearch {
 
   private void step(Spell spell, double allowedSeconds) {
     int stand = spell.candidate(random.nextInt(spell.candidateCount()));
-    Optional<Exchange> found = Exchange.of(occupancy, spell, stand);
+    Optional<Exchange> found = Exchange.of(board, spell, stand);
     if (found.isEmpty()) {
       return;
     }

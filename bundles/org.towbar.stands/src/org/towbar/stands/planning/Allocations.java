@@ -1,7 +1,9 @@
 package org.towbar.stands.planning;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -129,12 +131,21 @@ public final class Allocations {
     }
   }
 
-  /** What the given stands break among themselves is not the allocator's doing. */
+  /**
+   * What the given stands break among themselves is not the allocator's doing. Nor is a given
+   * stay's change of time, when the new stands send its flight to another runway.
+   */
   private static void verify(StandAllocator allocator, StandPlan before, StandPlan after) {
-    Set<String> given = new HashSet<>();
-    before.stays().stream().filter(stay -> !stay.isOpen()).forEach(stay -> given.add(key(stay)));
+    Map<String, Stay> given = new HashMap<>();
+    before.stays().stream()
+        .filter(stay -> !stay.isOpen())
+        .forEach(stay -> given.put(key(stay), stay));
     for (StandBreach breach : after.breaches()) {
-      if (!breach.stays().stream().map(Allocations::key).allMatch(given::contains)) {
+      List<Stay> asPromised =
+          breach.stays().stream().map(stay -> given.getOrDefault(key(stay), stay)).toList();
+      if (!breach.stays().stream().map(Allocations::key).allMatch(given::containsKey)
+          && (asPromised.size() == 1
+              || asPromised.get(0).meets(asPromised.get(1), before.bufferMs()))) {
         throw fault(allocator, "broke a stand rule: " + breach.message());
       }
     }

@@ -36,6 +36,7 @@ public final class StandTable {
   private final int excludes;
   private final int closed;
   private final int apron;
+  private final boolean flightsNameAprons;
   private final Map<String, StandRule> rules = new LinkedHashMap<>();
   private final Set<String> unknown = new LinkedHashSet<>();
   private final List<Note> notes = new ArrayList<>();
@@ -47,12 +48,18 @@ public final class StandTable {
     this.scenario = scenario;
     this.table = table;
     places = scenario.layout().places();
-    stand = table.column("stand", "stand name", "stand id", "gate", "name", "position");
+    stand = table.column("stand", "stand name", "stand id", "gate");
     contact = table.column("contact", "contact stand");
-    span = table.column("largest span", "max span", "max wingspan", "wingspan", "span", "code");
+    span = table.column("largest span", "max span", "max wingspan", "wingspan", "span");
     excludes = table.column("excludes", "blocks");
     closed = table.column("closed", "closures");
     apron = table.column("apron", "pier");
+    flightsNameAprons = apron >= 0 && anyFlightHas(table.headings().get(apron));
+  }
+
+  private boolean anyFlightHas(String attribute) {
+    return scenario.flights().stream()
+        .anyMatch(flight -> !Parking.attribute(flight, attribute).isEmpty());
   }
 
   public static Read read(Input input, Scenario scenario) throws BadInputException {
@@ -99,7 +106,8 @@ public final class StandTable {
     }
     List<AttributeRule> attributes = new ArrayList<>();
     for (int column = 0; column < table.headings().size(); column++) {
-      if (!List.of(stand, contact, span, excludes, closed, apron).contains(column)
+      if (!List.of(stand, contact, span, excludes, closed).contains(column)
+          && (column != apron || flightsNameAprons)
           && !row.cell(column).isEmpty()) {
         attributes.add(AttributeRule.parse(table.headings().get(column), row.cell(column)));
       }
@@ -136,10 +144,7 @@ public final class StandTable {
   private void warnOfIdleAttributes() {
     Set<String> idle = new LinkedHashSet<>();
     rules.values().forEach(rule -> rule.attributes().forEach(one -> idle.add(one.attribute())));
-    idle.removeIf(
-        name ->
-            scenario.flights().stream()
-                .anyMatch(flight -> !Parking.attribute(flight, name).isEmpty()));
+    idle.removeIf(this::anyFlightHas);
     if (!idle.isEmpty() && !scenario.flights().isEmpty()) {
       warn(
           "unknown-attribute",

@@ -23,18 +23,13 @@ import org.towbar.model.Place;
 import org.towbar.model.Places;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
-import org.towbar.model.SizeClass;
+import org.towbar.model.TaxiSettings;
 
 /** Links each departure or tow to the movement that brought its aircraft. */
 public final class Turnarounds {
 
   /** The attribute in which an arrival names the flight that its aircraft makes next. */
   private static final String ONWARD = "onward";
-
-  /** A guess leaves a margin over the shortest turnaround, as a schedule does. */
-  private static final long GUESSED_NARROW_MS = 25 * 60_000;
-
-  private static final long GUESSED_WIDE_MS = 60 * 60_000;
 
   private final Scenario scenario;
   private final Places places;
@@ -171,11 +166,12 @@ public final class Turnarounds {
   }
 
   private boolean couldBe(Flight before, Flight after, boolean byStand) {
-    boolean wide = before.aircraftType().size().compareTo(SizeClass.HEAVY) >= 0;
+    Settings settings = scenario.settings();
     long leastMs =
-        Math.max(
-            scenario.settings().ms(Settings.SHORTEST_TURNAROUND),
-            byStand ? 0 : wide ? GUESSED_WIDE_MS : GUESSED_NARROW_MS);
+        byStand
+            ? settings.ms(Settings.SHORTEST_TURNAROUND)
+            : TaxiSettings.turnaroundMs(
+                settings, before.type(), after.type(), after.aircraftType().size());
     String one = key(before.details().attribute(FlightDetails.REGISTRATION));
     String other = key(after.details().attribute(FlightDetails.REGISTRATION));
     return after.timeMs() - before.timeMs() >= leastMs

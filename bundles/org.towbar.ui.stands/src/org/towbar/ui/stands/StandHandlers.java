@@ -12,6 +12,7 @@ import org.towbar.io.Note;
 import org.towbar.model.Figures;
 import org.towbar.model.Scenario;
 import org.towbar.report.StandFormat;
+import org.towbar.sample.FullDay;
 import org.towbar.stands.StandPlan;
 import org.towbar.stands.planning.Allocations;
 import org.towbar.stands.planning.StandTable;
@@ -123,6 +124,20 @@ public final class StandHandlers {
                       "Reading stand rules",
                       task -> StandTable.read(Input.of(path), snapshot),
                       done));
+    }
+  }
+
+  /** Opens the second sample, with its stands allocated. */
+  public static final class OpenFullDay {
+    @Execute
+    void execute(Jobs jobs, Scenarios scenarios, Parts parts) {
+      jobs.startTimed(
+          "Allocating the sample's stands",
+          task -> Allocations.allocate(FullDay.scenario(), Allocations.Scope.OPEN, task),
+          allocation -> {
+            scenarios.open(allocation.scenario());
+            parts.show(StandsPart.ID);
+          });
     }
   }
 

@@ -47,7 +47,9 @@ public final class WelcomePart {
         link("sample", "A schematic Arlanda")
             + " with 54 departures. "
             + link("compare", "Compare")
-            + " shows what pushback costs.");
+            + " shows what pushback costs. Or open "
+            + link("stands.sample", "a full day")
+            + ".");
     card(
         cards,
         "import",

@@ -8,7 +8,7 @@ import org.towbar.stands.TaxiRoutes;
  * One unimpeded route, reduced to when it is in the way of each stand's pushback. Times are seconds
  * from the time that the schedule gives.
  */
-final class Course {
+final class Passage {
 
   private static final short NEVER = Short.MIN_VALUE;
 
@@ -22,7 +22,7 @@ final class Course {
   /** For each stand, when the route enters its pushback's ground and then when it leaves it. */
   private final short[] passes;
 
-  Course(TaxiRoutes.Way way, PushbackZones zones) {
+  Passage(TaxiRoutes.Way way, PushbackZones zones) {
     Trajectory path = way.path();
     taxiSeconds = way.minimumMs() / 1000f;
     pushStarts = seconds(path.startMs());
@@ -48,14 +48,14 @@ final class Course {
   }
 
   /**
-   * The wait that this course's pushback and another course cause each other. Whichever comes
+   * The wait that this passage's pushback and another passage cause each other. Whichever comes
    * second waits for the first. It is half the wait at these very times, and half its mean over
    * times nearby.
    *
-   * @param stand the one that this course pushes back from
+   * @param stand the one that this passage pushes back from
    * @param laterSeconds how much later the other's time is than this one's
    */
-  float waitSeconds(int stand, Course other, int laterSeconds) {
+  float waitSeconds(int stand, Passage other, int laterSeconds) {
     if (pushEnds == pushStarts || other.passes[2 * stand] == NEVER) {
       return 0;
     }

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.towbar.stands.Placement;
 
 /** Which spell is on which stand, while a search changes that. */
-final class Occupancy {
+final class StandBoard {
 
   static final int NOWHERE = -1;
 
@@ -24,7 +24,7 @@ final class Occupancy {
     }
   }
 
-  Occupancy(Spells spells) {
+  StandBoard(Spells spells) {
     this.spells = spells;
     standOf = new int[spells.all().size()];
     Arrays.fill(standOf, NOWHERE);
