@@ -12,10 +12,12 @@ import java.util.Optional;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriter;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import javax.imageio.plugins.tiff.GeoTIFFTagSet;
 import javax.imageio.plugins.tiff.TIFFDirectory;
 import javax.imageio.plugins.tiff.TIFFField;
 import javax.imageio.plugins.tiff.TIFFTag;
+import javax.imageio.plugins.tiff.TIFFTagSet;
 import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
@@ -80,7 +82,8 @@ class BackdropPlacementTest {
             .inserted("10 400000 20 300000")
             .read(ImportOptions.NONE.with(ImportOptions.CRS, "EPSG:27700"));
     GeoTIFFTagSet geo = GeoTIFFTagSet.getInstance();
-    TIFFDirectory tags = new TIFFDirectory(new GeoTIFFTagSet[] {geo}, null);
+    TIFFDirectory tags =
+        new TIFFDirectory(new TIFFTagSet[] {BaselineTIFFTagSet.getInstance(), geo}, null);
     tags.addTIFFField(
         new TIFFField(
             geo.getTag(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE),
