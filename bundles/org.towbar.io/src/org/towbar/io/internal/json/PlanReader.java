@@ -21,6 +21,7 @@ import org.towbar.model.Warning;
 final class PlanReader {
   private final Ids flightIds = new Ids("flight");
   private final Map<String, String> sharedIds = new HashMap<>();
+  private boolean fromFirstRelease;
   private final LayoutReader layout;
   private final NetworkReader network;
   private final List<Supplier<PlannedFlight>> flights;
@@ -52,6 +53,9 @@ final class PlanReader {
         settings = settings.with(rule.setting(), Rule.Switch.OFF);
       }
     }
+    fromFirstRelease =
+        root.find("settings").isPresent()
+            && SettingsJson.rulesNotNamed(root).contains(Rule.RUNWAY_MODEL);
     settings = SettingsJson.with(settings, Settings.METHOD, root.get("method"));
     settings = SettingsJson.with(settings, Settings.PUSHBACK, root.get("pushback"));
 
@@ -116,7 +120,7 @@ final class PlanReader {
           pushbackMs,
           minimumMs,
           path,
-          details,
+          fromFirstRelease ? FirstReleaseAircraft.asPlanned(aircraft, details) : details,
           runwayEnd,
           idealRollMs);
     };
