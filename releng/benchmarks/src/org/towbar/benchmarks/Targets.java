@@ -59,6 +59,7 @@ public final class Targets {
     for (String method : List.of("qpptw", "qpptwVerified", "lp1", "lp2")) {
       ratio("Routing." + method + " ten-weeks", "Routing." + method + " week", 15);
     }
+    ratio("Season.day 500000", "Season.day 50000", 15);
     ratio("Replications.thousand day", "Routing.qpptwVerified day", 700);
   }
 
