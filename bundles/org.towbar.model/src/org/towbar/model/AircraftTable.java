@@ -43,7 +43,7 @@ final class AircraftTable {
 
     /** A family and a series, as in A330-343, A321-271NX or 737-8AS. */
     static final Pattern SERIES =
-        Pattern.compile("(?:AIRBUS|BOEING)? ?([AB]?)(3\\d\\d|7\\d7)[- ]?(\\d)(\\w*)");
+        Pattern.compile("(?:AIRBUS|BOEING)? ?([AB]?)(3\\d\\d|7\\d7)(?:[- ]|(?=\\d{3}))(\\d)(\\w*)");
   }
 
   private AircraftTable() {}
@@ -59,8 +59,12 @@ final class AircraftTable {
             Double.parseDouble(cells[6]),
             RecatClass.valueOf(cells[4]));
     BY_NAME.put(key(cells[0]), type);
-    for (String iata : cells[1].split(" ")) {
+    for (String iata : cells[1].isEmpty() ? new String[0] : cells[1].split(" ")) {
       BY_NAME.put(iata, type);
+      // A family's code is often written with its maker's letter, as B747 or A330.
+      if (cells[2].startsWith("Airbus") || cells[2].startsWith("Boeing")) {
+        BY_NAME.putIfAbsent(cells[2].charAt(0) + iata, type);
+      }
     }
     String model = key(cells[2].substring(cells[2].indexOf(' ') + 1));
     BY_NAME.putIfAbsent(key(cells[2]), type);

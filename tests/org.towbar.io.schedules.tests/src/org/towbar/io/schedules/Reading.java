@@ -20,6 +20,7 @@ import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
 import org.towbar.model.Scenario;
 import org.towbar.solver.Progress;
+import org.towbar.testing.Checkout;
 
 /** Reads schedules for one small airport, and spells flights so that tests can compare them. */
 final class Reading {
@@ -78,6 +79,15 @@ final class Reading {
       inputs.add(Input.ofText("file" + (inputs.size() + 1), text));
     }
     return Schedules.read(inputs, SCENARIO, options, Progress.NONE);
+  }
+
+  static Input fixture(String name) throws BadInputException {
+    return Input.of(
+        Checkout.root().resolve("tests/org.towbar.io.schedules.tests/fixtures/" + name));
+  }
+
+  static Schedule read(Input input, String... options) throws BadInputException {
+    return Schedules.read(List.of(input), SCENARIO, options(options), Progress.NONE);
   }
 
   /** The flights of a text, spelt. */

@@ -9,12 +9,16 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.towbar.io.BadInputException;
 import org.towbar.model.Flight;
 import org.towbar.testing.Mutations;
@@ -120,5 +124,71 @@ class WorkbookTest {
       }
     }
     assertTrue(refused > 100, refused + " were refused");
+  }
+
+  private static Schedule bare(String aircraftCell, String remarkCell) throws IOException {
+    String header =
+        Stream.of("STD", "aircraft", "note")
+            .map("<c t='inlineStr'><is><t>%s</t></is></c>"::formatted)
+            .collect(Collectors.joining());
+    String row = "<c t='d'><v>2027-03-14T07:59:59.9996Z</v></c>" + aircraftCell + remarkCell;
+    return Reading.read(
+        Workbooks.bareXlsx("<row>" + header + "</row><row>" + row + "</row>"),
+        ScheduleOptions.DEFAULTS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<c t='inlineStr'><is><r><t>A3</t></r><r><t>20</t></r><rPh><t>ei</t></rPh></is></c>",
+        "<c t='str'><f>X1</f><v>A320_x000D_</v></c>",
+        "<c r='b2' s='99'><v>A320</v></c>"
+      })
+  void aWorkbookFromAScriptIsRead(String cell) throws IOException {
+    assertEquals(
+        List.of("F1 > 2027-03-14 08:00:00 A320"), Reading.spelt(bare(cell, "<c><f>X2</f></c>")));
+  }
+
+  @Test
+  void aFailedFormulaInAColumnThatIsUsedMakesABadRow() throws IOException {
+    assertTrue(
+        bare("<c><f>X1</f></c>", "")
+            .badRows()
+            .get(0)
+            .reason()
+            .contains("under aircraft has no saved value"));
+    assertTrue(
+        bare("<c t='e'><v>#REF!</v></c>", "").badRows().get(0).reason().contains("gives #REF!"));
+  }
+
+  @Test
+  void anOldWorkbookHasMergedCellsAndHiddenRowsToo() throws IOException {
+    List<List<String>> rows =
+        List.of(
+            List.of("STD", "aircraft"),
+            List.of("08:00", "B77W"),
+            List.of("09:00"),
+            List.of("10:00"));
+    byte[] file =
+        Workbooks.xls(
+            rows,
+            sheet -> {
+              sheet.addMergedRegion(new CellRangeAddress(1, 3, 1, 1));
+              sheet.getRow(1).setZeroHeight(true);
+            });
+    Schedule schedule = Reading.read(file, ScheduleOptions.DEFAULTS);
+    assertEquals(List.of("F1 > 09:00:00 B77W", "F2 > 10:00:00 B77W"), Reading.spelt(schedule));
+    assertEquals(List.of("hidden-row"), Reading.codes(schedule));
+  }
+
+  @Test
+  void sheetsOfArrivalsAndDeparturesAreBothRead() throws IOException {
+    byte[] file =
+        workbook(
+            book -> {
+              sheet(book, "Arrivals", 0.25, "hh:mm");
+              sheet(book, "Departures", 0.5, "hh:mm");
+            });
+    assertEquals(2, Reading.read(file, ScheduleOptions.DEFAULTS).flights().size());
   }
 }

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.towbar.io.Input;
 import org.towbar.io.schedules.ScheduleOptions;
 import org.towbar.io.schedules.Schedules;
+import org.towbar.model.Clock;
 import org.towbar.model.Flight;
+import org.towbar.model.FlightDetails;
 import org.towbar.model.FlightType;
 import org.towbar.model.Place;
 import org.towbar.model.Scenario;
@@ -183,5 +185,38 @@ class FlightsTableTest {
     Ui.until("new flights", () -> table.column("Type").equals(List.of("arrival", "arrival")));
     workbench.menu("Edit", "Undo generate");
     assertEquals(Airports.pier(), workbench.scenario());
+  }
+
+  @Test
+  void aTurnaroundStaysLinkedAsItsFlightsAreEdited() {
+    paste("Arr flight\tSTA\tDep flight\tSTD\tPax\nSK1\t23:00\tSK2\t23:50\t90\n");
+    table.awaitRows(4).edit(2, "Flight", "SK9");
+    assertEquals("after SK9; Pax: 90", table.cell(3, "Details"));
+    table.edit(3, "Slot", "00:10");
+    table.edit(3, "Route", "ABC1D");
+    assertEquals(Clock.DAY_MS + 600_000, flight(3).details().slotMs());
+    assertEquals("ABC1D", flight(3).details().attribute(FlightDetails.ROUTE));
+    table.select(2);
+    Gestures.edit(table.table(), EditAction.DELETE);
+    assertEquals("", flight(2).details().previous());
+  }
+
+  @Test
+  void anUnknownAircraftCanBeAdded() {
+    table.edit(0, "Aircraft", "ZZ10");
+    view.click("Aircraft");
+    Page dialog = workbench.dialog("Aircraft Types");
+    dialog.type("Type", "ZZ10");
+    dialog.click("Add or Change");
+    dialog.awaitText("needs a wake class");
+    dialog.type("Like", "B744");
+    dialog.type("Span (m)", "70");
+    dialog.click("Add or Change");
+    assertEquals("this scenario", dialog.table().cell(0, "From"));
+    dialog.click("Close");
+    table.edit(1, "Aircraft", "zz10");
+    assertEquals(
+        List.of(70.0, 70.0),
+        List.of(flight(0).aircraftType().spanMetres(), flight(1).aircraftType().spanMetres()));
   }
 }

@@ -12,11 +12,14 @@ import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.towbar.drawing.chart.BarChart;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Place;
+import org.towbar.ui.results.chart.ChartCanvas;
 import org.towbar.ui.testing.Airports;
 import org.towbar.ui.testing.Page;
+import org.towbar.ui.testing.Ui;
 import org.towbar.ui.testing.Workbench;
 
 class ScheduleWizardTest {
@@ -76,5 +79,49 @@ class ScheduleWizardTest {
     assertEquals("2026-04-03 08:00:00", wizard.table("Time").cell(0, "Time"));
     wizard.click("Cancel");
     assertEquals(Airports.pier(), workbench.scenario());
+  }
+
+  @Test
+  void theZoneMovesTheChartAndIsKeptInTheScenario() throws IOException {
+    Page wizard =
+        wizardFor(
+            "flight,STD,stand,status\nSK1,2026-06-01T06:00Z,A9,\nSK2,2026-06-01T07:00Z,A9,CNX\n");
+    wizard.awaitText("Left out: 1 cancelled");
+    wizard.type("Time zone", "Mars");
+    wizard.awaitText("is not a time zone");
+    assertFalse(wizard.canClick("Next >"));
+    wizard.type("Time zone", "Europe/Stockholm");
+    wizard.awaitText("from 2026-06-01 08:00:00");
+    ChartCanvas canvas = wizard.find(ChartCanvas.class);
+    assertEquals(
+        1.0, ((BarChart) Ui.get(canvas::chart).orElseThrow()).series().get(0).values().get(8));
+    wizard.click("Next >");
+    wizard.click("Finish");
+    assertEquals(
+        "Europe/Stockholm", workbench.scenario().operations().zone().orElseThrow().getId());
+  }
+
+  @Test
+  void aMappingIsSavedForNextMonth() throws IOException {
+    String mapping = folder.resolve("month.mapping").toString();
+    Page wizard = wizardFor("flight,when,stand\nSK1,08:00,A10\n");
+    wizard.choose("when", "Departure's off-block time");
+    wizard.awaitText("Made 1 departure");
+    wizard.click("Save Mapping...");
+    chooseFile("Save Mapping", mapping);
+    wizard.click("Cancel");
+    wizard = wizardFor("stand,flight,when\nA9,SK2,09:00\n");
+    wizard.awaitText("No column is known to hold the time");
+    wizard.click("Load Mapping...");
+    chooseFile("Load Mapping", mapping);
+    wizard.click("Next >");
+    wizard.click("Finish");
+    assertEquals(List.of("SK2"), ids());
+  }
+
+  private void chooseFile(String title, String path) {
+    Page chooser = workbench.dialog(title);
+    chooser.type("File:", path);
+    chooser.click("OK");
   }
 }

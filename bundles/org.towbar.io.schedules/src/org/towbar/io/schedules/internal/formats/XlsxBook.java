@@ -107,23 +107,21 @@ final class XlsxBook {
 
   private void readStyles(String part) throws IOException {
     Map<String, String> codes = new HashMap<>();
-    if (archive.has(part)) {
-      archive.read(
-          part,
-          (name, xml) -> {
-            String id = XlsxArchive.attribute(xml, "numFmtId");
-            if (name.equals("numFmt")) {
-              codes.putIfAbsent(id, XlsxArchive.attribute(xml, "formatCode"));
-            } else if (name.equals("cellXfs") || name.equals("cellStyleXfs")) {
-              inCellStyles = name.equals("cellXfs");
-            } else if (name.equals("xf") && inCellStyles) {
-              styles.add(
-                  id.isEmpty()
-                      ? GENERAL
-                      : new NumberFormat(Integer.parseInt(id), codes.getOrDefault(id, "")));
-            }
-          });
-    }
+    archive.read(
+        part,
+        (name, xml) -> {
+          String id = XlsxArchive.attribute(xml, "numFmtId");
+          if (name.equals("numFmt")) {
+            codes.putIfAbsent(id, XlsxArchive.attribute(xml, "formatCode"));
+          } else if (name.equals("cellXfs") || name.equals("cellStyleXfs")) {
+            inCellStyles = name.equals("cellXfs");
+          } else if (name.equals("xf") && inCellStyles) {
+            styles.add(
+                id.isEmpty()
+                    ? GENERAL
+                    : new NumberFormat(Integer.parseInt(id), codes.getOrDefault(id, "")));
+          }
+        });
   }
 
   /** Rows and cells need not state their places: each then follows the one before. */
