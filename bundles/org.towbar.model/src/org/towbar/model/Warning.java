@@ -12,6 +12,7 @@ public record Warning(String code, String flightId, String message) {
   public static final String SHORT_RUNWAY = "short-runway";
   public static final String BACKTRACK = "backtrack";
   public static final String SLOT_MISSED = "slot-missed";
+  public static final String OVERLOADED = "overloaded";
   public static final String RUNWAY_USE = "runway-use";
   public static final String RULE_NOT_FOLLOWED = "rule-not-followed";
   public static final String DELAY_CAP_EXCEEDED = "delay-cap-exceeded";

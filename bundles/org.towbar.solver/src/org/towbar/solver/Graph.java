@@ -3,6 +3,7 @@ package org.towbar.solver;
 import java.util.Arrays;
 import java.util.List;
 import org.towbar.model.Link;
+import org.towbar.model.LinksAt;
 import org.towbar.model.Network;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Rule;
@@ -90,12 +91,15 @@ public final class Graph {
 
   private Buckets findTurns(Network network, Settings settings) {
     boolean limited = settings.follows(Rule.TURN_LIMIT);
+    LinksAt linksAt = settings.follows(Rule.RUNWAY_MODEL) ? new LinksAt(network) : null;
     double sharpest = settings.get(Settings.SHARPEST_TURN);
     Buckets.Builder found = new Buckets.Builder(heads.length);
     long count = 0;
     for (int i = 0; i < entering.size(); i++) {
       int arc = entering.item(i);
       int vertex = head(arc);
+      // Where only two links meet there is no choice, and the other way is to turn on a runway.
+      boolean corner = linksAt != null && linksAt.of(vertex).size() == 2;
       count += firstExit(vertex + 1) - firstExit(vertex);
       if (count > MOST_TURNS) {
         throw new IllegalArgumentException(
@@ -103,7 +107,8 @@ public final class Graph {
       }
       for (int exit = firstExit(vertex); !stands[vertex] && exit < firstExit(vertex + 1); exit++) {
         int next = exitArc(exit);
-        if (link(next) != link(arc) && (!limited || degrees(network, arc, next) <= sharpest)) {
+        if (link(next) != link(arc)
+            && (!limited || corner || degrees(network, arc, next) <= sharpest)) {
           found.add(arc, next);
         }
       }

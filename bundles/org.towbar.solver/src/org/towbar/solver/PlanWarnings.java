@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.towbar.model.Clock;
+import org.towbar.model.Figures;
 import org.towbar.model.FlightType;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Rule;
@@ -15,6 +16,8 @@ import org.towbar.model.Warning;
 
 /** Finds what is legal in a plan but must be pointed out. */
 final class PlanWarnings {
+  private static final long LONGEST_AIRBORNE_MINUTES = 30;
+
   private PlanWarnings() {}
 
   static List<Warning> find(Problem problem, List<PlannedFlight> flights) {
@@ -70,7 +73,30 @@ final class PlanWarnings {
                     + seconds(capMs)));
       }
     }
+    overloaded(flights).ifPresent(warning -> warnings.add(0, warning));
     return warnings;
+  }
+
+  /** Real arrivals would be held at their origin, or diverted. */
+  private static Optional<Warning> overloaded(List<PlannedFlight> flights) {
+    long count =
+        flights.stream()
+            .filter(
+                flight ->
+                    flight.landingMs().orElse(flight.dueMs()) - flight.dueMs()
+                        > LONGEST_AIRBORNE_MINUTES * 60_000)
+            .count();
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.OVERLOADED,
+                "",
+                "The runways or stands cannot take this traffic: "
+                    + Figures.count(count, "arrival")
+                    + " would wait in the air for over "
+                    + LONGEST_AIRBORNE_MINUTES
+                    + " minutes"));
   }
 
   private static Optional<Warning> missedSlot(Settings settings, PlannedFlight flight) {

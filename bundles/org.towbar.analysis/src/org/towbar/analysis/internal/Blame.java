@@ -1,9 +1,14 @@
 package org.towbar.analysis.internal;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.analysis.Cause;
@@ -22,8 +27,59 @@ final class Blame {
 
   private Blame() {}
 
-  /** The shares in order of time. They cover the span exactly. */
-  static List<Share> share(long fromMs, long untilMs, List<Obstacle> obstacles) {
+  /** Finds all that rules out setting off at some time within a span. */
+  interface Finder {
+    List<Obstacle> find(long fromMs, long untilMs);
+  }
+
+  /**
+   * The shares in order of time. They cover the span exactly.
+   *
+   * <p>A flight would have lost the time in which its runway was taken by any route, so the runway
+   * is blamed before the aircraft queueing for it. Other obstacles are looked for only where the
+   * runway was free.
+   */
+  static List<Share> share(long fromMs, long untilMs, List<Obstacle> onRunway, Finder others) {
+    NavigableMap<Long, Obstacle> busy = busy(onRunway);
+    Deque<Share> shares = new ArrayDeque<>();
+    for (long cursorMs = untilMs; cursorMs > fromMs; cursorMs = shares.getFirst().fromMs()) {
+      Map.Entry<Long, Obstacle> last = busy.lowerEntry(cursorMs);
+      if (last != null && last.getValue().untilMs() >= cursorMs) {
+        shares.addFirst(new Share(Math.max(fromMs, last.getKey()), cursorMs, last.getValue()));
+        continue;
+      }
+      long freeMs = last == null ? fromMs : Math.max(fromMs, last.getValue().untilMs());
+      List<Share> gap = share(freeMs, cursorMs, others.find(freeMs, cursorMs));
+      Obstacle after = shares.isEmpty() ? null : shares.getFirst().obstacle();
+      for (int i = gap.size() - 1; i >= 0; i--) {
+        Obstacle obstacle = gap.get(i).obstacle();
+        // A pushback that made it miss a free runway is to blame for as long as it lasted.
+        long startMs =
+            i == 0 && obstacle != null && obstacle.reason() == Reason.PUSHBACK
+                ? Math.max(fromMs, Math.min(freeMs, obstacle.fromMs()))
+                : gap.get(i).fromMs();
+        shares.addFirst(
+            new Share(startMs, gap.get(i).untilMs(), obstacle == null ? after : obstacle));
+      }
+    }
+    return List.copyOf(shares);
+  }
+
+  /** Each obstacle that reaches beyond all earlier ones, by the time from which it alone does. */
+  private static NavigableMap<Long, Obstacle> busy(List<Obstacle> obstacles) {
+    NavigableMap<Long, Obstacle> busy = new TreeMap<>();
+    long reachedMs = Long.MIN_VALUE;
+    for (Obstacle obstacle :
+        obstacles.stream().sorted(Comparator.comparingLong(Obstacle::fromMs)).toList()) {
+      if (obstacle.untilMs() > reachedMs) {
+        busy.put(Math.max(reachedMs, obstacle.fromMs()), obstacle);
+        reachedMs = obstacle.untilMs();
+      }
+    }
+    return busy;
+  }
+
+  private static List<Share> share(long fromMs, long untilMs, List<Obstacle> obstacles) {
     List<Share> shares = new ArrayList<>();
     Obstacle current = last(untilMs, obstacles);
     long cursorMs = untilMs;

@@ -16,6 +16,7 @@ import org.towbar.analysis.Reason;
 import org.towbar.analysis.internal.Blame.Share;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
+import org.towbar.model.Rule;
 import org.towbar.model.Trajectory;
 import org.towbar.model.TravelTimes;
 import org.towbar.solver.Course;
@@ -33,9 +34,11 @@ public final class CauseFinder {
   private final Plan plan;
   private final Problem problem;
   private final Obstacles obstacles;
+  private final boolean runwayModel;
 
   public CauseFinder(Plan plan) {
     this.plan = plan;
+    runwayModel = plan.settings().follows(Rule.RUNWAY_MODEL);
     problem = Problem.of(plan);
     obstacles = new Obstacles(plan, problem);
   }
@@ -96,7 +99,7 @@ public final class CauseFinder {
       long untilMs = path.timeMs(next);
       List<Share> shares = new ArrayList<>();
       if (next == 0) {
-        // Until its aircraft is there and its slot is near, nothing else is to blame.
+        // Until its aircraft is there, its slot near and its stand free, nothing else is to blame.
         fromMs =
             take(obstacles.turnaround(journey.leg(0, 0, fromMs, untilMs)), fromMs, untilMs, shares);
         fromMs =
@@ -105,6 +108,14 @@ public final class CauseFinder {
                 fromMs,
                 untilMs,
                 shares);
+        if (path.rollMs() > 0) {
+          fromMs =
+              take(
+                  obstacles.stand(journey.leg(0, path.steps() - 1, fromMs, untilMs)),
+                  fromMs,
+                  untilMs,
+                  shares);
+        }
       } else if (times.restartMs(waitMs, path.link(next - 1)) > 0) {
         // Getting going again is owed to what made it stop.
         long restartMs = times.restartMs(waitMs, path.link(next - 1));
@@ -121,7 +132,7 @@ public final class CauseFinder {
       }
       waitMs = next == 0 ? 0 : untilMs - fromMs;
       if (untilMs > fromMs) {
-        shares.addAll(Blame.share(fromMs, untilMs, ahead(journey, next, fromMs, untilMs)));
+        shares.addAll(blame(journey, next, fromMs, untilMs));
       }
       for (Share share : shares) {
         last = share.obstacle();
@@ -149,6 +160,19 @@ public final class CauseFinder {
     }
     shares.add(new Share(fromMs, restMs, obstacle.orElseThrow()));
     return restMs;
+  }
+
+  /** Shares out a time of standing still before a step. */
+  private List<Share> blame(Journey journey, int next, long fromMs, long untilMs) {
+    List<Obstacle> runway = new ArrayList<>();
+    if (runwayModel) {
+      obstacles.atEnd(
+          journey.leg(next, journey.route().steps(), fromMs, untilMs), journey.route(), runway);
+      if (next == 0) {
+        obstacles.landing(journey.leg(0, 0, fromMs, untilMs), journey.route(), runway);
+      }
+    }
+    return Blame.share(fromMs, untilMs, runway, (from, until) -> ahead(journey, next, from, until));
   }
 
   /** A flight may win time back by a short cut. Its last stops then cost it nothing. */

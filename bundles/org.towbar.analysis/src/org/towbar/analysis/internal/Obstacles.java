@@ -1,6 +1,7 @@
 package org.towbar.analysis.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.towbar.analysis.Cause;
@@ -80,20 +81,40 @@ final class Obstacles {
     for (int resource : occupancy.needs(task, route, step)) {
       find(resource, leg, into);
     }
-    if (step == 0 && route.rollMs() > 0) {
-      onRunway(leg, occupancy.landingNeeds(task, route.rollMs()), route, -route.rollMs(), into);
+    if (step == 0) {
+      landing(leg, route, into);
     }
-    for (Precedence precedence :
-        step == route.steps() - 1 ? precedences.before(leg.flight()) : List.<Precedence>of()) {
+    if (step == route.steps() - 1) {
+      stand(leg).ifPresent(into::add);
+    }
+  }
+
+  /** What forbids the landing before a route's first step, if it has one. */
+  void landing(Leg first, Trajectory route, List<Obstacle> into) {
+    if (route.rollMs() > 0) {
+      onRunway(
+          first,
+          occupancy.landingNeeds(task(first.flight()), route.rollMs()),
+          route,
+          -route.rollMs(),
+          into);
+    }
+  }
+
+  /** The last aircraft to keep the flight from its stand, on the last step of a run. */
+  Optional<Obstacle> stand(Leg last) {
+    List<Obstacle> found = new ArrayList<>(1);
+    for (Precedence precedence : precedences.before(last.flight())) {
       if (precedence.kind() == Precedence.Kind.STAND) {
-        leg.blockedBy(
+        last.blockedBy(
             Reason.STAND_OCCUPIED,
             precedence.first(),
             ALWAYS_MS,
             precedence.releasedMs(route(precedence.first())),
-            into);
+            found);
       }
     }
+    return found.stream().max(Comparator.comparingLong(Obstacle::untilMs));
   }
 
   /** What forbids taking off, at the instant that ends a run. */

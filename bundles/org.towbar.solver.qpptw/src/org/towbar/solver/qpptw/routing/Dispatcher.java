@@ -33,15 +33,25 @@ public final class Dispatcher {
   /** A departure that is booked out of turn leaves room for the landings of this time to come. */
   private static final long RESERVED_MS = 20 * 60_000;
 
+  /** A flight booked out of turn passes only those that are due this little before it. */
+  private static final long MOST_PASSED_MS = 15 * 60_000;
+
   private final Problem problem;
   private final Router router;
   private final Progress progress;
   private final Settings settings;
+  private final boolean runwayModel;
 
   /** The flights that go first, by the time at which they need the runway. */
   private final List<Integer> favoured;
 
+  private final List<Integer> others;
+
   private int nextFavoured;
+
+  /** All before this place in {@link #others} are booked, or wait for a flight that is not. */
+  private int nextOther;
+
   private int done;
 
   private Dispatcher(Problem problem, List<Integer> order, Progress progress) {
@@ -49,8 +59,8 @@ public final class Dispatcher {
     this.progress = progress;
     settings = problem.settings();
     router = new Router(problem);
-    boolean arrivalsFirst =
-        settings.follows(Rule.RUNWAY_MODEL) || settings.follows(Rule.VACATE_RUNWAY);
+    runwayModel = settings.follows(Rule.RUNWAY_MODEL);
+    boolean arrivalsFirst = runwayModel || settings.follows(Rule.VACATE_RUNWAY);
     favoured =
         order.stream()
             .filter(
@@ -58,19 +68,18 @@ public final class Dispatcher {
                     task(index).type() == FlightType.ARRIVAL ? arrivalsFirst : hasSlot(task(index)))
             .sorted(Comparator.comparingLong(this::dueMs))
             .toList();
+    Set<Integer> first = new HashSet<>(favoured);
+    others = order.stream().filter(index -> !first.contains(index)).toList();
   }
 
   /** A router in which every task is booked. */
   public static Router route(Problem problem, List<Integer> order, Progress progress) {
     Dispatcher dispatcher = new Dispatcher(problem, order, progress);
-    Set<Integer> favoured = new HashSet<>(dispatcher.favoured);
-    for (int index : order) {
-      if (!favoured.contains(index)) {
-        dispatcher.bookFavouredBefore(index);
-        dispatcher.book(index, false);
-      }
+    for (int index : dispatcher.others) {
+      dispatcher.bookFavouredBefore(index);
+      dispatcher.book(index, false);
     }
-    while (dispatcher.nextFavoured < favoured.size()) {
+    while (dispatcher.nextFavoured < dispatcher.favoured.size()) {
       dispatcher.bookNextFavoured();
     }
     WaitingPlaces.settle(dispatcher.router);
@@ -140,6 +149,7 @@ public final class Dispatcher {
       return;
     }
     for (Precedence precedence : router.precedences().before(index)) {
+      bookOverdue(precedence.first());
       book(precedence.first(), true);
     }
     progress.checkCancelled();
@@ -150,6 +160,20 @@ public final class Dispatcher {
         outOfTurn && task(index).takesOff() ? reserveLandings() : Map.of();
     router.bookBest(index);
     reserved.forEach(router::release);
+  }
+
+  /** A flight whose stand is wanted may pass others in the queue, but not those far ahead of it. */
+  private void bookOverdue(int passing) {
+    while (runwayModel
+        && !router.isBooked(passing)
+        && nextOther < others.size()
+        && task(others.get(nextOther)).idealEndMs() < task(passing).idealEndMs() - MOST_PASSED_MS) {
+      int overdue = others.get(nextOther++);
+      if (router.precedences().before(overdue).stream()
+          .allMatch(precedence -> router.isBooked(precedence.first()))) {
+        book(overdue, true);
+      }
+    }
   }
 
   /** Only the first arrival for each stand can be sure to land when it is due. */

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.FlightType;
 import org.towbar.model.Link;
+import org.towbar.model.LinksAt;
 import org.towbar.model.Network;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
@@ -56,7 +57,7 @@ public final class OperatingRules {
       case VACATE_RUNWAY -> new NeedlessWaits(plan, surroundings(), this::fault)::vacateRunway;
       case WINGSPAN -> () -> eachStep(this::wingspan);
       case CLOSURES -> () -> eachStep(this::closure);
-      case TURN_LIMIT -> () -> eachStep(this::turn);
+      case TURN_LIMIT -> this::turns;
       case CLEARANCE -> () -> eachStep(this::clearance);
       case RUNWAY_MODEL -> this::runwayModel;
       case SLOTS -> () -> plan.flights().forEach(this::slot);
@@ -185,14 +186,22 @@ public final class OperatingRules {
     }
   }
 
-  private void turn(PlannedFlight flight, Trajectory path, int step) {
-    if (LeastTimes.isTurn(path, step)
-        && leastTimes.degrees(path, step) > settings.get(Settings.SHARPEST_TURN)) {
-      fault(
-          Rule.TURN_LIMIT,
-          flight,
-          "turns too sharply at node " + network.vertex(path.vertex(step)).id());
-    }
+  /** Under the runway model, a corner at which only two links meet is no junction. */
+  private void turns() {
+    double sharpest = settings.get(Settings.SHARPEST_TURN);
+    boolean cornersExempt = settings.follows(Rule.RUNWAY_MODEL);
+    LinksAt linksAt = new LinksAt(network);
+    eachStep(
+        (flight, path, step) -> {
+          if (LeastTimes.isTurn(path, step)
+              && leastTimes.degrees(path, step) > sharpest
+              && !(cornersExempt && linksAt.of(path.vertex(step)).size() == 2)) {
+            fault(
+                Rule.TURN_LIMIT,
+                flight,
+                "turns too sharply at node " + network.vertex(path.vertex(step)).id());
+          }
+        });
   }
 
   private void eachStep(StepCheck check) {
