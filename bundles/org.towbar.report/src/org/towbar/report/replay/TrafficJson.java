@@ -13,11 +13,13 @@ import org.towbar.analysis.Movements;
 import org.towbar.analysis.replay.Activity;
 import org.towbar.analysis.replay.Aircraft;
 import org.towbar.analysis.replay.Replay;
+import org.towbar.drawing.Palette;
 import org.towbar.model.Figures;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Point;
 import org.towbar.report.pictures.HeatOverlay;
+import org.towbar.report.pictures.ParkedAircraft;
 
 /** Writes a plan's flights and their motion, as {@link Replay} gives it second by second. */
 final class TrafficJson {
@@ -59,7 +61,10 @@ final class TrafficJson {
     return states.computeIfAbsent(state, key -> states.size());
   }
 
-  /** Adds the fields {@code flights}, {@code states} and {@code tracks} to the open object. */
+  /**
+   * Adds the fields {@code flights}, {@code states}, {@code tracks} and {@code parked} to the open
+   * object.
+   */
   void write(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("flights");
     for (FlightDelay delay : analysis.flights()) {
@@ -74,6 +79,25 @@ final class TrafficJson {
     json.writeArrayFieldStart("tracks");
     for (Track track : tracks) {
       writeTrack(json, track);
+    }
+    json.writeEndArray();
+    writeParked(json);
+  }
+
+  /** For each: from and until in seconds, east, north, heading and span. */
+  private void writeParked(JsonGenerator json) throws IOException {
+    json.writeStringField("parkedColour", ParkedAircraft.colour(Palette.LIGHT).toString());
+    json.writeArrayFieldStart("parked");
+    for (ParkedAircraft each : ParkedAircraft.of(analysis.plan())) {
+      long[] numbers = {
+        each.fromMs() / 1000,
+        each.untilMs() / 1000,
+        Math.round(each.position().x()),
+        Math.round(each.position().y()),
+        Math.round(each.headingDegrees()),
+        Math.round(each.spanMetres())
+      };
+      json.writeArray(numbers, 0, numbers.length);
     }
     json.writeEndArray();
   }

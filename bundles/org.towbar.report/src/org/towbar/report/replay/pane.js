@@ -141,6 +141,7 @@ class Pane {
   draw(time, selected) {
     const pen = blank(this.canvas, this.width, this.height);
     pen.lineCap = pen.lineJoin = "round";
+    this.drawParked(pen, time - this.plan.secondsLater);
     this.aircraft = this.plan.tracks
       .filter(track => track.start <= time && time < track.end)
       .map(track => track.at(time));
@@ -182,6 +183,16 @@ class Pane {
       }
     }
     Object.assign(pen, {strokeStyle: colour, lineWidth: width}).stroke();
+  }
+
+  drawParked(pen, second) {
+    const activity = {colour: this.plan.parkedColour};
+    for (const [from, until, x, y, heading, metres] of this.plan.parked) {
+      if (from <= second && second < until) {
+        const [left, top] = this.pixel(x, y);
+        this.drawAircraft(pen, {left, top, heading, span: metres * this.scale, activity});
+      }
+    }
   }
 
   drawAircraft(pen, aircraft) {

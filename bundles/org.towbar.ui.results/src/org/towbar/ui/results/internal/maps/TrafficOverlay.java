@@ -21,6 +21,7 @@ import org.towbar.model.PlannedFlight;
 import org.towbar.model.Point;
 import org.towbar.report.pictures.HeatOverlay;
 import org.towbar.report.pictures.Hues;
+import org.towbar.report.pictures.ParkedAircraft;
 import org.towbar.ui.results.internal.Workspace;
 
 /** The aircraft at the replay's time, over the edges that they block. */
@@ -32,6 +33,7 @@ final class TrafficOverlay implements Overlay {
 
   private final Plan plan;
   private final Replay replay;
+  private final List<ParkedAircraft> parked;
   private final Workspace workspace;
   private final Supplier<List<Box>> signs;
 
@@ -39,6 +41,7 @@ final class TrafficOverlay implements Overlay {
     this.signs = signs;
     this.plan = plan;
     this.replay = replay;
+    parked = ParkedAircraft.of(plan);
     this.workspace = workspace;
   }
 
@@ -63,6 +66,15 @@ final class TrafficOverlay implements Overlay {
 
   @Override
   public void paint(MapPen pen) {
+    for (ParkedAircraft each : parked) {
+      if (each.isThereAt(workspace.time().ms()) && pen.shows(each.position(), 80)) {
+        pen.aircraft(
+            each.position(),
+            each.headingDegrees(),
+            each.spanMetres(),
+            ParkedAircraft.colour(pen.palette()));
+      }
+    }
     List<Aircraft> inView =
         aircraft().stream().filter(each -> pen.shows(each.position(), 80)).toList();
     Box picture = new Box(0, 0, pen.viewport().width(), pen.viewport().height());
