@@ -16,6 +16,7 @@ import java.net.http.HttpClient;
 import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -227,10 +228,21 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
         .toList();
   }
 
+  private List<ProcessHandle> processes() {
+    return Stream.concat(process.descendants(), Stream.of(process.toHandle())).toList();
+  }
+
+  /** The processor time that all its processes have used. */
+  long cpuMs() {
+    return processes().stream()
+        .flatMap(each -> each.info().totalCpuDuration().stream())
+        .mapToLong(Duration::toMillis)
+        .sum();
+  }
+
   @Override
   public void close() {
-    List<ProcessHandle> all =
-        Stream.concat(process.descendants(), Stream.of(process.toHandle())).toList();
+    List<ProcessHandle> all = processes();
     socket.abort();
     all.forEach(ProcessHandle::destroyForcibly);
     all.forEach(each -> each.onExit().completeOnTimeout(each, 2, TimeUnit.SECONDS).join());

@@ -23,15 +23,15 @@ import org.towbar.testing.Shared;
  * runs it.
  */
 class ReplayBenchmark {
-  /** Frames a second over five seconds, with a statement run before each. */
-  private static final String FRAME_RATE =
+  /** Counts the frames in five seconds, with a statement run before each. */
+  private static final String FRAMES =
       """
       new Promise(done => {
         let first, frames = 0;
         const count = now => {
           first ??= now;
           %s;
-          now - first < 5000 ? (frames++, requestAnimationFrame(count)) : done(Math.round(frames * 1000 / (now - first)));
+          now - first < 5000 ? (frames++, requestAnimationFrame(count)) : done(frames);
         };
         requestAnimationFrame(count);
       })""";
@@ -59,17 +59,23 @@ class ReplayBenchmark {
       report("  opens in %s ms", browser.get("Math.round(performance.now())"));
       browser.get(
           "const lost = player.secondsLost(player.panes[0].plan, 48); player.seek(player.start + (player.end - player.start) * lost.indexOf(Math.max(...lost)) / 48); player.play(true)");
-      report(
-          "  frames a second at the peak, whole airport: %s",
-          browser.get(FRAME_RATE.formatted("")));
-      report(
-          "  close up: %s",
-          browser.get("player.zoom(0.6 / player.view.scale);" + FRAME_RATE.formatted("")));
-      report(
-          "  close up, while panning: %s",
-          browser.get(FRAME_RATE.formatted("player.look({...player.view, x: player.view.x + 4})")));
+      frames(browser, "the peak, whole airport", "");
+      browser.get("player.zoom(0.6 / player.view.scale)");
+      frames(browser, "close up", "");
+      frames(
+          browser,
+          "close up, while panning",
+          "player.look({...player.view, x: player.view.x + 4})");
       assertEquals(List.of(), browser.problems());
     }
+  }
+
+  private static void frames(Browser browser, String scene, String eachFrame) {
+    long beforeMs = browser.cpuMs();
+    double frames = Double.parseDouble(browser.get(FRAMES.formatted(eachFrame)));
+    report(
+        "  %s: %.0f frames a second, %.1f ms of CPU each",
+        scene, frames / 5, (browser.cpuMs() - beforeMs) / frames);
   }
 
   private static void report(String format, Object... values) {
