@@ -59,4 +59,9 @@ public record LineChart(
   public void paint(ChartPen pen, Box area) {
     LinePainter.paint(pen, area, this);
   }
+
+  @Override
+  public int pageHeight() {
+    return 360;
+  }
 }

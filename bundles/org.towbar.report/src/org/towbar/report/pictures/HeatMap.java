@@ -23,7 +23,11 @@ import org.towbar.report.page.Page;
 /** The map of waiting, as pictures for a page or a file. */
 public final class HeatMap {
   private static final double CLOSE_UP_SCALE = 0.75;
-  private static final int CLOSE_UP_HEIGHT = 500;
+
+  /** Together these fit on one printed page. */
+  private static final int WHOLE_HEIGHT = 540;
+
+  private static final int CLOSE_UP_HEIGHT = 420;
 
   /** A close-up is centred on one of this many of the links with most waiting. */
   private static final int CENTRES = 100;
@@ -56,12 +60,12 @@ public final class HeatMap {
 
   /** All of the airport, at the width of a report's page. */
   public SvgSurface whole() {
-    return draw(map.whole(Page.FIGURE_WIDTH, 600), "");
+    return draw(map.whole(Page.FIGURE_WIDTH, WHOLE_HEIGHT), "");
   }
 
   /** The area with the most waiting; empty if there is none, or the whole map shows it as well. */
   public Optional<SvgSurface> closeUp() {
-    if (map.whole(Page.FIGURE_WIDTH, 600).pixelsPerMetre() > CLOSE_UP_SCALE / 2) {
+    if (map.whole(Page.FIGURE_WIDTH, WHOLE_HEIGHT).pixelsPerMetre() > CLOSE_UP_SCALE / 2) {
       return Optional.empty();
     }
     Map<Integer, Point> middles = new LinkedHashMap<>();
