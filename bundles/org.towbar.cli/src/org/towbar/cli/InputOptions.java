@@ -16,6 +16,7 @@ import org.towbar.io.ImportOptions;
 import org.towbar.io.Imported;
 import org.towbar.io.Input;
 import org.towbar.io.Note;
+import org.towbar.io.schedules.RunwayUseFile;
 import org.towbar.model.Figures;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
@@ -64,6 +65,7 @@ final class InputOptions {
 
   @Mixin private ScheduleFiles schedules = new ScheduleFiles();
   @Mixin private StandFiles stands = new StandFiles();
+  @Mixin private RunwayOptions runways = new RunwayOptions();
   @Mixin private SettingOptions settings = new SettingOptions();
 
   private boolean scenarioFile;
@@ -104,6 +106,7 @@ final class InputOptions {
           0,
           "There are no flights. Give a schedule (--schedule), or make traffic with 'towbar generate'");
     }
+    runways.warnIfIdle(scenario, terminal);
     return scenario;
   }
 
@@ -117,6 +120,7 @@ final class InputOptions {
     same.schedules = schedules;
     same.settings = settings;
     same.stands = stands;
+    same.runways = runways;
     return same.loadWithFlights(terminal);
   }
 
@@ -124,7 +128,7 @@ final class InputOptions {
   Imported read(Terminal terminal) throws IOException {
     settings.validate();
     stands.applyTo(Settings.DEFAULTS);
-    schedules.validate();
+    schedules.validate(runways.file().isPresent());
     Imported imported = open(terminal);
     List<Note> notes = new ArrayList<>();
     if (!airport.isEmpty() && (file == null || scenarioFile)) {
@@ -140,7 +144,13 @@ final class InputOptions {
       scenario = ruled.scenario();
       notes.addAll(ruled.notes());
     }
-    scenario = scenario.withSettings(stands.applyTo(scenario.settings()));
+    if (runways.file().isPresent()) {
+      Path table = runways.file().get();
+      Imported used = RunwayUseFile.applyTo(scenario, input(table), schedules.dateOrder());
+      scenario = used.scenario();
+      used.notes().forEach(note -> notes.add(ScheduleFiles.inFile(table, note)));
+    }
+    scenario = runways.applyTo(scenario).withSettings(stands.applyTo(scenario.settings()));
     notes.addAll(imported.notes());
     return new Imported(settings.applyTo(scenario), notes, imported.skipped());
   }
@@ -190,6 +200,7 @@ final class InputOptions {
     AtomicFile.requireWritable(out);
     List<Path> kept = new ArrayList<>(schedules.files());
     stands.file().ifPresent(kept::add);
+    runways.file().ifPresent(kept::add);
     Path path = file;
     if (path != null && keepInput) {
       kept.add(path);

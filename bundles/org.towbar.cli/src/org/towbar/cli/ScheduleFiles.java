@@ -16,6 +16,7 @@ import org.towbar.io.Imported;
 import org.towbar.io.Input;
 import org.towbar.io.Note;
 import org.towbar.io.schedules.AircraftTypesFile;
+import org.towbar.io.schedules.DateOrder;
 import org.towbar.io.schedules.MappingFile;
 import org.towbar.io.schedules.Meaning;
 import org.towbar.io.schedules.Schedule;
@@ -124,6 +125,10 @@ final class ScheduleFiles {
     Input open(Path file) throws BadInputException;
   }
 
+  DateOrder dateOrder() {
+    return with(ScheduleOptions.DEFAULTS, "date-order", dateOrder).dateOrder();
+  }
+
   /** Every file that is read. */
   List<Path> files() {
     return Stream.concat(files.stream(), Stream.of(mapping, aircraftTypes).filter(Objects::nonNull))
@@ -131,8 +136,9 @@ final class ScheduleFiles {
   }
 
   /** An option that would do nothing is refused, or the user would believe in its effect. */
-  void validate() {
-    ScheduleOptions given = typedOver(ScheduleOptions.DEFAULTS).withZone(Optional.empty());
+  void validate(boolean otherFileHasDates) {
+    ScheduleOptions typed = typedOver(ScheduleOptions.DEFAULTS).withZone(Optional.empty());
+    ScheduleOptions given = otherFileHasDates ? typed.withDateOrder(DateOrder.AUTO) : typed;
     if (files.isEmpty()
         && (skipBadRows || mapping != null || !given.equals(ScheduleOptions.DEFAULTS))) {
       throw new IllegalArgumentException(
@@ -169,7 +175,7 @@ final class ScheduleFiles {
     return new Imported(scenario, notes, Map.of());
   }
 
-  private static Note inFile(Path path, Note note) {
+  static Note inFile(Path path, Note note) {
     return new Note(note.kind(), note.code(), path + ": " + note.message(), note.objectId());
   }
 

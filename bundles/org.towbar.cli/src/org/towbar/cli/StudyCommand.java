@@ -31,7 +31,7 @@ final class StudyCommand implements Subcommand {
   @Option(
       names = "--kind",
       paramLabel = "KIND",
-      description = "uncertainty (the default), growth, pushback, closures or rerouting.")
+      description = "uncertainty (the default), growth, pushback, closures, rerouting or capacity.")
   private String kind = "uncertainty";
 
   @Option(
@@ -135,13 +135,45 @@ final class StudyCommand implements Subcommand {
     options.put(Parameter.CLOSE, value);
   }
 
+  @Option(
+      names = "--land-on",
+      paramLabel = "ENDS",
+      description = "capacity: the arrival runways. Default: those of the runway use.")
+  void landOn(String value) {
+    options.put(Parameter.LAND_ON, value);
+  }
+
+  @Option(
+      names = "--depart-from",
+      paramLabel = "ENDS",
+      description = "capacity: the departure runways. Default: those of the runway use.")
+  void departFrom(String value) {
+    options.put(Parameter.DEPART_FROM, value);
+  }
+
+  @Option(
+      names = "--fleet",
+      paramLabel = "MIX",
+      description = "capacity: shares such as A320=80,heavy=20. Default: those of the flights.")
+  void fleet(String value) {
+    options.put(Parameter.FLEET, value);
+  }
+
+  @Option(
+      names = "--hours",
+      paramLabel = "H",
+      description = "capacity: the hours measured at each rate of arrivals. Default: 4.")
+  void hours(String value) {
+    options.put(Parameter.HOURS, value);
+  }
+
   @Override
   public int run(Terminal terminal) throws IOException {
     StudyKind asked = Parsers.keyword("--kind", StudyKind.class, kind);
     StudyFormat form = Parsers.keyword("--format", StudyFormat.class, format);
     threads.apply();
     Map<Path, StudyFormat> files = files();
-    Scenario loaded = input.loadWithFlights(terminal);
+    Scenario loaded = asked.makesTraffic() ? input.load(terminal) : input.loadWithFlights(terminal);
     Scenario scenario = variant.applyTo(loaded);
     if (!asked.usesScenarioVariant() && !scenario.settings().equals(loaded.settings())) {
       terminal.warn("This study runs several variants, whatever --method and --pushback say");

@@ -23,6 +23,7 @@ final class Towbar {
           "import",
           "generate",
           "allocate",
+          "runways",
           "study",
           "report",
           "workbench",
@@ -43,6 +44,7 @@ final class Towbar {
       case "check" -> new CheckCommand();
       case "import" -> new ImportCommand();
       case "allocate" -> new AllocateCommand();
+      case "runways" -> new RunwaysCommand();
       case "generate" -> new GenerateCommand();
       case "study" -> new StudyCommand();
       case "report" -> new ReportCommand();

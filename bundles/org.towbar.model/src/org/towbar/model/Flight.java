@@ -67,6 +67,20 @@ public record Flight(
     return details.ownType() != null || AircraftType.find(aircraft).isPresent();
   }
 
+  /** Whether it has no runway of its own, and so gets one from the runway use. */
+  public boolean needsRunway() {
+    return origin.equals(Place.ANY_RUNWAY) || destination.equals(Place.ANY_RUNWAY);
+  }
+
+  /** The same flight with its runway left to the runway use. A tow has none, and stays as it is. */
+  public Flight withoutRunway() {
+    return switch (type) {
+      case ARRIVAL -> withMovement(type, Place.ANY_RUNWAY, destination);
+      case DEPARTURE -> withMovement(type, origin, Place.ANY_RUNWAY);
+      case TOW -> this;
+    };
+  }
+
   public Flight withId(String value) {
     return new Flight(
         value, type, origin, destination, timeMs, timeKind, aircraft, pushbackMs, details);

@@ -1,6 +1,7 @@
 package org.towbar.model;
 
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * Which runways serve which movements when, and which of them depend on each other.
@@ -32,6 +33,20 @@ public record RunwayUse(List<RunwayPeriod> periods, List<RunwayDependence> corre
         .flatMap(period -> period.ends(type).stream())
         .distinct()
         .toList();
+  }
+
+  /** The first time after the given one at which a period starts or ends; the largest if none. */
+  public long nextChangeMs(long afterMs) {
+    return periods.stream()
+        .flatMapToLong(period -> LongStream.of(period.fromMs(), period.untilMs()))
+        .map(
+            ms ->
+                Clock.hasDate(ms)
+                    ? ms
+                    : afterMs + 1 + Math.floorMod(ms - afterMs - 1, Clock.DAY_MS))
+        .filter(ms -> ms > afterMs)
+        .min()
+        .orElse(Long.MAX_VALUE);
   }
 
   /** The least time between take-offs that the rate asks of an end at a time; 0 with no rate. */

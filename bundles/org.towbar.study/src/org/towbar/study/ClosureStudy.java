@@ -113,8 +113,9 @@ final class ClosureStudy {
         plan.unrouted().size());
   }
 
+  /** From the threshold for a planned landing, since a closed exit makes its roll longer. */
   private static long taxiMs(Plan plan) {
-    return plan.flights().stream().mapToLong(PlannedFlight::totalMs).sum();
+    return plan.flights().stream().mapToLong(one -> one.trajectory().endMs() - one.dueMs()).sum();
   }
 
   private void conclude(List<Effect> effects, int unused) {

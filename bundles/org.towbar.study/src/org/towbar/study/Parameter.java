@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.towbar.model.Keywords;
 import org.towbar.model.Limits;
+import org.towbar.study.traffic.FleetMix;
 
 /** An option of a study. The wizard and the command line both take their wording from here. */
 public enum Parameter {
@@ -33,7 +34,22 @@ public enum Parameter {
       "Each stretch between two junctions, or each whole taxiway by its name.",
       "stretch",
       0,
-      0);
+      0),
+  LAND_ON(
+      "Arrival runways",
+      "Ends such as 27L. Leave this and the next empty for the runway use.",
+      "",
+      0,
+      0),
+  DEPART_FROM("Departure runways", "Ends such as 27R, or the same as for arrivals.", "", 0, 0),
+  FLEET(
+      "Fleet mix",
+      "Shares such as A320=80, heavy=20. Empty for the mix of the scenario's flights.",
+      "",
+      0,
+      0),
+  HOURS(
+      "Hours measured", "How long the runways are kept busy at each rate of arrivals.", "4", 1, 48);
 
   private static final Pattern BETWEEN_ITEMS = Pattern.compile("[,;\\s\\h]+");
   private static final int MOST_ITEMS = 100;
@@ -81,7 +97,11 @@ public enum Parameter {
         case CLOSE -> Keywords.parse(Closable.Unit.class, text);
         case METHODS -> words(text).forEach(id -> Methods.installed().find(id));
         case SCALES, DURATIONS -> numbers(text);
-        case READY_SPREAD, PUSHBACK_SPREAD, THRESHOLD -> number(text);
+        case READY_SPREAD, PUSHBACK_SPREAD, THRESHOLD, HOURS -> number(text);
+        case FLEET -> FleetMix.shares(text);
+        case LAND_ON, DEPART_FROM -> {
+          // Only the layout can tell, so the study checks them.
+        }
         case REPLICATIONS, SAMPLES -> requireWhole(number(text));
       }
     } catch (IllegalArgumentException e) {

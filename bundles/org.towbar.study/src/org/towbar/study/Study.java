@@ -44,8 +44,11 @@ public record Study(
     if (alternative.isPresent() && !kind.takesAlternative()) {
       throw new IllegalArgumentException("Only the uncertainty study compares two scenarios");
     }
+    if (kind == StudyKind.CAPACITY) {
+      CapacityStudy.check(scenario, options);
+    }
     for (Scenario studied : Stream.concat(Stream.of(scenario), alternative.stream()).toList()) {
-      if (studied.flights().isEmpty()) {
+      if (studied.flights().isEmpty() && !kind.makesTraffic()) {
         throw new IllegalArgumentException(
             studied.name() + " has no flights to study. Import a schedule, or generate traffic.");
       }
@@ -63,6 +66,10 @@ public record Study(
 
   /** Picks its methods from the given solvers. */
   public StudyResult run(List<Solver> solvers, Progress progress) {
+    if (kind.makesTraffic()) {
+      return Study.of(kind, CapacityStudy.prepared(scenario), options)
+          .run(solvers, List.of(), progress);
+    }
     List<String> notices = new ArrayList<>();
     UnaryOperator<Scenario> complete =
         given -> Allocations.complete(given, made -> notices.add(made.notice() + "."), progress);
@@ -80,6 +87,7 @@ public record Study(
       case GROWTH -> new GrowthStudy(this, answer).run(methods, workers);
       case PUSHBACK -> new PushbackStudy(this, answer).run(methods, workers);
       case CLOSURES -> new ClosureStudy(this, answer).run(methods, workers);
+      case CAPACITY -> new CapacityStudy(this, answer).run(methods, workers);
       case REROUTING -> new ReroutingStudy(this, answer).run(methods, workers);
     };
   }

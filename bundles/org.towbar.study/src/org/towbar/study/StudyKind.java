@@ -23,7 +23,14 @@ public enum StudyKind {
       Parameter.DURATIONS,
       Parameter.METHODS),
   CLOSURES("Taxiway closures", "Which taxiway would cost most if it were closed?", Parameter.CLOSE),
-  REROUTING("Re-routing", "How much does leaving the shortest path save?");
+  REROUTING("Re-routing", "How much does leaving the shortest path save?"),
+  CAPACITY(
+      "Runway capacity",
+      "How many arrivals and departures an hour can the runways take?",
+      Parameter.LAND_ON,
+      Parameter.DEPART_FROM,
+      Parameter.FLEET,
+      Parameter.HOURS);
 
   private final String title;
   private final String question;
@@ -54,11 +61,16 @@ public enum StudyKind {
 
   /** Whether it runs only the scenario's own method, and not several. */
   public boolean usesScenarioVariant() {
-    return this == UNCERTAINTY || this == CLOSURES;
+    return this == UNCERTAINTY || this == CLOSURES || this == CAPACITY;
   }
 
   /** Whether it draws random numbers, which start from the scenario's seed. */
   public boolean isRandom() {
-    return this == UNCERTAINTY || this == GROWTH;
+    return this == UNCERTAINTY || this == GROWTH || this == CAPACITY;
+  }
+
+  /** Whether it makes its own traffic under operational rules, and so needs no flights. */
+  public boolean makesTraffic() {
+    return this == CAPACITY;
   }
 }

@@ -37,7 +37,7 @@ final class TrafficScaler {
   private final long firstMs;
   private final long lastMs;
 
-  /** The flights must be routable, and timed by when they are ready. */
+  /** The flights must be routable, and timed by when they are ready or land. */
   TrafficScaler(List<Flight> base, Airfield airfield, long seed) {
     // Flights are dropped and copied one by one, which would leave links that lead nowhere.
     this.base = base.stream().map(one -> one.withDetails(one.details().withPrevious(""))).toList();
@@ -67,10 +67,7 @@ final class TrafficScaler {
     while (flights.size() < count) {
       stop.checkCancelled();
       Flight model = shuffled.get(flights.size() % base.size());
-      Flight added =
-          model
-              .withId(model.id() + "+" + flights.size())
-              .withTime(shifted(model.timeMs(), random), Flight.TimeKind.READY);
+      Flight added = shifted(model, random).withId(model.id() + "+" + flights.size());
       added = onQuietStand(added, timesByStand, random);
       times(timesByStand, added).add(added.timeMs());
       flights.add(added);
@@ -78,9 +75,17 @@ final class TrafficScaler {
     return flights;
   }
 
-  private long shifted(long timeMs, SplittableRandom random) {
-    return random.nextLong(
-        Math.max(firstMs, timeMs - SHIFT_MS), Math.min(lastMs, timeMs + SHIFT_MS) + 1);
+  /** A slot moves with its flight. */
+  private Flight shifted(Flight flight, SplittableRandom random) {
+    long timeMs = flight.timeMs();
+    long newMs =
+        random.nextLong(
+            Math.max(firstMs, timeMs - SHIFT_MS), Math.min(lastMs, timeMs + SHIFT_MS) + 1);
+    Flight moved = flight.withTime(newMs, flight.timeKind());
+    Long slotMs = flight.details().slotMs();
+    return slotMs == null
+        ? moved
+        : moved.withDetails(flight.details().withSlotMs(slotMs + newMs - timeMs));
   }
 
   /** Tries the stands that the schedule uses, then any, and at last keeps the flight's own. */

@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import org.towbar.model.Flight;
 import org.towbar.model.Layout;
 import org.towbar.model.LpEngine;
+import org.towbar.model.Operations;
 import org.towbar.model.Plan;
+import org.towbar.model.RunwayPeriod;
 import org.towbar.model.Scenario;
 import org.towbar.model.Setting;
 import org.towbar.model.Settings;
@@ -41,7 +43,9 @@ final class VariantRuns {
     if (settings.get(Settings.LP_ENGINE) == LpEngine.AUTO) {
       settings = settings.with(Settings.LP_ENGINE, LpEngine.NETWORK);
     }
-    Airfield airfield = Airfield.of(scenario.layout(), Planner.settingsFor(solver, settings));
+    Airfield airfield =
+        Airfield.of(
+            scenario.layout(), Planner.settingsFor(solver, settings), scenario.operations());
     return new VariantRuns(scenario.withSettings(settings), solver, airfield);
   }
 
@@ -51,6 +55,14 @@ final class VariantRuns {
         scenario.withSettings(settings),
         solver,
         airfield.withSettings(Planner.settingsFor(solver, settings)));
+  }
+
+  /** The same runs with one runway use for the whole day. */
+  VariantRuns using(RunwayPeriod period) {
+    Operations own = scenario.operations();
+    Operations changed = own.withRunwayUse(own.runwayUse().withPeriods(List.of(period)));
+    return new VariantRuns(
+        scenario.withOperations(changed), solver, airfield.withOperations(changed));
   }
 
   Airfield airfield() {
@@ -80,15 +92,18 @@ final class VariantRuns {
     return plan;
   }
 
-  /** The flights that a plan routed, each with the ready time that it had there. */
+  /** The flights that a plan routed, each with the runway and the ready or landing time it had. */
   List<Flight> pinned(Plan plan) {
     Map<String, Flight> byId =
-        scenario.flights().stream().collect(Collectors.toMap(Flight::id, flight -> flight));
+        airfield.withRunways(scenario.flights()).stream()
+            .collect(Collectors.toMap(Flight::id, flight -> flight));
     return plan.flights().stream()
         .map(
             f ->
                 Objects.requireNonNull(byId.get(f.id()))
-                    .withTime(f.readyMs(), Flight.TimeKind.READY))
+                    .withTime(
+                        f.dueMs(),
+                        f.idealRollMs() > 0 ? Flight.TimeKind.LANDING : Flight.TimeKind.READY))
         .toList();
   }
 
@@ -106,6 +121,8 @@ final class VariantRuns {
 
   /** Plans on another layout, for which the distances must be worked out afresh. */
   Plan plan(Layout layout, List<Flight> flights, Progress stop) {
-    return plan(Airfield.of(layout, airfield.settings()).problem(flights, stop), stop);
+    return plan(
+        Airfield.of(layout, airfield.settings(), airfield.operations()).problem(flights, stop),
+        stop);
   }
 }

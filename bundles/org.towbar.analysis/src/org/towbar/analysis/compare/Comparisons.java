@@ -28,7 +28,7 @@ public final class Comparisons {
     List<Solver> compared = solvers.stream().filter(Solver::compared).toList();
     List<PushbackEffect> effects = new ArrayList<>();
     List<PlanningException> failures = new ArrayList<>();
-    Airfield airfield = Airfield.of(scenario.layout(), scenario.settings());
+    Airfield airfield = Airfield.of(scenario);
     for (int i = 0; i < compared.size(); i++) {
       Solver solver = compared.get(i);
       Progress part = progress.part((double) i / compared.size(), (i + 1.0) / compared.size());

@@ -2,8 +2,10 @@ package org.towbar.checks.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.towbar.checks.Inspection;
 import org.towbar.model.Flight;
+import org.towbar.model.Place;
 import org.towbar.model.Places;
 import org.towbar.model.Scenario;
 import org.towbar.solver.Airfield;
@@ -28,7 +30,12 @@ final class Routing {
     Places places = scenario.layout().places();
     List<Flight> placed =
         scenario.flights().stream()
-            .filter(f -> places.fault(f.origin()).or(() -> places.fault(f.destination())).isEmpty())
+            .filter(
+                flight ->
+                    Stream.of(flight.origin(), flight.destination())
+                        .allMatch(
+                            place ->
+                                place.equals(Place.ANY_RUNWAY) || places.fault(place).isEmpty()))
             .toList();
     if (placed.isEmpty()) {
       return new Routing(Optional.empty(), Optional.empty());

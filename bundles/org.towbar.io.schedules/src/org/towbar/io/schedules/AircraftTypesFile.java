@@ -1,15 +1,11 @@
 package org.towbar.io.schedules;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Imported;
@@ -55,20 +51,8 @@ public final class AircraftTypesFile {
     Map<String, AircraftType> types = new LinkedHashMap<>();
     Stream.concat(scenario.operations().aircraftTypes().stream(), file.types().stream())
         .forEach(type -> types.put(type.code(), type));
-    List<Note> notes = new ArrayList<>(file.table.notes());
-    Set<Integer> known = HEADINGS.stream().map(file::column).collect(Collectors.toSet());
-    IntStream.range(0, file.table.headings().size())
-        .filter(index -> !known.contains(index))
-        .mapToObj(file.table.headings()::get)
-        .forEach(
-            heading ->
-                notes.add(
-                    Note.warning(
-                        "unused-column",
-                        "The column \""
-                            + heading
-                            + "\" is not used. Known are "
-                            + String.join(", ", HEADINGS))));
+    List<Note> notes =
+        file.table.notesWithUnused(HEADINGS.stream().map(file::column).toList(), HEADINGS);
     return new Imported(withTypes(scenario, List.copyOf(types.values())), notes, Map.of());
   }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
 import org.towbar.io.Note;
@@ -45,11 +46,19 @@ public record PlainTable(
    */
   public static PlainTable read(Input input, List<String> expectedHeadings)
       throws BadInputException {
+    return read(input, expectedHeadings, List.of());
+  }
+
+  /** The same, where the columns may also have other headings, which a refusal does not list. */
+  static PlainTable read(Input input, List<String> expectedHeadings, List<String> others)
+      throws BadInputException {
     SheetCollector sheets =
         Readers.installed()
             .read(input, HomeAirport.UNKNOWN, ScheduleOptions.DEFAULTS, Progress.NONE);
     Set<String> expected =
-        expectedHeadings.stream().map(PlainTable::key).collect(Collectors.toSet());
+        Stream.concat(expectedHeadings.stream(), others.stream())
+            .map(PlainTable::key)
+            .collect(Collectors.toSet());
     ToLongFunction<TableRow> score =
         row ->
             row.cells().stream().map(PlainTable::key).distinct().filter(expected::contains).count();
@@ -96,6 +105,28 @@ public record PlainTable(
         .filter(index -> index >= 0)
         .findFirst()
         .orElse(-1);
+  }
+
+  List<String> unusedHeadings(List<Integer> usedColumns) {
+    return IntStream.range(0, headings.size())
+        .filter(index -> !usedColumns.contains(index))
+        .mapToObj(headings::get)
+        .filter(heading -> !heading.isEmpty())
+        .toList();
+  }
+
+  /** Its notes, and a warning for each column that is not among those used. */
+  List<Note> notesWithUnused(List<Integer> usedColumns, List<String> knownHeadings) {
+    String known = String.join(", ", knownHeadings);
+    return Stream.concat(
+            notes.stream(),
+            unusedHeadings(usedColumns).stream()
+                .map(
+                    heading ->
+                        Note.warning(
+                            "unused-column",
+                            "The column \"" + heading + "\" is not used. Known are " + known)))
+        .toList();
   }
 
   private static String key(String heading) {

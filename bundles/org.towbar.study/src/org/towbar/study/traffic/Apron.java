@@ -23,7 +23,7 @@ final class Apron {
   private static final long MINUTE_MS = 60_000;
 
   private final Routes routes;
-  private final RunwayUse runways;
+  private final RunwayChoice runways;
   private final Pace pace;
   private final StandLog log;
   private final SplittableRandom random;
@@ -55,7 +55,7 @@ final class Apron {
 
   private record Parked(Node stand, AircraftType aircraft, long readyMs, String arrivalId) {}
 
-  Apron(Routes routes, RunwayUse runways, Pace pace, StandLog log, SplittableRandom random) {
+  Apron(Routes routes, RunwayChoice runways, Pace pace, StandLog log, SplittableRandom random) {
     this.log = log;
     this.routes = routes;
     this.runways = runways;
@@ -66,14 +66,17 @@ final class Apron {
 
   /** Lands an aircraft for a free stand: at the time, or once the runway has had its gap. */
   Optional<Flight> arrive(long timeMs, long landingGapMs, long endMs) {
-    return visit(timeMs, false)
+    return visit(timeMs, timeMs, false)
         .map(
             visit -> {
               Node stand = visit.stand();
               AircraftType aircraft = visit.aircraft();
-              Place runway = runway(stand, FlightType.ARRIVAL, aircraft).orElseThrow();
+              Place runway = runway(stand, FlightType.ARRIVAL, aircraft, timeMs).orElseThrow();
               long afterLastMs = lastLandingMs.getOrDefault(runway, Long.MIN_VALUE) + landingGapMs;
-              long landsMs = afterLastMs < endMs ? Math.max(timeMs, afterLastMs) : timeMs;
+              long landsMs =
+                  afterLastMs < Math.min(endMs, runways.nextChangeMs(timeMs))
+                      ? Math.max(timeMs, afterLastMs)
+                      : timeMs;
               lastLandingMs.merge(runway, landsMs, Math::max);
               long taxiMs =
                   routes.taxiMs(stand, runway, FlightType.ARRIVAL, aircraft).orElseThrow();
@@ -100,11 +103,13 @@ final class Apron {
    * Sends off an aircraft that did not land in the period: it stayed the night, or was towed in.
    */
   Optional<Flight> departUnseen(long timeMs) {
-    return visit(timeMs - pace.narrowBody * MINUTE_MS, true).map(visit -> depart(visit, timeMs));
+    return visit(timeMs, timeMs - pace.narrowBody * MINUTE_MS, true)
+        .map(visit -> depart(visit, timeMs));
   }
 
   private Flight depart(Parked leaver, long timeMs) {
-    Place runway = runway(leaver.stand(), FlightType.DEPARTURE, leaver.aircraft()).orElseThrow();
+    Place runway =
+        runway(leaver.stand(), FlightType.DEPARTURE, leaver.aircraft(), timeMs).orElseThrow();
     freeFromMs.put(leaver.stand(), timeMs + pace.empty * MINUTE_MS);
     log.leave(leaver.stand(), leaver.aircraft(), timeMs);
     return routes
@@ -114,8 +119,8 @@ final class Apron {
         .withTime(timeMs, Flight.TimeKind.READY);
   }
 
-  /** An aircraft, and a stand that is free by the time, takes it, and connects both ways. */
-  private Optional<Parked> visit(long byMs, boolean unseen) {
+  /** An aircraft, and a stand that is free by {@code byMs}, takes it, and connects both ways. */
+  private Optional<Parked> visit(long timeMs, long byMs, boolean unseen) {
     List<Node> free = new ArrayList<>();
     freeFromMs.forEach(
         (stand, fromMs) -> {
@@ -127,7 +132,7 @@ final class Apron {
       for (int left = free.size(); left > 0; left--) {
         Collections.swap(free, random.nextInt(left), left - 1);
         Node stand = free.get(left - 1);
-        if (connects(stand, aircraft) && log.takes(stand, aircraft, byMs, unseen)) {
+        if (connects(stand, aircraft, timeMs) && log.takes(stand, aircraft, byMs, unseen)) {
           return Optional.of(new Parked(stand, aircraft, byMs, ""));
         }
       }
@@ -135,14 +140,15 @@ final class Apron {
     return Optional.empty();
   }
 
-  boolean connects(Node stand, AircraftType aircraft) {
-    return runway(stand, FlightType.DEPARTURE, aircraft).isPresent()
-        && runway(stand, FlightType.ARRIVAL, aircraft).isPresent();
+  boolean connects(Node stand, AircraftType aircraft, long timeMs) {
+    return runways.canAlwaysLeave(
+            runway -> routes.taxiMs(stand, runway, FlightType.DEPARTURE, aircraft).isPresent())
+        && runway(stand, FlightType.ARRIVAL, aircraft, timeMs).isPresent();
   }
 
-  private Optional<Place> runway(Node stand, FlightType type, AircraftType aircraft) {
+  private Optional<Place> runway(Node stand, FlightType type, AircraftType aircraft, long timeMs) {
     return runways.pick(
-        type, runway -> routes.taxiMs(stand, runway, type, aircraft).isPresent(), random);
+        type, timeMs, runway -> routes.taxiMs(stand, runway, type, aircraft).isPresent(), random);
   }
 
   private long turnaroundMs(AircraftType aircraft) {

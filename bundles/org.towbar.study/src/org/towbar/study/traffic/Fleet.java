@@ -35,6 +35,11 @@ final class Fleet {
 
   private Fleet() {}
 
+  /** Each type as often as it comes in a hundred flights. */
+  static List<AircraftType> hundred() {
+    return HUNDRED;
+  }
+
   private static List<AircraftType> share(String code, int percent) {
     return Collections.nCopies(percent, AircraftType.of(code));
   }

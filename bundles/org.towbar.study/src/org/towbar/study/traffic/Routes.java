@@ -50,7 +50,11 @@ final class Routes {
     Place place =
         layout().places().node(named).equals(Optional.of(stand)) ? named : Place.node(stand.id());
     boolean lands = type == FlightType.ARRIVAL;
-    return Flight.of("?", type, lands ? runway : place, lands ? place : runway, 0)
-        .withAircraft(aircraft.code());
+    Flight flight =
+        Flight.of("?", type, lands ? runway : place, lands ? place : runway, 0)
+            .withAircraft(aircraft.code());
+    return aircraft.equals(flight.aircraftType())
+        ? flight
+        : flight.withDetails(flight.details().withOwnType(aircraft));
   }
 }

@@ -24,8 +24,8 @@ import org.towbar.solver.Progress;
 import org.towbar.study.traffic.Apron.Pace;
 
 /**
- * Makes seeded traffic with peaks, a fleet mix and linked turnarounds, in one flow direction, on
- * stands that are routable and keep their rules.
+ * Makes seeded traffic with peaks, a fleet mix and linked turnarounds, on the runways in use, and
+ * on stands that are routable and keep their rules.
  */
 public final class TrafficGenerator {
   private static final long LANDING_GAP_MS = 90_000;
@@ -40,7 +40,7 @@ public final class TrafficGenerator {
   private int arrivals;
 
   private TrafficGenerator(
-      TrafficRequest request, Routes routes, RunwayUse runways, Pace pace, StandLog log) {
+      TrafficRequest request, Routes routes, RunwayChoice runways, Pace pace, StandLog log) {
     this.request = request;
     random = new SplittableRandom(request.seed());
     apron = new Apron(routes, runways, pace, log, random);
@@ -67,8 +67,9 @@ public final class TrafficGenerator {
     Parking parking = new Parking(layout, scenario.operations().standRules());
     String refusal = "";
     for (Settings settings : List.of(strict, own)) {
-      Routes routes = new Routes(Airfield.of(layout, settings));
-      RunwayUse runways = RunwayUse.choose(scenario, routes);
+      Airfield airfield = Airfield.of(layout, settings, scenario.operations());
+      Routes routes = new Routes(airfield);
+      RunwayChoice runways = new RunwayChoice(scenario, airfield, request);
       for (Pace pace : Pace.values()) {
         TrafficGenerator generator =
             new TrafficGenerator(request, routes, runways, pace, new StandLog(scenario, parking));
@@ -144,9 +145,9 @@ public final class TrafficGenerator {
 
   private String refusal(Layout layout, long timeMs) {
     AircraftType smallest = AircraftType.of("light");
-    long usable = layout.stands().stream().filter(s -> apron.connects(s, smallest)).count();
+    long usable = layout.stands().stream().filter(s -> apron.connects(s, smallest, timeMs)).count();
     if (usable == 0) {
-      return "No stand has a route both to and from a runway, so no traffic can be made."
+      return "No stand has a route both to and from a runway in use, so no traffic can be made."
           + " The checks say why.";
     }
     return String.format(

@@ -75,7 +75,9 @@ final class OptionsPage extends WizardPage {
       List<String> methods = InstalledSolvers.working().stream().map(Solver::id).toList();
       settings.put(Settings.METHOD, field(form, Settings.METHOD, methods));
     }
-    settings.put(Settings.RULES, field(form, Settings.RULES, Settings.RULES.choices()));
+    if (!of.makesTraffic()) {
+      settings.put(Settings.RULES, field(form, Settings.RULES, Settings.RULES.choices()));
+    }
     if (of.isRandom()) {
       settings.put(Settings.SEED, field(form, Settings.SEED, List.of()));
     }

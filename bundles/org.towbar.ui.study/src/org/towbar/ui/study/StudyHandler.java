@@ -27,10 +27,10 @@ public final class StudyHandler {
   public void execute(Scenarios scenarios, StudyHistory history, Jobs jobs, Parts parts) {
     OpenScenario open = scenarios.active().orElseThrow();
     Scenario snapshot = open.scenario();
-    if (snapshot.flights().isEmpty()) {
+    if (snapshot.flights().isEmpty() && snapshot.layout().stands().isEmpty()) {
       Dialogs.inform(
           "Study",
-          open.title() + " has no flights. Import a schedule, or generate traffic, first.");
+          open.title() + " has no flights and no stands. Draw or import an airport first.");
       return;
     }
     List<OpenScenario> others = scenarios.all().stream().filter(other -> other != open).toList();

@@ -95,6 +95,10 @@ final class TimeParser {
     return day < FIRST_REAL_DAY || day > LAST_REAL_DAY;
   }
 
+  boolean readsFractions() {
+    return fractions;
+  }
+
   NumberStyle style() {
     return style;
   }
