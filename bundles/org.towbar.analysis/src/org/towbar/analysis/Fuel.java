@@ -22,9 +22,7 @@ public record Fuel(double kg, double co2Kg, double delayKg, double savedKg) {
     if (flight.type() == FlightType.TOW) {
       return NONE;
     }
-    AircraftType type = flight.aircraftType();
-    double kgPerMs =
-        type.engines() * type.idleKgPerSecond() * plan.settings().get(Settings.FUEL_FACTOR) / 1000;
+    double kgPerMs = idleKgPerMs(plan, flight);
     long enginesOffMs = Movements.standHoldMs(plan, flight);
     double airborneKg =
         Movements.airborneMs(flight)
@@ -36,6 +34,20 @@ public record Fuel(double kg, double co2Kg, double delayKg, double savedKg) {
         kg * plan.settings().get(Settings.CO2_PER_KG),
         Math.max(0, (flight.delayMs() - enginesOffMs) * kgPerMs + airborneKg),
         enginesOffMs * kgPerMs);
+  }
+
+  /** The same with the landing roll at idle, to go with {@link Movements#overallMs}. */
+  public static Fuel overall(Plan plan, PlannedFlight flight) {
+    double kg = flight.idealRollMs() * idleKgPerMs(plan, flight);
+    return of(plan, flight).plus(new Fuel(kg, kg * plan.settings().get(Settings.CO2_PER_KG), 0, 0));
+  }
+
+  private static double idleKgPerMs(Plan plan, PlannedFlight flight) {
+    AircraftType type = flight.aircraftType();
+    return type.engines()
+        * type.idleKgPerSecond()
+        * plan.settings().get(Settings.FUEL_FACTOR)
+        / 1000;
   }
 
   public Fuel plus(Fuel other) {

@@ -35,7 +35,7 @@ public record HeatScale(List<Long> lowerSeconds) {
   }
 
   /** As {@code 0xRRGGBB}. */
-  public int rgb(int heatClass) {
+  public static int rgb(int heatClass) {
     return RGB.get(heatClass);
   }
 

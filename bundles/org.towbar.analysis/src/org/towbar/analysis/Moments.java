@@ -9,9 +9,13 @@ public record Moments(long firstMs, long lastMs) {
 
   /** From the first flight's being ready to the last one's. */
   public static Moments of(Plan plan) {
-    return new Moments(
-        plan.flights().stream().mapToLong(PlannedFlight::readyMs).min().orElse(0),
-        plan.flights().stream().mapToLong(PlannedFlight::readyMs).max().orElse(0));
+    long firstMs = plan.flights().isEmpty() ? 0 : plan.flights().get(0).readyMs();
+    long lastMs = firstMs;
+    for (PlannedFlight flight : plan.flights()) {
+      firstMs = Math.min(firstMs, flight.readyMs());
+      lastMs = Math.max(lastMs, flight.readyMs());
+    }
+    return new Moments(firstMs, lastMs);
   }
 
   public boolean severalDays() {

@@ -23,6 +23,14 @@ public final class Movements {
     return startsOnStand(plan, flight) ? startUpMs(plan, flight) - flight.readyMs() : 0;
   }
 
+  /**
+   * Its taxi time, for an arrival from being due at the threshold. Unlike {@link
+   * PlannedFlight#totalMs}, this is fair between layouts with different exits.
+   */
+  public static long overallMs(PlannedFlight flight) {
+    return flight.trajectory().endMs() - flight.dueMs();
+  }
+
   /** How long it waits in the air; 0 unless its landing is planned. */
   public static long airborneMs(PlannedFlight flight) {
     return flight.landingMs().orElse(flight.dueMs()) - flight.dueMs();

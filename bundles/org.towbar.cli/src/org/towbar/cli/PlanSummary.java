@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Optimality;
 import org.towbar.analysis.Totals;
+import org.towbar.analysis.bottleneck.Bottlenecks;
+import org.towbar.analysis.traffic.KeyFigures;
 import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
@@ -18,7 +21,8 @@ record PlanSummary(Plan plan, Terminal terminal) {
   private static final int LABEL_WIDTH = 17;
   private static final int WARNINGS_OF_A_SORT = 3;
 
-  void print() {
+  /** The bottleneck leads, if there is one and it is wanted. */
+  void print(boolean withBottleneck) {
     terminal.println(
         plan.name()
             + ": "
@@ -28,7 +32,11 @@ record PlanSummary(Plan plan, Terminal terminal) {
             + ", "
             + plan.settings().text(Settings.RULES)
             + " rules");
-    figures(Totals.of(plan));
+    Totals totals = Totals.of(plan);
+    if (withBottleneck && totals.delayMs() > 0) {
+      row("Bottleneck", Bottlenecks.of(Analysis.of(plan)).phrase());
+    }
+    figures(totals);
     details();
     if (!plan.credit().isEmpty()) {
       row("Data", plan.credit());
@@ -77,6 +85,7 @@ record PlanSummary(Plan plan, Terminal terminal) {
             .map(flight -> flight.id() + ", delayed " + seconds(flight.delayMs()))
             .orElse("none is delayed"));
     row("Total taxi time", seconds(totals.taxiMs()));
+    keyFigures(KeyFigures.of(plan));
     if (totals.departureDelayMs() > 0) {
       row(
           "Held on stand",
@@ -91,6 +100,25 @@ record PlanSummary(Plan plan, Terminal terminal) {
             + " kg, giving "
             + Figures.whole(totals.fuel().co2Kg())
             + " kg of CO2");
+  }
+
+  private void keyFigures(KeyFigures figures) {
+    if (!Double.isNaN(figures.delayMs())) {
+      row("Mean delay", minutes(figures.delayMs()).concat(" a movement"));
+    }
+    if (!Double.isNaN(figures.taxiOutMs())) {
+      row("Mean taxi-out", minutes(figures.taxiOutMs()));
+      row(
+          "Within 15 min",
+          Figures.tenths(100 * figures.punctualShare()).concat("% of the departures leave"));
+    }
+    if (!Double.isNaN(figures.taxiInMs())) {
+      row("Mean taxi-in", minutes(figures.taxiInMs()));
+    }
+  }
+
+  private static String minutes(double ms) {
+    return Figures.minutes(Math.round(ms));
   }
 
   private void details() {

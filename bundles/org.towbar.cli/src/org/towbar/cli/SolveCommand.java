@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.towbar.analysis.Moments;
 import org.towbar.io.Documents;
 import org.towbar.model.Plan;
+import org.towbar.model.RuleSet;
 import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
 import org.towbar.solver.Planner;
 import org.towbar.solver.installed.InstalledSolvers;
 import picocli.CommandLine.Command;
@@ -25,6 +28,12 @@ final class SolveCommand implements Subcommand {
           "Write the plan as json, csv, xlsx, html, replay.html, svg, png or geojson, by the extension. It may be repeated.")
   private List<Path> outputs = new ArrayList<>();
 
+  @Option(
+      names = "--bottleneck",
+      description =
+          "Name the bottleneck even for several days under the paper's rules, where finding it takes about as long as solving.")
+  private boolean bottleneck;
+
   @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private InputOptions input = new InputOptions();
 
@@ -42,8 +51,13 @@ final class SolveCommand implements Subcommand {
       terminal.warn("Stopped early; this is the best plan that had been found");
     }
     Documents.export(plan, outputs);
-    new PlanSummary(plan, terminal).print();
+    new PlanSummary(plan, terminal).print(bottleneck || !isBenchmark(plan));
     outputs.forEach(out -> terminal.println("Wrote " + out));
     return plan.unrouted().isEmpty() ? ExitStatus.DONE : ExitStatus.FAULTS;
+  }
+
+  /** Such runs are made many times over to compare methods, and their speed matters most. */
+  private static boolean isBenchmark(Plan plan) {
+    return plan.settings().get(Settings.RULES) == RuleSet.PAPER && Moments.of(plan).severalDays();
   }
 }

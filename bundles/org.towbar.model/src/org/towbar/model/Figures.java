@@ -67,6 +67,11 @@ public final class Figures {
     return tenths(ms / 60_000.0) + " min";
   }
 
+  /** Gives {@code 45 s}, or from two minutes up {@code 2.5 min}. */
+  public static String amount(long ms) {
+    return Math.abs(ms) < 120_000 ? seconds(ms) + " s" : minutes(ms);
+  }
+
   /** Gives {@code 45 s} or {@code 3 min 05 s}. */
   public static String duration(long ms) {
     long seconds = Math.round(ms / 1000.0);

@@ -30,13 +30,18 @@ public record NamedPlan(String label, String name, Analysis analysis) {
         .mapToObj(
             i ->
                 new NamedPlan(
-                    i == 0
-                        ? "Baseline"
-                        : "Option "
-                            + (i <= 26 ? String.valueOf((char) ('A' + i - 1)) : String.valueOf(i)),
+                    label(i),
                     distinct ? plans.get(i).plan().name() : otherNames.get(i),
                     plans.get(i)))
         .toList();
+  }
+
+  /** "Baseline" for the first of a study's scenarios, then "Option A" and so on. */
+  public static String label(int index) {
+    return index == 0
+        ? "Baseline"
+        : "Option "
+            + (index <= 26 ? String.valueOf((char) ('A' + index - 1)) : String.valueOf(index));
   }
 
   /** The credits of all their data, each once. */

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import org.towbar.analysis.Fuel;
 import org.towbar.analysis.Moments;
 import org.towbar.analysis.Movements;
 import org.towbar.analysis.Statistics;
 import org.towbar.analysis.Totals;
+import org.towbar.analysis.bottleneck.Bottlenecks;
 import org.towbar.analysis.compare.PlanDifference;
 import org.towbar.analysis.table.Table;
 import org.towbar.drawing.chart.BarChart;
@@ -51,7 +53,7 @@ final class OptionSections {
   /** A sentence for each option, the one that saves most time first. */
   List<String> verdicts() {
     return options.stream()
-        .sorted(Comparator.comparingLong(option -> option.difference().taxiMs()))
+        .sorted(Comparator.comparingLong(option -> changeMs(option.difference())))
         .map(OptionSections::verdict)
         .toList();
   }
@@ -65,16 +67,16 @@ final class OptionSections {
       return name
           + " has no flight in common with the baseline, so only their means can be compared.";
     }
-    long ms = change.taxiMs();
+    long ms = changeMs(change);
     String time =
         ms == 0
             ? "leaves the total taxi time as it is"
             : "%s %s of taxi time (%s s a movement)"
                 .formatted(
                     ms < 0 ? "saves" : "adds",
-                    amount(Math.abs(ms)),
+                    Figures.amount(Math.abs(ms)),
                     Figures.seconds(Math.abs(ms) / shared));
-    long kg = Math.round(change.fuelKg());
+    long kg = Math.round(changeKg(change));
     String fuel =
         kg == 0
             ? "the same fuel"
@@ -87,8 +89,21 @@ final class OptionSections {
         .formatted(name, otherTraffic(change), Figures.count(shared, "flight"), effect);
   }
 
-  private static String amount(long ms) {
-    return ms < 120_000 ? Figures.seconds(ms) + " s" : Figures.minutes(ms);
+  private static long changeMs(PlanDifference.Change flight) {
+    return Movements.overallMs(flight.after()) - Movements.overallMs(flight.before());
+  }
+
+  private static long changeMs(PlanDifference change) {
+    return change.flights().stream().mapToLong(OptionSections::changeMs).sum();
+  }
+
+  private static double changeKg(PlanDifference change) {
+    return change.flights().stream()
+        .mapToDouble(
+            flight ->
+                Fuel.overall(change.after(), flight.after()).kg()
+                    - Fuel.overall(change.before(), flight.before()).kg())
+        .sum();
   }
 
   private static String otherTraffic(PlanDifference change) {
@@ -111,16 +126,21 @@ final class OptionSections {
             plans,
             each -> {
               Totals totals = each.analysis().totals();
+              long timeMs = each.plan().flights().stream().mapToLong(Movements::overallMs).sum();
+              Fuel fuel =
+                  each.plan().flights().stream()
+                      .map(flight -> Fuel.overall(each.plan(), flight))
+                      .reduce(Fuel.NONE, Fuel::plus);
               double minutes = 60_000.0 * Math.max(1, totals.flights());
               return List.of(
                   each.title(),
                   Figures.whole(totals.flights()),
                   Figures.whole(each.plan().unrouted().size()),
-                  Figures.whole(totals.taxiMs() / 60_000.0),
-                  Figures.rounded(totals.taxiMs() / minutes, 2),
+                  Figures.whole(timeMs / 60_000.0),
+                  Figures.rounded(timeMs / minutes, 2),
                   Figures.rounded(totals.delayMs() / minutes, 2),
-                  Figures.whole(totals.fuel().kg()),
-                  Figures.whole(totals.fuel().co2Kg()));
+                  Figures.whole(fuel.kg()),
+                  Figures.whole(fuel.co2Kg()));
             },
             text(""),
             number("Flights"),
@@ -131,10 +151,11 @@ final class OptionSections {
             number("Fuel, kg"),
             number("CO₂, kg")));
     page.note(
-        "Taxi time includes delay. Delay is measured against each layout's own shortest paths, so judge a layout by taxi time and fuel. These figures are for one run of the traffic: a small difference may not hold on another day.");
+        "Taxi time includes delay and landing rolls. Delay is measured against each layout's own shortest paths, so judge a layout by taxi time and fuel. These figures are for one run of the traffic: a small difference may not hold on another day.");
   }
 
   void details(Page page) {
+    page.paragraph("This chapter shows what each option changes, on a day that runs to schedule.");
     page.figure(
         new BarChart(
             "Mean taxi time by type of movement",
@@ -163,7 +184,7 @@ final class OptionSections {
   private static double meanMinutes(Plan plan, FlightType type) {
     return plan.flights().stream()
             .filter(flight -> flight.type() == type)
-            .mapToLong(PlannedFlight::totalMs)
+            .mapToLong(Movements::overallMs)
             .average()
             .orElse(Double.NaN)
         / 60_000;
@@ -175,18 +196,19 @@ final class OptionSections {
     LayoutChanges layout = new LayoutChanges(baseline.layout(), plan.layout());
     page.heading(option.named().title());
     page.bullets(differences(change, layout));
+    page.paragraph(Bottlenecks.of(option.named().analysis()).sentence());
     layout
         .picture(plan.credit())
         .ifPresent(map -> page.figure(map, "Where the layout differs from the baseline's."));
     List<PlanDifference.Change> changed =
         change.flights().stream()
-            .filter(flight -> flight.taxiMs() != 0)
-            .sorted(Comparator.comparingLong(flight -> -Math.abs(flight.taxiMs())))
+            .filter(flight -> changeMs(flight) != 0)
+            .sorted(Comparator.comparingLong(flight -> -Math.abs(changeMs(flight))))
             .toList();
     if (changed.isEmpty()) {
       return;
     }
-    long quicker = changed.stream().filter(flight -> flight.taxiMs() < 0).count();
+    long quicker = changed.stream().filter(flight -> changeMs(flight) < 0).count();
     page.figure(
         byHour(change),
         "Below zero, the option is quicker. Of %s, it makes %s quicker and %s slower."
@@ -204,9 +226,9 @@ final class OptionSections {
                         flight.id(),
                         Keywords.of(flight.before().type()),
                         moments.text(flight.before().readyMs()),
-                        Figures.seconds(flight.before().totalMs()),
-                        Figures.seconds(flight.after().totalMs()),
-                        Figures.signedSeconds(flight.taxiMs())),
+                        Figures.seconds(Movements.overallMs(flight.before())),
+                        Figures.seconds(Movements.overallMs(flight.after())),
+                        Figures.signedSeconds(changeMs(flight))),
                 text("Flight"),
                 text("Type"),
                 text("Ready"),
@@ -220,7 +242,10 @@ final class OptionSections {
     List<String> lines = new ArrayList<>(layout.sentences());
     long retimed =
         change.flights().stream()
-            .filter(flight -> flight.before().readyMs() != flight.after().readyMs())
+            .filter(
+                flight ->
+                    flight.before().readyMs() != flight.after().readyMs()
+                        && flight.before().dueMs() != flight.after().dueMs())
             .count();
     long rerouted =
         change.flights().stream()
@@ -239,6 +264,12 @@ final class OptionSections {
     count(lines, "Flights that only this option routes", change.onlyAfter().size());
     count(lines, "Flights that only the baseline routes", change.onlyBefore().size());
     count(lines, "Warnings in this option's plan", plan.warnings().size());
+    if (!baseline.operations().runwayUse().equals(plan.operations().runwayUse())) {
+      lines.add("The runways are used in another way.");
+    }
+    if (!baseline.operations().procedures().equals(plan.operations().procedures())) {
+      lines.add("The taxi or pushback procedures differ.");
+    }
     for (Setting<?> setting : Settings.all()) {
       String before = baseline.settings().text(setting);
       String after = plan.settings().text(setting);
@@ -263,7 +294,7 @@ final class OptionSections {
             flight ->
                 sums.merge(
                     Math.floorMod(flight.before().readyMs(), Clock.DAY_MS) / Statistics.HOUR_MS,
-                    flight.taxiMs(),
+                    changeMs(flight),
                     Long::sum));
     List<Long> hours = LongStream.rangeClosed(sums.firstKey(), sums.lastKey()).boxed().toList();
     return new BarChart(

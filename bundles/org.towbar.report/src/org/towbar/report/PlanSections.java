@@ -7,7 +7,6 @@ import static org.towbar.model.Figures.whole;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.FlightDelay;
@@ -16,6 +15,7 @@ import org.towbar.analysis.Optimality;
 import org.towbar.analysis.Reason;
 import org.towbar.analysis.Statistics;
 import org.towbar.analysis.Totals;
+import org.towbar.analysis.bottleneck.Bottlenecks;
 import org.towbar.analysis.table.Table;
 import org.towbar.drawing.chart.BarChart;
 import org.towbar.model.Figures;
@@ -23,6 +23,7 @@ import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 import org.towbar.report.page.Page;
 import org.towbar.report.page.Page.Headline;
+import org.towbar.report.pictures.HeatLines;
 import org.towbar.report.pictures.HeatMap;
 import org.towbar.report.pictures.PlanCharts;
 
@@ -52,20 +53,17 @@ final class PlanSections {
     page.paragraph("The rest of this report explains this one plan.");
   }
 
-  /** What most of the delay is owed to, in a sentence. */
-  static String finding(Analysis analysis) {
-    Totals totals = analysis.totals();
-    return analysis.byReason().entrySet().stream()
-        .max(Map.Entry.comparingByValue())
-        .map(
-            main ->
-                "A movement loses %s on average. The largest cause, with %s of the delay, is: %s."
-                    .formatted(
-                        Figures.duration(totals.delayMs() / totals.flights()),
-                        percent((double) main.getValue() / totals.delayMs()),
-                        main.getKey().label().toLowerCase(Locale.ROOT)))
-        .orElse(
-            totals.flights() == 0 ? "The plan has no routed flights." : "No flight is delayed.");
+  /** Where the delay is caused. */
+  void bottlenecks(Bottlenecks found) {
+    if (!found.ranked().isEmpty()) {
+      page.heading("Where the delay is caused");
+      page.figure(
+          HeatLines.caused(found).picture(plan),
+          "Each place by the delay that goes back to it, wherever that is spent. The numbers are those of the table.");
+      page.table(found.table(RANKED));
+      page.note(
+          "Delay is passed on when an aircraft that waits for one place is in the way at another.");
+    }
   }
 
   void summary() {
@@ -75,7 +73,7 @@ final class PlanSections {
             new Headline(
                 Figures.minutes(totals.delayMs() / flights),
                 "mean delay; " + seconds(totals.delayMs()) + " s in all"),
-            new Headline(Figures.minutes(totals.taxiMs() / flights), "mean taxi time"),
+            new Headline(Figures.minutes(totals.taxiMs() / flights), "mean taxi time, with holds"),
             new Headline(
                 whole(totals.delayedFlights()),
                 "of " + count(totals.flights(), "flight") + " delayed"),

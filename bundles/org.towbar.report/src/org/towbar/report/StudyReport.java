@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Moments;
+import org.towbar.analysis.bottleneck.Bottlenecks;
 import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
@@ -42,20 +44,34 @@ public final class StudyReport {
 
   /** The first plan is the baseline, and any others are options. */
   public StudyReport(List<NamedPlan> plans) {
+    this(plans, Optional.empty());
+  }
+
+  /** For a study, whose own evidence follows the opening sentences in place of a single day's. */
+  public StudyReport(List<NamedPlan> plans, Optional<Consumer<Page>> evidence) {
     this.plans = List.copyOf(plans);
     Analysis baseline = plans.get(0).analysis();
+    Bottlenecks bottlenecks = Bottlenecks.of(baseline);
+    evidence.ifPresent(section -> add(Chapter.FINDING, section));
     if (plans.size() > 1) {
       OptionSections options = new OptionSections(this.plans);
       leads.addAll(options.verdicts());
-      add(Chapter.FINDING, options::summary);
+      if (evidence.isEmpty()) {
+        add(Chapter.FINDING, options::summary);
+      }
       add(Chapter.OPTIONS, options::details);
-      add(Chapter.FIGURES, page -> page.paragraph("This chapter explains the baseline."));
+      add(
+          Chapter.FIGURES,
+          page ->
+              page.paragraph("This chapter explains the baseline, on a day that runs to schedule.")
+                  .lead(bottlenecks.sentence()));
     } else {
-      leads.add(PlanSections.finding(baseline));
+      leads.add(bottlenecks.sentence());
     }
-    add(
-        plans.size() > 1 ? Chapter.FIGURES : Chapter.FINDING,
-        page -> new PlanSections(page, baseline).summary());
+    Chapter overview = plans.size() > 1 ? Chapter.FIGURES : Chapter.FINDING;
+    add(overview, page -> new PlanSections(page, baseline).summary());
+    add(overview, page -> new PlanSections(page, baseline).bottlenecks(bottlenecks));
+    add(Chapter.FIGURES, page -> TrafficSections.write(page, baseline.plan()));
     add(Chapter.FIGURES, page -> new PlanSections(page, baseline).details());
     add(Chapter.FIGURES, page -> StandSections.write(page, baseline.plan()));
     add(

@@ -72,6 +72,7 @@ public final class Airfield {
   private final Settings settings;
   private final Operations operations;
   private final Shape shape;
+  private final Waiver waiver;
   private final boolean pushbackBlocks;
   private final boolean pushesAlongPaths;
   private final Map<SizeClass, TravelTimes> taxiTimes = new EnumMap<>(SizeClass.class);
@@ -80,6 +81,12 @@ public final class Airfield {
   private record Shape(Network network, Map<String, Integer> vertexByNode, Courses courses) {}
 
   private Airfield(Layout layout, Settings settings, Operations operations, Shape shape) {
+    this(layout, settings, operations, shape, Waiver.NONE);
+  }
+
+  private Airfield(
+      Layout layout, Settings settings, Operations operations, Shape shape, Waiver waiver) {
+    this.waiver = waiver;
     this.layout = layout;
     this.settings = settings;
     this.operations = operations;
@@ -144,6 +151,15 @@ public final class Airfield {
     return other.procedures().equals(operations.procedures())
         ? new Airfield(layout, settings, other, shape)
         : on(network(), shape.vertexByNode(), layout, settings, other);
+  }
+
+  /** The same airfield with some limits ignored. The {@code with} methods put them back. */
+  public Airfield waiving(Waiver limits) {
+    return new Airfield(layout, settings, operations, shape, limits);
+  }
+
+  public Waiver waiver() {
+    return waiver;
   }
 
   public Layout layout() {

@@ -110,7 +110,7 @@ public final class HeatMap {
             view,
             "Map of the waiting at " + analysis.plan().name(),
             pen -> {
-              heat.paint(pen);
+              heat.lines().paint(pen);
               MapPicture.number(pen, numbered);
               pen.note(
                   heading,

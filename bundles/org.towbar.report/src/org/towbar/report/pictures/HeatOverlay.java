@@ -4,26 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.HeatScale;
-import org.towbar.drawing.Colour;
-import org.towbar.drawing.LegendKey;
-import org.towbar.drawing.map.MapLegend;
-import org.towbar.drawing.map.MapPen;
-import org.towbar.drawing.map.Overlay;
 import org.towbar.model.Figures;
 import org.towbar.model.Network;
 import org.towbar.model.Point;
-import org.towbar.model.Polyline;
 
 /** Colours each edge by the time that aircraft stood still on it; more is also drawn wider. */
-public final class HeatOverlay implements Overlay {
-  /** On a dark ground it is the brightest that stands out, so the scale runs the other way. */
-  private static final int[] ON_DARK = {0x8E4BC4, 0xCC4778, 0xF37840, 0xFDB52E, 0xF7FC9A};
+public final class HeatOverlay {
 
   private final Analysis analysis;
   private final HeatScale scale;
@@ -37,17 +27,6 @@ public final class HeatOverlay implements Overlay {
             .filter(link -> analysis.waitingMs(link) > 0)
             .boxed()
             .collect(Collectors.groupingBy(link -> scale.classOf(analysis.waitingMs(link))));
-  }
-
-  /** The waiting on the nearest link that has any. */
-  public Optional<String> describe(Point at, double reachMetres) {
-    ToDoubleFunction<Integer> distance =
-        link -> new Polyline(line(analysis.plan().network(), link)).distanceTo(at);
-    return linksByClass.values().stream()
-        .flatMap(List::stream)
-        .min(Comparator.comparingDouble(distance))
-        .filter(link -> distance.applyAsDouble(link) <= reachMetres)
-        .map(this::describe);
   }
 
   String describe(int link) {
@@ -67,30 +46,23 @@ public final class HeatOverlay implements Overlay {
     return network.line(link, network.link(link).from()).points();
   }
 
-  /** Where there is any waiting. */
-  public List<Point> points() {
-    return linksByClass.values().stream()
-        .flatMap(List::stream)
-        .flatMap(link -> line(analysis.plan().network(), link).stream())
-        .toList();
-  }
-
-  @Override
-  public void paint(MapPen pen) {
-    List<LegendKey> keys = new ArrayList<>();
-    for (int index = 0; index < scale.classes(); index++) {
-      var lines = pen.shapes();
-      linksByClass
-          .getOrDefault(index, List.of())
-          .forEach(link -> lines.line(line(analysis.plan().network(), link)));
-      Colour colour = pen.palette().choose(scale.rgb(index), ON_DARK[index]);
-      lines.stroke(colour, Math.max(3 + index, pen.viewport().pixels(8 + 2.5 * index)));
-      keys.add(0, new LegendKey(scale.label(index), colour));
-    }
-    boolean none = linksByClass.isEmpty();
-    MapLegend.paint(
-        pen,
-        none ? "Nobody stands still in this plan" : "Held or waiting",
-        none ? List.of() : keys);
+  public HeatLines lines() {
+    List<HeatLines.Line> lines = new ArrayList<>();
+    linksByClass.forEach(
+        (heatClass, links) ->
+            links.forEach(
+                link ->
+                    lines.add(
+                        new HeatLines.Line(
+                            line(analysis.plan().network(), link),
+                            heatClass,
+                            () -> describe(link)))));
+    return lines.isEmpty()
+        ? new HeatLines("Nobody stands still in this plan", List.of(), lines, List.of())
+        : new HeatLines(
+            "Held or waiting",
+            IntStream.range(0, scale.classes()).mapToObj(scale::label).toList(),
+            lines,
+            List.of());
   }
 }

@@ -1,11 +1,13 @@
 package org.towbar.solver.movement;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.towbar.model.Blocking;
+import org.towbar.model.Link;
 import org.towbar.model.LinksAt;
 import org.towbar.model.Network;
 import org.towbar.model.Rule;
@@ -13,6 +15,7 @@ import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Airfield;
 import org.towbar.solver.Task;
+import org.towbar.solver.Waiver;
 
 /**
  * What aircraft keep from each other on one airfield, as numbered resources. A flight may move only
@@ -49,6 +52,21 @@ public final class Occupancy {
     if (fixedLandings) {
       rules.add(new FixedLandingRule(network, settings, this::reserve));
     }
+    if (airfield.waiver() != Waiver.NONE) {
+      waive(airfield.waiver());
+    }
+  }
+
+  private void waive(Waiver waiver) {
+    BitSet shared = new BitSet();
+    waiver.vertices().forEach(vertex -> shared.set(ofVertex(vertex)));
+    int firstClearance = kinds.indexOf(Resource.CLEARANCE);
+    for (int index = 0; firstClearance >= 0 && index < network.links().size(); index++) {
+      Link link = network.link(index);
+      shared.set(
+          firstClearance + index, waiver.vertices().containsAll(List.of(link.from(), link.to())));
+    }
+    rules.replaceAll(rule -> new WaivedRule(rule, waiver, this::kind, shared::get));
   }
 
   private int reserve(Resource kind, int count) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -51,6 +52,7 @@ public final class Separations {
 
   private final Network network;
   private final RunwayUse use;
+  private final Set<String> waived;
   private final WakeScheme scheme;
   private final boolean model;
   private final boolean wake;
@@ -79,6 +81,7 @@ public final class Separations {
     network = problem.network();
     Settings settings = problem.settings();
     use = problem.airfield().operations().runwayUse();
+    waived = problem.airfield().waiver().runways();
     scheme = settings.get(RunwaySettings.WAKE);
     model = settings.follows(Rule.RUNWAY_MODEL);
     wake = settings.follows(Rule.WAKE_SEPARATION);
@@ -198,7 +201,9 @@ public final class Separations {
 
   /** Whether a task has a {@link #movement}. */
   public boolean isSeparated(Task task) {
-    return (wake || occupancy) && (task.takesOff() || model && task.lands());
+    return (wake || occupancy)
+        && (task.takesOff() || model && task.lands())
+        && !waived.contains(task.runway());
   }
 
   /** A task's landing, or its take-off from an entry that is still open. */

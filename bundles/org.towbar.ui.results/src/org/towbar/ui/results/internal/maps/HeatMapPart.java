@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.towbar.analysis.EdgeWaiting;
 import org.towbar.analysis.StandBlame;
 import org.towbar.model.Point;
+import org.towbar.report.pictures.HeatLines;
 import org.towbar.report.pictures.HeatOverlay;
 import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.results.internal.Columns;
@@ -27,7 +28,7 @@ public final class HeatMapPart extends RunPart {
   private final RunMap map;
   private final DataTable<EdgeWaiting> edges;
   private final DataTable<StandBlame> stands;
-  private @Nullable HeatOverlay heat;
+  private @Nullable HeatLines heat;
 
   @Inject
   HeatMapPart(Composite parent, Workspace workspace) {
@@ -82,8 +83,8 @@ public final class HeatMapPart extends RunPart {
     return table;
   }
 
-  private Optional<HeatOverlay> heat() {
-    return Optional.<HeatOverlay>ofNullable(heat);
+  private Optional<HeatLines> heat() {
+    return Optional.<HeatLines>ofNullable(heat);
   }
 
   private String nodeId(StandBlame stand) {
@@ -99,7 +100,7 @@ public final class HeatMapPart extends RunPart {
 
   @Override
   protected void show(Run run) {
-    HeatOverlay overlay = new HeatOverlay(run.analysis());
+    HeatLines overlay = new HeatOverlay(run.analysis()).lines();
     heat = overlay;
     map.show(run, overlay::points);
     edges.setRows(run.analysis().edges());
