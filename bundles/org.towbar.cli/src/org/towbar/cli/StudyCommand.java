@@ -6,11 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.AtomicFile;
 import org.towbar.model.Scenario;
@@ -31,14 +32,16 @@ final class StudyCommand implements Subcommand {
   @Option(
       names = "--kind",
       paramLabel = "KIND",
-      description = "uncertainty (the default), growth, pushback, closures, rerouting or capacity.")
-  private String kind = "uncertainty";
+      description =
+          "options, bottleneck, uncertainty, growth, pushback, closures, rerouting or capacity. Default: uncertainty, or options with several --against.")
+  private @Nullable String kind;
 
   @Option(
       names = "--against",
       paramLabel = "INPUT",
-      description = "uncertainty: a second scenario, compared on the same random draws.")
-  private @Nullable Path against;
+      description =
+          "options and uncertainty: a scenario to compare on the same random days. For options it may be repeated.")
+  private List<Path> against = new ArrayList<>();
 
   @Option(
       names = "--format",
@@ -49,7 +52,8 @@ final class StudyCommand implements Subcommand {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Also write the result as .csv, .json or .html. It may be repeated.")
+      description =
+          "Also write the result as .csv, .json, .html or .replay.html. It may be repeated.")
   private List<Path> outputs = new ArrayList<>();
 
   @Option(
@@ -65,7 +69,7 @@ final class StudyCommand implements Subcommand {
   @Option(
       names = "--replications",
       paramLabel = "N",
-      description = "uncertainty: how many varied days to solve. Default: 200.")
+      description = "options and uncertainty: how many varied days to solve. Default: 30 and 200.")
   void replications(String value) {
     options.put(Parameter.REPLICATIONS, value);
   }
@@ -73,7 +77,7 @@ final class StudyCommand implements Subcommand {
   @Option(
       names = "--ready-spread",
       paramLabel = "SECONDS",
-      description = "uncertainty: the standard deviation of ready times. Default: 120.")
+      description = "options and uncertainty: the standard deviation of ready times. Default: 120.")
   void readySpread(String value) {
     options.put(Parameter.READY_SPREAD, value);
   }
@@ -81,7 +85,7 @@ final class StudyCommand implements Subcommand {
   @Option(
       names = "--pushback-spread",
       paramLabel = "PERCENT",
-      description = "uncertainty: the standard deviation of pushbacks. Default: 20.")
+      description = "options and uncertainty: the standard deviation of pushbacks. Default: 20.")
   void pushbackSpread(String value) {
     options.put(Parameter.PUSHBACK_SPREAD, value);
   }
@@ -167,28 +171,116 @@ final class StudyCommand implements Subcommand {
     options.put(Parameter.HOURS, value);
   }
 
+  @Option(
+      names = "--time-cost",
+      paramLabel = "AMOUNT",
+      description = "options: the cost of an aircraft's minute, without fuel. Default: 30.")
+  void timeCost(String value) {
+    options.put(Parameter.TIME_COST, value);
+  }
+
+  @Option(
+      names = "--fuel-price",
+      paramLabel = "AMOUNT",
+      description = "options: for a kg. Default: 0.8.")
+  void fuelPrice(String value) {
+    options.put(Parameter.FUEL_PRICE, value);
+  }
+
+  @Option(
+      names = "--co2-price",
+      paramLabel = "AMOUNT",
+      description = "options: for a tonne. Default: 80.")
+  void co2Price(String value) {
+    options.put(Parameter.CO2_PRICE, value);
+  }
+
+  @Option(
+      names = "--currency",
+      paramLabel = "CODE",
+      description = "options: the label of all amounts. Default: EUR.")
+  void currency(String value) {
+    options.put(Parameter.CURRENCY, value);
+  }
+
+  @Option(
+      names = "--days-a-year",
+      paramLabel = "N",
+      description = "options: how many days are like this one. Default: 365.")
+  void daysAYear(String value) {
+    options.put(Parameter.DAYS_A_YEAR, value);
+  }
+
+  @Option(
+      names = "--build-costs",
+      paramLabel = "LIST",
+      description = "options: the millions that each costs to build, for its payback.")
+  void buildCosts(String value) {
+    options.put(Parameter.BUILD_COSTS, value);
+  }
+
+  @Option(
+      names = "--relieve",
+      paramLabel = "N",
+      description = "bottleneck: how many of the worst to relieve. Default: 5.")
+  void relieve(String value) {
+    options.put(Parameter.RELIEVE, value);
+  }
+
   @Override
   public int run(Terminal terminal) throws IOException {
-    StudyKind asked = Parsers.keyword("--kind", StudyKind.class, kind);
+    StudyKind asked = kind();
     StudyFormat form = Parsers.keyword("--format", StudyFormat.class, format);
     threads.apply();
     Map<Path, StudyFormat> files = files();
+    files
+        .values()
+        .forEach(
+            each -> each.requirePlans(asked == StudyKind.OPTIONS || asked == StudyKind.BOTTLENECK));
     Scenario loaded = asked.makesTraffic() ? input.load(terminal) : input.loadWithFlights(terminal);
     Scenario scenario = variant.applyTo(loaded);
-    if (!asked.usesScenarioVariant() && !scenario.settings().equals(loaded.settings())) {
+    if (!asked.usesScenarioVariant()
+        && asked != StudyKind.BOTTLENECK
+        && !scenario.settings().equals(loaded.settings())) {
       terminal.warn("This study runs several variants, whatever --method and --pushback say");
     }
-    Path other = against;
-    Optional<Scenario> alternative =
-        other == null
-            ? Optional.empty()
-            : Optional.of(variant.applyTo(input.loadOther(other, terminal)));
-    StudyResult result = new Study(asked, scenario, alternative, options).run(terminal.progress());
+    List<Scenario> others = new ArrayList<>();
+    for (Path file : against) {
+      others.add(variant.applyTo(input.loadOther(file, terminal)));
+    }
+    if (asked == StudyKind.OPTIONS) {
+      nameApart(scenario, others);
+    }
+    StudyResult result = new Study(asked, scenario, others, options).run(terminal.progress());
     for (Map.Entry<Path, StudyFormat> file : files.entrySet()) {
       AtomicFile.write(file.getKey(), out -> file.getValue().write(result, out));
     }
     print(result, form, terminal);
     return result.allRouted() ? ExitStatus.DONE : ExitStatus.FAULTS;
+  }
+
+  private StudyKind kind() {
+    String typed = kind;
+    if (typed != null) {
+      return Parsers.keyword("--kind", StudyKind.class, typed);
+    }
+    return against.size() > 1 ? StudyKind.OPTIONS : StudyKind.UNCERTAINTY;
+  }
+
+  /** An option that is a copy of a file still has that one's name, so it takes its own file's. */
+  private void nameApart(Scenario baseline, List<Scenario> others) {
+    List<String> names =
+        Stream.concat(Stream.of(baseline), others.stream()).map(Scenario::name).toList();
+    for (int i = 0; i < others.size(); i++) {
+      if (Collections.frequency(names, others.get(i).name()) > 1) {
+        others.set(
+            i,
+            others
+                .get(i)
+                .withName(
+                    String.valueOf(against.get(i).getFileName()).replaceFirst("\\.towbar$", "")));
+      }
+    }
   }
 
   /** Refuses a file that cannot be written before the long run, not after it. */
@@ -200,14 +292,12 @@ final class StudyCommand implements Subcommand {
       input.requireReport(page);
       files.put(page, StudyFormat.HTML);
     }
-    Path other = against;
     for (Path file : files.keySet()) {
       input.requireOutput(file);
-      if (other != null
-          && Files.exists(file)
-          && Files.exists(other)
-          && Files.isSameFile(file, other)) {
-        throw new IOException("Cannot write " + file + ": It is the scenario to compare with");
+      for (Path other : against) {
+        if (Files.exists(file) && Files.exists(other) && Files.isSameFile(file, other)) {
+          throw new IOException("Cannot write " + file + ": It is the scenario to compare with");
+        }
       }
     }
     return files;

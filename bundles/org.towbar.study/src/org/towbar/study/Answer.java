@@ -8,12 +8,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.towbar.drawing.chart.Chart;
 import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
+import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.model.Unrouted;
+import org.towbar.study.result.Exhibits;
 import org.towbar.study.result.StudyResult;
 import org.towbar.study.result.StudyTable;
 
@@ -25,6 +28,7 @@ final class Answer {
   private final List<StudyResult.Figure> figures = new ArrayList<>();
   private final List<Chart> charts = new ArrayList<>();
   private boolean unrouted;
+  private Exhibits exhibits = Exhibits.NONE;
 
   Answer(Study study) {
     this.study = study;
@@ -69,6 +73,10 @@ final class Answer {
     charts.add(chart);
   }
 
+  void exhibit(Exhibits value) {
+    exhibits = value;
+  }
+
   StudyResult with(StudyTable sheet) {
     StudyKind kind = study.kind();
     Settings settings = study.scenario().settings();
@@ -84,7 +92,11 @@ final class Answer {
     if (kind.isRandom()) {
       parameters.put("seed", settings.text(Settings.SEED));
     }
-    study.alternative().ifPresent(other -> parameters.put("against", other.name()));
+    if (!study.alternatives().isEmpty()) {
+      parameters.put(
+          "against",
+          study.alternatives().stream().map(Scenario::name).collect(Collectors.joining(", ")));
+    }
     return new StudyResult(
         Keywords.of(kind),
         kind.title() + " study",
@@ -95,6 +107,7 @@ final class Answer {
         !unrouted,
         List.copyOf(figures),
         sheet,
-        List.copyOf(charts));
+        List.copyOf(charts),
+        exhibits);
   }
 }

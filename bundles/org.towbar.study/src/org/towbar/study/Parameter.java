@@ -29,6 +29,23 @@ public enum Parameter {
       0,
       Limits.PUSHBACK_MS / 1000.0),
   METHODS("Methods", "Solver ids, such as qpptw, lp2. Empty for those of the paper.", "", 0, 0),
+  TIME_COST(
+      "Cost of a minute",
+      "Of one aircraft's time, without its fuel: crew, maintenance and ownership.",
+      "30",
+      0,
+      1e9),
+  FUEL_PRICE("Price of fuel, per kg", "In the same currency.", "0.8", 0, 1e9),
+  CO2_PRICE("Price of CO2, per tonne", "0 leaves it out of the cost.", "80", 0, 1e9),
+  CURRENCY("Currency", "Only a label: nothing is converted.", "EUR", 0, 0),
+  DAYS_A_YEAR("Days a year", "On how many days the airport runs like this.", "365", 1, 366),
+  BUILD_COSTS(
+      "Cost to build, millions",
+      "One for each option, in order, to get its payback. It may be empty.",
+      "",
+      0,
+      1e9),
+  RELIEVE("Bottlenecks", "How many of the worst to relieve, one at a time.", "5", 1, 100),
   CLOSE(
       "Close each",
       "Each stretch between two junctions, or each whole taxiway by its name.",
@@ -53,6 +70,7 @@ public enum Parameter {
 
   private static final Pattern BETWEEN_ITEMS = Pattern.compile("[,;\\s\\h]+");
   private static final int MOST_ITEMS = 100;
+  private static final int LONGEST_CURRENCY = 8;
 
   private final String label;
   private final String help;
@@ -97,15 +115,24 @@ public enum Parameter {
         case CLOSE -> Keywords.parse(Closable.Unit.class, text);
         case METHODS -> words(text).forEach(id -> Methods.installed().find(id));
         case SCALES, DURATIONS -> numbers(text);
+        case BUILD_COSTS -> words(text).forEach(this::number);
+        case CURRENCY -> requireShort(text);
+        case TIME_COST, FUEL_PRICE, CO2_PRICE, DAYS_A_YEAR -> number(text);
         case READY_SPREAD, PUSHBACK_SPREAD, THRESHOLD, HOURS -> number(text);
         case FLEET -> FleetMix.shares(text);
         case LAND_ON, DEPART_FROM -> {
           // Only the layout can tell, so the study checks them.
         }
-        case REPLICATIONS, SAMPLES -> requireWhole(number(text));
+        case REPLICATIONS, SAMPLES, RELIEVE -> requireWhole(number(text));
       }
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(label + " (" + key() + "): " + e.getMessage(), e);
+    }
+  }
+
+  private static void requireShort(String text) {
+    if (text.isBlank() || text.strip().length() > LONGEST_CURRENCY) {
+      throw new IllegalArgumentException("give a code or a sign, such as EUR");
     }
   }
 
@@ -116,7 +143,12 @@ public enum Parameter {
   }
 
   static List<String> words(String text) {
-    return BETWEEN_ITEMS.splitAsStream(text).filter(word -> !word.isEmpty()).distinct().toList();
+    return items(text).stream().distinct().toList();
+  }
+
+  /** As typed, with any repeats. */
+  static List<String> items(String text) {
+    return BETWEEN_ITEMS.splitAsStream(text).filter(word -> !word.isEmpty()).toList();
   }
 
   /** Ascending, each once. */

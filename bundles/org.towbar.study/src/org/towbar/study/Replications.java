@@ -28,9 +28,14 @@ final class Replications {
     delays = Stream.generate(() -> new Tally(FLIGHT_DIGITS)).limit(problem.tasks().size()).toList();
   }
 
+  /** The plan of one varied day, with its flights in the baseline's order. */
+  Plan plan(Variation variation, int replication, Progress stop) {
+    return runs.plan(problem.withTasks(variation.apply(problem.tasks(), replication)), stop);
+  }
+
   /** Any thread may call this. */
   Day solve(Variation variation, int replication, Progress stop) {
-    Plan plan = runs.plan(problem.withTasks(variation.apply(problem.tasks(), replication)), stop);
+    Plan plan = plan(variation, replication, stop);
     long[] delaysMs = new long[delays.size()];
     long delayMs = 0;
     long taxiMs = 0;

@@ -3,7 +3,6 @@ package org.towbar.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.towbar.model.Keywords;
@@ -20,17 +19,18 @@ import org.towbar.study.result.StudyResult;
  * IllegalArgumentException} whose message is fit for the user.
  *
  * @param scenario its settings give the method, the rules and the seed
- * @param alternative a scenario to compare with it on the same random draws
+ * @param alternatives scenarios to compare with it on the same random draws
  * @param options as typed; one that is left out has its default
  */
 public record Study(
     StudyKind kind,
     Scenario scenario,
-    Optional<Scenario> alternative,
+    List<Scenario> alternatives,
     Map<Parameter, String> options) {
 
   public Study {
     options = Map.copyOf(options);
+    alternatives = List.copyOf(alternatives);
     for (Parameter parameter : Parameter.values()) {
       String text = options.get(parameter);
       if (text != null && !kind.parameters().contains(parameter)) {
@@ -41,13 +41,14 @@ public record Study(
         parameter.check(text);
       }
     }
-    if (alternative.isPresent() && !kind.takesAlternative()) {
-      throw new IllegalArgumentException("Only the uncertainty study compares two scenarios");
+    kind.requireAlternatives(alternatives.size());
+    if (kind == StudyKind.OPTIONS) {
+      Rates.buildCosts(options.getOrDefault(Parameter.BUILD_COSTS, ""), alternatives.size());
     }
     if (kind == StudyKind.CAPACITY) {
       CapacityStudy.check(scenario, options);
     }
-    for (Scenario studied : Stream.concat(Stream.of(scenario), alternative.stream()).toList()) {
+    for (Scenario studied : Stream.concat(Stream.of(scenario), alternatives.stream()).toList()) {
       if (studied.flights().isEmpty() && !kind.makesTraffic()) {
         throw new IllegalArgumentException(
             studied.name() + " has no flights to study. Import a schedule, or generate traffic.");
@@ -56,7 +57,7 @@ public record Study(
   }
 
   public static Study of(StudyKind kind, Scenario scenario, Map<Parameter, String> options) {
-    return new Study(kind, scenario, Optional.empty(), options);
+    return new Study(kind, scenario, List.of(), options);
   }
 
   /** Runs on the worker pool and blocks until done, or throws a {@link CancellationException}. */
@@ -73,7 +74,9 @@ public record Study(
     List<String> notices = new ArrayList<>();
     UnaryOperator<Scenario> complete =
         given -> Allocations.complete(given, made -> notices.add(made.notice() + "."), progress);
-    Study ready = new Study(kind, complete.apply(scenario), alternative.map(complete), options);
+    Study ready =
+        new Study(
+            kind, complete.apply(scenario), alternatives.stream().map(complete).toList(), options);
     return ready.run(solvers, notices, progress);
   }
 
@@ -84,6 +87,8 @@ public record Study(
     notes.forEach(answer::note);
     return switch (kind) {
       case UNCERTAINTY -> new UncertaintyStudy(this, answer).run(methods, workers);
+      case OPTIONS -> new OptionsStudy(this, answer).run(methods, workers);
+      case BOTTLENECK -> new ReliefStudy(this, answer).run(methods, workers);
       case GROWTH -> new GrowthStudy(this, answer).run(methods, workers);
       case PUSHBACK -> new PushbackStudy(this, answer).run(methods, workers);
       case CLOSURES -> new ClosureStudy(this, answer).run(methods, workers);
@@ -93,7 +98,7 @@ public record Study(
   }
 
   String text(Parameter parameter) {
-    return options.getOrDefault(parameter, parameter.defaultText()).strip();
+    return options.getOrDefault(parameter, kind.defaultText(parameter)).strip();
   }
 
   double number(Parameter parameter) {
@@ -102,6 +107,12 @@ public record Study(
 
   List<Double> numbers(Parameter parameter) {
     return parameter.numbers(text(parameter));
+  }
+
+  /** How the days of an uncertainty study or an options study vary. */
+  Variation variation() {
+    return new Variation(
+        seed(), number(Parameter.READY_SPREAD) * 1000, number(Parameter.PUSHBACK_SPREAD) / 100);
   }
 
   long seed() {

@@ -4,6 +4,22 @@ import java.util.List;
 
 /** The questions that a study can answer. */
 public enum StudyKind {
+  OPTIONS(
+      "Options",
+      "Which option is best, and what is it worth in a year?",
+      Parameter.REPLICATIONS,
+      Parameter.READY_SPREAD,
+      Parameter.PUSHBACK_SPREAD,
+      Parameter.TIME_COST,
+      Parameter.FUEL_PRICE,
+      Parameter.CO2_PRICE,
+      Parameter.CURRENCY,
+      Parameter.DAYS_A_YEAR,
+      Parameter.BUILD_COSTS),
+  BOTTLENECK(
+      "Bottleneck",
+      "Where is the delay caused, and what would relieving that save at most?",
+      Parameter.RELIEVE),
   UNCERTAINTY(
       "Uncertainty",
       "How much delay should I expect when flights are not ready on the dot?",
@@ -54,19 +70,41 @@ public enum StudyKind {
     return parameters;
   }
 
+  /**
+   * What a parameter is if it is left out. Each day of an options study is solved several times.
+   */
+  public String defaultText(Parameter parameter) {
+    return this == OPTIONS && parameter == Parameter.REPLICATIONS ? "30" : parameter.defaultText();
+  }
+
+  void requireAlternatives(int count) {
+    if (this == OPTIONS && count == 0) {
+      throw new IllegalArgumentException(
+          "An options study needs a scenario to set against the baseline");
+    }
+    if (this == UNCERTAINTY && count > 1) {
+      throw new IllegalArgumentException(
+          "The uncertainty study compares two scenarios. For more, use the options study.");
+    }
+    if (count > 0 && !takesAlternative()) {
+      throw new IllegalArgumentException(
+          "Only the uncertainty study and the options study compare scenarios");
+    }
+  }
+
   /** Whether it can compare a second scenario with the first. */
   public boolean takesAlternative() {
-    return this == UNCERTAINTY;
+    return this == UNCERTAINTY || this == OPTIONS;
   }
 
   /** Whether it runs only the scenario's own method, and not several. */
   public boolean usesScenarioVariant() {
-    return this == UNCERTAINTY || this == CLOSURES || this == CAPACITY;
+    return this == UNCERTAINTY || this == CLOSURES || this == CAPACITY || this == OPTIONS;
   }
 
   /** Whether it draws random numbers, which start from the scenario's seed. */
   public boolean isRandom() {
-    return this == UNCERTAINTY || this == GROWTH || this == CAPACITY;
+    return this == UNCERTAINTY || this == GROWTH || this == CAPACITY || this == OPTIONS;
   }
 
   /** Whether it makes its own traffic under operational rules, and so needs no flights. */

@@ -29,15 +29,11 @@ final class UncertaintyStudy {
   }
 
   StudyResult run(Methods methods, Workers workers) {
-    Variation variation =
-        new Variation(
-            study.seed(),
-            study.number(Parameter.READY_SPREAD) * 1000,
-            study.number(Parameter.PUSHBACK_SPREAD) / 100);
+    Variation variation = study.variation();
     Replications first = new Replications(methods.own(study.scenario()), workers.stop());
     Optional<Pairing> pairing =
-        study
-            .alternative()
+        study.alternatives().stream()
+            .findFirst()
             .map(it -> new Pairing(first, new Replications(methods.own(it), workers.stop())));
     workers.forEach(
         "Replication",

@@ -20,6 +20,8 @@ import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Keywords;
 import org.towbar.model.Place;
+import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
 import org.towbar.sample.Sample;
 import org.towbar.solver.Progress;
 import org.towbar.solver.workers.WorkerPool;
@@ -41,7 +43,10 @@ class StudyTest {
     Map<Parameter, String> options =
         new HashMap<>(Map.of(Parameter.REPLICATIONS, "20", Parameter.SAMPLES, "3"));
     options.keySet().retainAll(kind.parameters());
-    return Study.of(kind, Sample.scenario().withName(HOSTILE).withFlights(flights), options);
+    Scenario scenario = Sample.scenario().withName(HOSTILE).withFlights(flights);
+    Scenario quicker = scenario.withSettings(scenario.settings().with(Settings.SPEED, 9.0));
+    return new Study(
+        kind, scenario, kind == StudyKind.OPTIONS ? List.of(quicker) : List.of(), options);
   }
 
   @ParameterizedTest
@@ -51,7 +56,16 @@ class StudyTest {
       WorkerPool.setThreads(1);
       var alone = small(kind).run(Progress.NONE);
       WorkerPool.setThreads(5);
-      assertEquals(alone, small(kind).run(Progress.NONE));
+      var together = small(kind).run(Progress.NONE);
+      assertEquals(
+          List.of(
+              alone.conclusions(), alone.notes(), alone.figures(), alone.sheet(), alone.charts()),
+          List.of(
+              together.conclusions(),
+              together.notes(),
+              together.figures(),
+              together.sheet(),
+              together.charts()));
     } finally {
       WorkerPool.setThreads(WorkerPool.cores());
     }

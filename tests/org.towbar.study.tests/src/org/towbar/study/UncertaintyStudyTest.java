@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -28,7 +27,7 @@ class UncertaintyStudyTest {
 
   private StudyResult against(Scenario other) {
     return new Study(
-            StudyKind.UNCERTAINTY, sample, Optional.of(other), Map.of(Parameter.REPLICATIONS, "40"))
+            StudyKind.UNCERTAINTY, sample, List.of(other), Map.of(Parameter.REPLICATIONS, "40"))
         .run(Progress.NONE);
   }
 

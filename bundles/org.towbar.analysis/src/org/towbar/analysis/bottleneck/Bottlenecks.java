@@ -120,7 +120,7 @@ public record Bottlenecks(Plan plan, List<Bottleneck> ranked) {
           List.of(
               String.valueOf(rows.size() + 1),
               each.title(),
-              Figures.percent(share(each)),
+              percent(share(each)),
               minutes(each.ms()),
               minutes(each.passedOnMs()),
               Figures.whole(each.flights()),
@@ -132,7 +132,7 @@ public record Bottlenecks(Plan plan, List<Bottleneck> ranked) {
           List.of(
               "",
               Figures.count(rest.size(), "other"),
-              Figures.percent(rest.stream().mapToDouble(this::share).sum()),
+              percent(rest.stream().mapToDouble(this::share).sum()),
               minutes(rest.stream().mapToLong(Bottleneck::ms).sum()),
               minutes(rest.stream().mapToLong(Bottleneck::passedOnMs).sum()),
               "",
@@ -148,6 +148,10 @@ public record Bottlenecks(Plan plan, List<Bottleneck> ranked) {
             number("Flights"),
             text("Worst time")),
         rows);
+  }
+
+  private static String percent(double share) {
+    return Figures.tenths(100 * share) + "%";
   }
 
   private static String minutes(long ms) {

@@ -10,12 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towbar.analysis.table.Csv;
 import org.towbar.model.Figures;
+import org.towbar.report.replay.ReplayPage;
 
 /** The forms in which a result is written, all in UTF-8. */
 public enum StudyFormat {
   TEXT("txt"),
   CSV("csv"),
   JSON("json"),
+  REPLAY(ReplayPage.EXTENSION),
   HTML("html");
 
   private static final int ROWS_OF_TEXT = 50;
@@ -39,13 +41,25 @@ public enum StudyFormat {
                     "Cannot write " + file + ": its name must end in .csv, .json, .html or .txt"));
   }
 
+  /** Refuses a replay of a study that has no plans to show. */
+  public void requirePlans(boolean hasPlans) {
+    if (this == REPLAY && !hasPlans) {
+      throw new IllegalArgumentException(
+          "Only an options study or a bottleneck study has a replay");
+    }
+  }
+
   /** Leaves the stream open. */
   public void write(StudyResult result, OutputStream out) throws IOException {
     switch (this) {
       case TEXT -> out.write(text(result).getBytes(StandardCharsets.UTF_8));
       case CSV -> out.write(csv(result.sheet()).getBytes(StandardCharsets.UTF_8));
       case JSON -> StudyJson.write(result, out);
-      case HTML -> StudyPage.of(result).write(out);
+      case HTML -> StudyPage.write(result, out);
+      case REPLAY -> {
+        requirePlans(!result.exhibits().plans().isEmpty());
+        ReplayPage.write(result.exhibits().plans(), out);
+      }
     }
   }
 
@@ -58,8 +72,12 @@ public enum StudyFormat {
     StudyTable sheet = result.sheet();
     int rows = sheet.rows().size();
     int shown = rows <= ROWS_OF_TEXT ? rows : ROWS_OF_LONG_TEXT;
-    text.append("\n" + sheet.title() + "\n" + sheet.firstRows(shown).toText());
-    if (shown < rows) {
+    text.append(
+        "\n"
+            + sheet.title()
+            + "\n"
+            + result.exhibits().overview().orElseGet(() -> sheet.firstRows(shown)).toText());
+    if (shown < rows && result.exhibits().overview().isEmpty()) {
       text.append(
           "The other " + Figures.count(rows - shown, "row") + " are in the CSV and JSON.\n");
     }

@@ -1,8 +1,16 @@
 package org.towbar.study.result;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.towbar.analysis.table.Table;
 import org.towbar.model.Scenario;
 import org.towbar.report.SettingsShown;
+import org.towbar.report.StudyReport;
 import org.towbar.report.page.Page;
+import org.towbar.study.Parameter;
 
 /** Lays a result out as an HTML report. */
 final class StudyPage {
@@ -10,7 +18,38 @@ final class StudyPage {
 
   private StudyPage() {}
 
-  static Page of(StudyResult result) {
+  static void write(StudyResult result, OutputStream out) throws IOException {
+    if (result.exhibits().plans().isEmpty()) {
+      alone(result).write(out);
+      return;
+    }
+    new StudyReport(result.exhibits().plans(), Optional.of(page -> evidence(page, result)))
+        .lead(result.conclusions())
+        .add(StudyReport.Chapter.ASSUMPTIONS, page -> assumptions(page, result))
+        .write(out);
+  }
+
+  private static void evidence(Page page, StudyResult result) {
+    page.heading(result.sheet().title())
+        .table(result.exhibits().overview().orElseGet(() -> result.sheet().firstRows(MOST_ROWS)));
+    result.notes().forEach(page::note);
+    result.charts().forEach(chart -> page.figure(chart, ""));
+  }
+
+  private static void assumptions(Page page, StudyResult result) {
+    List<List<String>> rows =
+        Arrays.stream(Parameter.values())
+            .filter(parameter -> !result.parameters().getOrDefault(parameter.key(), "").isEmpty())
+            .map(
+                parameter ->
+                    List.of(
+                        parameter.label(), result.parameters().getOrDefault(parameter.key(), "")))
+            .toList();
+    page.heading("The study")
+        .table(new Table(List.of(Table.text("Assumption"), Table.number("Value")), rows));
+  }
+
+  private static Page alone(StudyResult result) {
     Scenario scenario = result.scenario();
     Page page =
         new Page(result.title(), scenario.name(), result.describeParameters(), scenario.credit());

@@ -27,7 +27,8 @@ public record StudyResult(
     boolean allRouted,
     List<Figure> figures,
     StudyTable sheet,
-    List<Chart> charts) {
+    List<Chart> charts,
+    Exhibits exhibits) {
 
   /** A headline figure. Its key names it in JSON. */
   public record Figure(String key, String label, double value, String unit) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -129,8 +128,8 @@ final class OptionsPage extends WizardPage {
     Map<Parameter, String> options = new EnumMap<>(Parameter.class);
     fields.options().forEach((option, field) -> options.put(option, field.get()));
     int other = fields.alternative().get() - 1;
-    Optional<Scenario> alternative =
-        other < 0 ? Optional.empty() : Optional.of(overridden(others.get(other).scenario()));
+    List<Scenario> alternative =
+        other < 0 ? List.of() : List.of(overridden(others.get(other).scenario()));
     return new Study(kind, overridden(scenario), alternative, options);
   }
 

@@ -1,0 +1,112 @@
+package org.towbar.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.towbar.model.Scenario;
+import org.towbar.report.Handover;
+import org.towbar.report.NamedPlan;
+import org.towbar.solver.Progress;
+import org.towbar.solver.testing.Sketch;
+import org.towbar.study.result.StudyFormat;
+import org.towbar.study.result.StudyResult;
+
+class OptionsStudyTest {
+  /**
+   * Two departures, hours apart, on a taxiway whose last edge has this length. At 8 m/s, 480 m take
+   * a minute.
+   */
+  private static Scenario withLastEdge(String name, double metres) {
+    return Sketch.corridor()
+        .changeEdge("f-R", edge -> edge.lengthMetres(metres))
+        .flight("S1", "R", 0)
+        .flight("S2", "R", 7200)
+        .scenario()
+        .withName(name);
+  }
+
+  private static final Scenario TODAY = withLastEdge("Today", 1040);
+
+  private static StudyResult compare(Map<Parameter, String> options, Scenario... others) {
+    return new Study(StudyKind.OPTIONS, TODAY, List.of(others), options).run(Progress.NONE);
+  }
+
+  @Test
+  void aShorterWayWinsThoughNobodyIsDelayed() {
+    StudyResult result =
+        compare(
+            Map.of(),
+            withLastEdge("Long", 1520),
+            TODAY.withName("Same"),
+            withLastEdge("Short", 80));
+    assertEquals("Option C (Short) is the best.", result.conclusions().get(0));
+    assertEquals(-4, Studies.cell(result, "timeChangeMin", "Short", "better"), 0.001);
+    assertEquals(2, Studies.cell(result, "timeChangeMin", "Long", "worse"), 0.001);
+    assertEquals(0, Studies.cell(result, "timeChangeHighMin", "Same", "no clear difference"));
+    assertEquals(0, Studies.cell(result, "delayChangeMin", "Long"));
+  }
+
+  @Test
+  void theYearFollowsTheRates() {
+    StudyResult result =
+        compare(
+            Map.of(
+                Parameter.TIME_COST,
+                "100",
+                Parameter.FUEL_PRICE,
+                "2",
+                Parameter.CO2_PRICE,
+                "50",
+                Parameter.DAYS_A_YEAR,
+                "300",
+                Parameter.BUILD_COSTS,
+                "1.5"),
+            withLastEdge("Short", 80));
+    double kg = Studies.cell(result, "fuelChangeKg", "Short");
+    double cost = 300 * (-4 * 100 + 2 * kg + 50 * 3.16 * kg / 1000);
+    assertTrue(kg < 0);
+    assertEquals(cost, Studies.cell(result, "yearlyCostChange", "Short"), 1);
+    assertEquals(300 * 3.16 * kg / 1000, Studies.cell(result, "yearlyCo2ChangeT", "Short"), 0.01);
+    assertEquals(1.5e6 / -cost, Studies.cell(result, "paybackYears", "Short"), 0.01);
+  }
+
+  @Test
+  void losingAFlightIsNoGain() {
+    StudyResult result =
+        compare(Map.of(), TODAY.withName("Fewer").withFlights(TODAY.flights().subList(0, 1)));
+    assertEquals(0, Studies.cell(result, "timeChangeMin", "Fewer", "other traffic"));
+  }
+
+  @Test
+  void refusesCostsThatDoNotMatchTheOptions() {
+    String message =
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> compare(Map.of(Parameter.BUILD_COSTS, "4,5"), TODAY))
+            .getMessage();
+    assertTrue(message.contains("2 figures for 1 option"), message);
+    assertThrows(IllegalArgumentException.class, () -> compare(Map.of()));
+  }
+
+  @Test
+  void theReportAndTheReplayHoldEveryOptionAsText() throws IOException {
+    StudyResult result = compare(Map.of(Parameter.CURRENCY, "<i>"), withLastEdge("<b>Short", 80));
+    String report = Studies.write(StudyFormat.HTML, result);
+    assertTrue(report.contains("Option A (&lt;b&gt;Short) is better than the baseline"));
+    assertFalse(report.contains("<b>Short") || report.contains("<i>"));
+    ByteArrayOutputStream both = new ByteArrayOutputStream();
+    Handover.REPLAY.write(result.exhibits().plans(), both);
+    assertEquals(
+        List.of("Today", "<b>Short"),
+        result.exhibits().plans().stream().map(NamedPlan::name).toList());
+    assertEquals(both.toString(StandardCharsets.UTF_8), Studies.write(StudyFormat.REPLAY, result));
+  }
+}
