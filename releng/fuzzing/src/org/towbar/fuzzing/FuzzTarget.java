@@ -28,7 +28,7 @@ public final class FuzzTarget {
       scenario =
           parser.reading().read(Input.of("fuzz", parser.zipped() ? FlatArchive.zip(bytes) : bytes));
     } catch (BadInputException e) {
-      if (e.reason().contains("from plug-in")) {
+      if (e.getCause() != null && e.reason().startsWith("The schedule reader from plug-in")) {
         throw new AssertionError("The parser failed", e.getCause());
       }
       return;

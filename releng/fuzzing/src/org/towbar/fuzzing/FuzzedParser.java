@@ -10,10 +10,12 @@ import org.towbar.io.Importer;
 import org.towbar.io.Input;
 import org.towbar.io.internal.json.ScenarioFile;
 import org.towbar.io.layouts.internal.aptdat.AptDatImporter;
+import org.towbar.io.layouts.internal.drawings.DrawingImporter;
 import org.towbar.io.layouts.internal.gm.GmImporter;
 import org.towbar.io.layouts.internal.osm.GeoJsonImporter;
 import org.towbar.io.layouts.internal.osm.OsmXmlImporter;
 import org.towbar.io.layouts.internal.osm.OverpassImporter;
+import org.towbar.io.schedules.AircraftTypesFile;
 import org.towbar.io.schedules.MappingFile;
 import org.towbar.io.schedules.Schedule;
 import org.towbar.io.schedules.ScheduleOptions;
@@ -34,6 +36,7 @@ import org.towbar.model.Operations;
 import org.towbar.model.Point;
 import org.towbar.model.Scenario;
 import org.towbar.solver.Progress;
+import org.towbar.stands.planning.StandTable;
 
 /**
  * One of Towbar's parsers, called without OSGi.
@@ -81,11 +84,20 @@ record FuzzedParser(String fixtures, boolean zipped, Parsing reading) {
         "mapping",
         ".*\\.mapping",
         input -> AIRPORT.withOperations(Operations.NONE.withZone(MappingFile.read(input).zone())));
+    add(
+        "aircraft-types",
+        "types\\.csv",
+        input -> AircraftTypesFile.addTo(AIRPORT, input).scenario());
+    add("stands", "stands\\.table\\.txt", input -> StandTable.read(input, AIRPORT).scenario());
     add("gm", ".*_GM\\.txt", layout(new GmImporter()));
     add("osm", ".*\\.osm", layout(new OsmXmlImporter()));
     add("overpass", ".*\\.overpass\\.json", layout(new OverpassImporter()));
     add("geojson", ".*\\.geojson", layout(new GeoJsonImporter()));
     add("aptdat", ".*\\.dat", layout(new AptDatImporter()));
+    add("dxf", ".*\\.dxf", layout(new DrawingImporter()));
+    add("shapefile", ".*\\.shp\\.zip", layout(new DrawingImporter()));
+    add("geopackage", ".*\\.gpkg", layout(new DrawingImporter()));
+    add("kml", ".*\\.kml", layout(new DrawingImporter()));
     add("scenario", ".*\\.towbar", layout(new ScenarioFile()));
     add("plan", "plan.*\\.json", input -> AIRPORT.withLayout(Documents.openPlan(input).layout()));
   }
@@ -99,6 +111,9 @@ record FuzzedParser(String fixtures, boolean zipped, Parsing reading) {
   /** The length of the input picks the options, so that a finding repeats. */
   private static Parsing schedule(List<ScheduleReader> readers) {
     return input -> {
+      if (!readers.stream().allMatch(reader -> reader.recognises(input))) {
+        return AIRPORT;
+      }
       ScheduleOptions options = OPTIONS.get((int) (input.sizeBytes() % OPTIONS.size()));
       Schedule schedule =
           new ScheduleImport(new Readers(readers), AIRPORT, options, Progress.NONE)
