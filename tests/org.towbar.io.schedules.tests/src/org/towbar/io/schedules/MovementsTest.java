@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
 import org.towbar.model.Flight;
+import org.towbar.model.FlightType;
 import org.towbar.model.Place;
 import org.towbar.model.Scenario;
 import org.towbar.solver.Progress;
@@ -216,5 +217,14 @@ class MovementsTest {
             "Merged: 1 under a second flight number",
             "Left out: 1 cancelled, 1 that cannot be read"),
         Reading.read(text).account().lines());
+  }
+
+  @Test
+  void aBoardsOneAirportTellsTheDirectionWithAWarning() throws IOException {
+    Schedule schedule = Reading.read("flight,time,from,to\nXY1,08:00,AAA,\nXY2,09:00,,BBB");
+    assertEquals(
+        List.of(FlightType.ARRIVAL, FlightType.DEPARTURE),
+        schedule.flights().stream().map(Flight::type).toList());
+    assertEquals(List.of("direction-assumed"), Reading.codes(schedule));
   }
 }

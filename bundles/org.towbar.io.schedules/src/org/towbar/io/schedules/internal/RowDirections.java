@@ -112,7 +112,14 @@ final class RowDirections {
     Optional<FlightType> type =
         assumed.or(() -> sides.isEmpty() ? statuses.direction(row) : Optional.empty());
     if (type.isEmpty() && origin.isEmpty() != destination.isEmpty()) {
-      // A board names only where a flight comes from, or where it goes.
+      mapping
+          .table()
+          .source()
+          .warnings()
+          .add(
+              "direction-assumed",
+              row,
+              "A row with only an origin is read as an arrival, and one with only a destination as a departure. To say otherwise, give the type (--flight-type)");
       return List.of(origin.isEmpty() ? FlightType.DEPARTURE : FlightType.ARRIVAL);
     }
     return List.of(

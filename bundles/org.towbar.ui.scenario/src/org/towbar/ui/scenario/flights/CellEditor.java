@@ -63,11 +63,11 @@ final class CellEditor {
   /** Notes the column under the mouse, and says whether it can be edited. */
   private boolean aim(Event event) {
     int left = -table.getHorizontalBar().getSelection();
-    for (FlightField each : FIELDS) {
-      left += table.getColumn(each.ordinal()).getWidth();
+    for (int column : table.getColumnOrder()) {
+      left += table.getColumn(column).getWidth();
       if (event.x < left) {
-        field = each;
-        return true;
+        field = column < FIELDS.size() ? FIELDS.get(column) : field;
+        return column < FIELDS.size();
       }
     }
     return false;

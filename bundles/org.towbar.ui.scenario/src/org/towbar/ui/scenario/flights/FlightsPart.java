@@ -2,6 +2,7 @@ package org.towbar.ui.scenario.flights;
 
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +97,7 @@ public final class FlightsPart {
     body = new EmptyState(page, this::follow);
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(body);
     table = new DataTable<>(body.content(), columns());
+    showNoteEarly();
     table.identifyBy(Flight::id);
     table.decorateWith(this::decorate);
     editor = new CellEditor(table, () -> layout, actions, this::say);
@@ -116,6 +118,14 @@ public final class FlightsPart {
     columns.add(Column.text(NOTE, 190, flight -> fault(flight).orElseGet(() -> remark(flight))));
     columns.add(Column.text(DETAILS, 300, FlightsPart::details));
     return columns;
+  }
+
+  /** A fault must be seen without scrolling, so its column goes before the rarer fields. */
+  private void showNoteEarly() {
+    List<Integer> order =
+        new ArrayList<>(Arrays.stream(table.table().getColumnOrder()).boxed().toList());
+    order.add(FlightField.SLOT.ordinal(), order.remove(FlightField.values().length));
+    table.table().setColumnOrder(order.stream().mapToInt(Integer::intValue).toArray());
   }
 
   private Optional<String> fault(Flight flight) {

@@ -23,7 +23,8 @@ public final class SsimReader implements ScheduleReader {
           "(?m)\\A\\s*1AIRLINE STANDARD|^3.{13}\\d\\d[A-Z]{3}\\d{4}[A-Z]{3}\\d\\d[ 0-7]{7}.[A-Z]{3}\\d{8}");
 
   private interface RecordHandler {
-    void accept(int line, String record) throws BadInputException;
+    /** Says whether to read on. */
+    boolean accept(int line, String record) throws BadInputException;
   }
 
   @Override
@@ -44,7 +45,13 @@ public final class SsimReader implements ScheduleReader {
   @Override
   public void read(Input input, RowSink sink) throws IOException {
     SsimRows rows = new SsimRows(input, sink, home(input, sink));
-    forEachRecord(input, sink, rows::accept);
+    forEachRecord(
+        input,
+        sink,
+        (line, record) -> {
+          rows.accept(line, record);
+          return true;
+        });
     rows.finish();
   }
 
@@ -55,10 +62,11 @@ public final class SsimReader implements ScheduleReader {
         input,
         sink,
         (line, record) -> {
-          if (record.startsWith("3") && !census.has(wanted)) {
+          if (record.startsWith("3")) {
             SsimLeg leg = new SsimLeg(record, true);
             census.add(leg.origin(), leg.destination());
           }
+          return !census.has(wanted);
         });
     if (census.has(wanted) || census.isEmpty()) {
       return wanted;
@@ -82,7 +90,9 @@ public final class SsimReader implements ScheduleReader {
         for (int i = 0; i < count; i++) {
           char next = buffer[i];
           if (next == '\n' || !lines && record.length() == RECORD_LENGTH) {
-            handler.accept(line++, record.toString());
+            if (!handler.accept(line++, record.toString())) {
+              return;
+            }
             record.setLength(0);
           }
           if (next != '\n' && record.length() < RECORD_LENGTH) {

@@ -114,6 +114,7 @@ final class XlsxArchive implements AutoCloseable {
     }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     try (InputStream bytes = zip.getInputStream(parts.get(part));
         Reader text = XmlStreamReader.builder().setInputStream(bytes).setLenient(true).get()) {
       XMLStreamReader xml = factory.createXMLStreamReader(text);

@@ -27,7 +27,7 @@ public final class Headings {
         "flightname flightiata",
         flight,
         "arcid acid ident flug flugnummer flugnr vol vuelo vlucht volo voo 航班号",
-        "opcarrierflnum flnum identificationnumber number id");
+        "opcarrierflnum flnum identificationnumber id number");
     add(
         Meaning.TYPE,
         "type ad da arrdep deparr arrivaldeparture departurearrival direction dir movement",
