@@ -96,6 +96,8 @@ public final class TaxiRoutes {
                   arrives ? model.origin() : place,
                   arrives ? place : model.destination()));
     }
+    // A problem would work out why each has no route, which takes far longer than finding that out.
+    probes.removeIf(probe -> airfield.unimpeded(probe).isEmpty());
     Problem problem = airfield.problem(probes, progress);
     Map<String, Way> found = new HashMap<>();
     problem.tasks().forEach(task -> found.put(task.id(), new Way(problem, task)));

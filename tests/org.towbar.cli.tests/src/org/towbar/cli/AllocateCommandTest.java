@@ -93,6 +93,35 @@ class AllocateCommandTest {
   }
 
   @Test
+  void aDayWithoutStandsAtGatwickGoesToAPlanInOneCommand() throws IOException {
+    Path day = folder.resolve("day.towbar");
+    Run.of(
+            "generate",
+            Shared.path("data/osm/EGKK.geojson"),
+            "--movements",
+            300,
+            "--hours",
+            6,
+            "--no-stands",
+            "--out",
+            day)
+        .expect(ExitStatus.DONE);
+    Path file = folder.resolve("plan.json");
+    Plan plan =
+        Run.solve(
+            file,
+            day,
+            "--stands",
+            Shared.path("data/gates/EGKK-stands.csv"),
+            "--rules",
+            "operational");
+    assertEquals(
+        List.of(),
+        plan.warnings().stream().filter(one -> one.code().startsWith("stand-")).toList());
+    Shared.checkOperations(file);
+  }
+
+  @Test
   void refusesBadOptionsBeforeAnyWork() {
     Run.of("allocate", "--buffer", "-5").expectRefusal("--buffer", "minutes");
     Run.of("allocate", "--out", folder.resolve("x.png"))

@@ -63,11 +63,9 @@ final class PushbackZones {
     }
   }
 
-  /** How many steps of its path an aircraft has begun by the end of a blocking pushback. */
+  /** How many steps of its path a flight makes as a pushback that blocks the way. */
   int pushedSteps(TaxiRoutes.Way way, Trajectory path) {
-    return blocks && way.pushbackMs() > 0
-        ? Math.min(path.steps(), path.stepAt(path.startMs() + way.pushbackMs() - 1) + 1)
-        : 0;
+    return blocks && way.pushbackMs() > 0 ? path.pushbackSteps() : 0;
   }
 
   int standCount() {
