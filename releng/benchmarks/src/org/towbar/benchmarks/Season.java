@@ -18,9 +18,7 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.towbar.io.Input;
 import org.towbar.io.schedules.Schedule;
 import org.towbar.io.schedules.ScheduleOptions;
-import org.towbar.io.schedules.internal.ScheduleImport;
-import org.towbar.io.schedules.internal.formats.Readers;
-import org.towbar.io.schedules.internal.formats.SsimReader;
+import org.towbar.io.schedules.Schedules;
 import org.towbar.model.Layout;
 import org.towbar.model.Scenario;
 import org.towbar.solver.Progress;
@@ -84,11 +82,7 @@ public class Season {
             .with("home", "HUB")
             .with("day", "2026-07-01")
             .with("zone", "Europe/Stockholm");
-    return new ScheduleImport(
-            new Readers(List.of(new SsimReader())),
-            Scenario.of("", Layout.EMPTY, List.of()),
-            options,
-            Progress.NONE)
-        .read(List.of(Input.of(file)));
+    return Schedules.read(
+        List.of(Input.of(file)), Scenario.of("", Layout.EMPTY, List.of()), options, Progress.NONE);
   }
 }

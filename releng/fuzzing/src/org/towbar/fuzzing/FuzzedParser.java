@@ -16,12 +16,13 @@ import org.towbar.io.layouts.internal.osm.GeoJsonImporter;
 import org.towbar.io.layouts.internal.osm.OsmXmlImporter;
 import org.towbar.io.layouts.internal.osm.OverpassImporter;
 import org.towbar.io.schedules.AircraftTypesFile;
+import org.towbar.io.schedules.DateOrder;
 import org.towbar.io.schedules.MappingFile;
+import org.towbar.io.schedules.RunwayUseFile;
 import org.towbar.io.schedules.Schedule;
 import org.towbar.io.schedules.ScheduleOptions;
-import org.towbar.io.schedules.internal.ScheduleImport;
+import org.towbar.io.schedules.Schedules;
 import org.towbar.io.schedules.internal.formats.JsonRecords;
-import org.towbar.io.schedules.internal.formats.Readers;
 import org.towbar.io.schedules.internal.formats.SlotReader;
 import org.towbar.io.schedules.internal.formats.SsimReader;
 import org.towbar.io.schedules.internal.formats.XlsReader;
@@ -89,6 +90,10 @@ record FuzzedParser(String fixtures, boolean zipped, Parsing reading) {
         "types\\.csv",
         input -> AircraftTypesFile.addTo(AIRPORT, input).scenario());
     add("stands", "stands\\.table\\.txt", input -> StandTable.read(input, AIRPORT).scenario());
+    add(
+        "runway-use",
+        "runways\\.table\\.txt",
+        input -> RunwayUseFile.applyTo(AIRPORT, input, DateOrder.AUTO).scenario());
     add("gm", ".*_GM\\.txt", layout(new GmImporter()));
     add("osm", ".*\\.osm", layout(new OsmXmlImporter()));
     add("overpass", ".*\\.overpass\\.json", layout(new OverpassImporter()));
@@ -108,16 +113,17 @@ record FuzzedParser(String fixtures, boolean zipped, Parsing reading) {
         new FuzzedParser(fixtures, fixtures.endsWith("xlsx") || fixtures.endsWith("zip"), reading));
   }
 
-  /** The length of the input picks the options, so that a finding repeats. */
+  /**
+   * Skips input that these readers do not recognise. Its length picks the options, so that a
+   * finding repeats.
+   */
   private static Parsing schedule(List<ScheduleReader> readers) {
     return input -> {
       if (!readers.stream().allMatch(reader -> reader.recognises(input))) {
         return AIRPORT;
       }
       ScheduleOptions options = OPTIONS.get((int) (input.sizeBytes() % OPTIONS.size()));
-      Schedule schedule =
-          new ScheduleImport(new Readers(readers), AIRPORT, options, Progress.NONE)
-              .read(List.of(input));
+      Schedule schedule = Schedules.read(List.of(input), AIRPORT, options, Progress.NONE);
       schedule.account().lines();
       return AIRPORT.withFlights(schedule.flights());
     };

@@ -30,6 +30,16 @@ public final class Readers {
 
   /** Plug-ins come first, since their formats are often a special sort of JSON or workbook. */
   public static Readers installed() {
+    if (Readers.class.getClassLoader() == ClassLoader.getSystemClassLoader()) {
+      // The benchmarks and the fuzzer run without OSGi, and so without services.
+      return new Readers(
+          List.of(
+              new JsonRecords(),
+              new SlotReader(),
+              new SsimReader(),
+              new XlsReader(),
+              new XlsxReader()));
+    }
     return new Readers(
         Services.all(ScheduleReader.class).stream()
             .sorted(
