@@ -45,7 +45,7 @@ class JsonSchedulesTest {
         "{'flight':'XY1','type':'A','time':800}\n{'flight':'XY2','type':'D','time':900}",
         "{'made':'12:00','data':{'arrivals':[{'flight':'XY1','time':'08:00'}],'departures':[{'flight':'XY2','time':'09:00'}]},'airlines':[{'name':'XY'}]}",
         "[{'arrival':true,'list':[{'time':'08:00','flight':[{'no':'XY1'},{'no':'ZB1'}]}]},{'arrival':false,'list':[{'time':'09:00','flight':[{'no':'XY2'}]}]}]",
-        "{'k1':{'flight':'XY1','type':'A','time':'08:00'},'k2':{'flight':'XY2','type':'D','time':'09:00'}}",
+        "// Saved by hand\n{'k1':{'flight':'XY1','type':'A','time':'08:00'},'k2':{'flight':'XY2','type':'D','time':'09:00'}}",
         "[{'flight':{'iata':'XY1','number':'1'},'departure':{'iata':'AAA','scheduled':'06:00'},'arrival':{'iata':'HOM','scheduled':'08:00'}},"
             + "{'flight':{'iata':'XY2','number':'2'},'departure':{'iata':'HOM','scheduled':'09:00'},'arrival':{'iata':'BBB','scheduled':'11:00'}}]"
       })

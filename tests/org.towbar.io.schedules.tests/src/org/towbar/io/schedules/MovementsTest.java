@@ -179,6 +179,7 @@ class MovementsTest {
           dest,ATD          | AAA,08:13  | AAA,08:21  | 2
           codeshares        | ZB 902     |            | 1
           operated as       |            | XA1        | 1
+          dest,operated as  | AAA,XA1    | BBB,XA1    | 1
           dest,is codeshare | AAA,no     | AAA,yes    | 1
           """)
   void flightsAtOneTimeAreOneAircraftOnlyIfSomethingShowsIt(

@@ -211,4 +211,11 @@ class OneClockTest {
   void anImplausibleWholeGivesAWarning(String cells, String code) throws IOException {
     assertEquals(List.of(code), Reading.codes(Reading.read(column(cells))));
   }
+
+  @Test
+  void aDateWithoutAYearTakesTheDaysAndOneThatIsNotNeededIsNotJudged() throws IOException {
+    assertEquals(
+        "2027-06-01 08:00:00", times("date;STD\nTue, 1 Jun;08:00\nJun 2;09:00", "day 2027-06-01"));
+    assertEquals("2027-06-01 08:00:00", times("date,STD\n01/06/2027,2027-06-01 08:00"));
+  }
 }

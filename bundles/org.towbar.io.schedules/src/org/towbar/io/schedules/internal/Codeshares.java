@@ -78,7 +78,10 @@ final class Codeshares {
             .toList()) {
       List<Candidate> fitting = kept.stream().filter(other -> !other.contradicts(next)).toList();
       Optional<Candidate> same =
-          fitting.stream().filter(other -> other.isSameAircraft(next)).findFirst();
+          Stream.concat(
+                  kept.stream().filter(other -> other.isNamedWith(next)),
+                  fitting.stream().filter(other -> other.isSameAircraft(next)))
+              .findFirst();
       if (same.isPresent()) {
         absorb(same.get(), next);
         continue;
@@ -208,18 +211,30 @@ final class Codeshares {
       return !airport().isEmpty() && airport().equalsIgnoreCase(other.airport());
     }
 
+    /**
+     * Whether the file says so itself. That holds even where the two are sold to different places.
+     */
+    boolean isNamedWith(Candidate other) {
+      Movement.Sharing own = movement.sharing();
+      Movement.Sharing its = other.movement().sharing();
+      return !number.equals(other.number())
+          && (own.partners().contains(other.number())
+              || its.partners().contains(number)
+              || !its.operatedAs().isEmpty()
+                  && (its.operatedAs().equals(number)
+                      || its.operatedAs().equals(own.operatedAs())));
+    }
+
     /** For two movements at one time, of which nothing is known to differ. */
     boolean isSameAircraft(Candidate other) {
       Movement.Sharing own = movement.sharing();
       Movement.Sharing its = other.movement().sharing();
       if (!number.isEmpty() && number.equals(other.number())
-          || !registration().isEmpty() && registration().equals(other.registration())
-          || own.partners().contains(other.number())
-          || its.partners().contains(number)) {
+          || !registration().isEmpty() && registration().equals(other.registration())) {
         return true;
       }
       if (!its.operatedAs().isEmpty()) {
-        return its.operatedAs().equals(number) || its.operatedAs().equals(own.operatedAs());
+        return false;
       }
       boolean sameStand =
           !movement.stand().isOpen() && movement.stand().equals(other.movement().stand());

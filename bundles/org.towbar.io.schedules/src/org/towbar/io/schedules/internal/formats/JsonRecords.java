@@ -26,7 +26,8 @@ import org.towbar.model.Figures;
 public final class JsonRecords implements ScheduleReader {
   private static final long MOST_BYTES = 128L << 20;
   private static final int DEEPEST = 40;
-  private static final Pattern START = Pattern.compile("\\s*(?:\\[\\s*)*(?:\\{\\s*[\"}]|]\\s*$)");
+  private static final Pattern START =
+      Pattern.compile("\\s*+(?:(?://|#).*\\n\\s*+)*+(?:\\[\\s*)*(?:\\{\\s*[\"}]|]\\s*$)");
 
   @Override
   public String label() {
@@ -60,7 +61,11 @@ public final class JsonRecords implements ScheduleReader {
                     .maxStringLength(RowSink.LONGEST_CELL)
                     .maxNestingDepth(DEEPEST)
                     .build())
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(
+                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                JsonReadFeature.ALLOW_TRAILING_COMMA,
+                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_YAML_COMMENTS)
             .build();
     JsonTables tables = new JsonTables(input);
     try (Reader text = input.reader();

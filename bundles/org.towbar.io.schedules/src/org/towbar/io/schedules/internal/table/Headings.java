@@ -52,7 +52,7 @@ public final class Headings {
     add(Meaning.WAKE, "waketurbulencecategory wakecategory wtc wake wktrc wakecat wakeclass");
     add(
         Meaning.STATUS,
-        "status flightstatus flightlegstatus state flightstate flightstates statuscode remark remarks bemerkung statut estado");
+        "status flightstatus flightlegstatus state flightstate flightstates publicflightstate statuscode remark remarks bemerkung statut estado");
     add(
         Meaning.REGISTRATION,
         "registration reg regn rego regno acreg aircraftreg aircraftregistration tail tailnum tailnumber tailno kennzeichen immatriculation");
@@ -96,7 +96,9 @@ public final class Headings {
     add(
         Meaning.OPERATED_AS,
         "operatedas mainflight masterflight operatingflight operatingflightnumber codesharedflight codesharestatus iscodeshare");
-    add(Meaning.CODESHARES, "codeshares codeshare codesharedata codeshareflights");
+    add(
+        Meaning.CODESHARES,
+        "codeshares codeshare codesharedata codeshareflights codesharescodeshares");
     paired(Meaning.ARRIVAL_FLIGHT, Meaning.DEPARTURE_FLIGHT, flight);
     paired(Meaning.ARRIVAL_DATE, Meaning.DEPARTURE_DATE, "date");
     paired(Meaning.ARRIVAL_TIME, Meaning.DEPARTURE_TIME, "time datetime");

@@ -47,7 +47,7 @@ public record HomeAirport(Set<String> codes, boolean given) {
   /** The airport of a cell such as "arn" or "Stockholm (ARN)", for comparing. */
   public static String code(String cell) {
     Matcher brackets = CODE_IN_BRACKETS.matcher(cell);
-    return brackets.find() ? brackets.group(1) : cell.strip().toUpperCase(Locale.ROOT);
+    return brackets.find() ? brackets.group(1) : Cells.key(cell).toUpperCase(Locale.ROOT);
   }
 
   public boolean is(String cell) {

@@ -22,6 +22,8 @@ public final class RowDates {
   private static final Pattern RANGE =
       Pattern.compile(
           "(?i)(.{6,12}?)(?: ?[\u2013\u2014] ?| - | to |(?<=[a-z]\\d\\d)-?(?=\\d\\d[a-z]))(.{6,12})");
+  private static final Pattern WITHOUT_YEAR =
+      Pattern.compile("(\\p{L}+,? )?(\\d\\d?[-. ]*\\p{L}{3,9}|\\p{L}{3,9} \\d\\d?)");
   private static final int LONGEST_PERIOD_DAYS = 800;
 
   private final Mapping mapping;
@@ -77,6 +79,9 @@ public final class RowDates {
     String cell = row.value(index);
     if (year >= 0 && month >= 0 && cell.matches("\\d\\d?")) {
       cell = row.value(year) + "-" + row.value(month) + "-" + cell;
+    }
+    if (onlyDay.isPresent() && WITHOUT_YEAR.matcher(cell).matches()) {
+      cell += " " + onlyDay.get().getYear();
     }
     long day = dates.day(cell, mapping.headings().get(index).key().equals("dof"));
     if (TimeParser.isDummy(day)) {

@@ -1,6 +1,7 @@
 package org.towbar.io.schedules.internal.time;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -31,6 +32,8 @@ import org.towbar.model.FlightType;
 final class TimeColumns {
   private static final Pattern TITLE_WITH_ZONE =
       Pattern.compile("(?i)\\b(times?|zeiten|heures|horas)\\b");
+
+  private static final Pattern STARTS_WITH_YEAR = Pattern.compile("^20\\d\\d-\\d\\d-\\d\\d");
 
   private final Mapping mapping;
   private final Dates dates;
@@ -72,17 +75,20 @@ final class TimeColumns {
   }
 
   private List<Dates.Sample> samples() {
-    List<Integer> indexes =
-        Stream.concat(
-                Side.TIMES.stream(),
-                Stream.of(
-                    Meaning.DATE,
-                    Meaning.ARRIVAL_DATE,
-                    Meaning.DEPARTURE_DATE,
-                    Meaning.VALID_FROM,
-                    Meaning.VALID_TO))
-            .flatMap(meaning -> mapping.indexes(meaning).stream())
-            .toList();
+    List<Integer> indexes = new ArrayList<>(indexes(Side.TIMES));
+    // Beside times that start with their year, a column of dates is never read, however unclear.
+    if (!indexes.stream()
+        .flatMap(mapping.table()::values)
+        .allMatch(STARTS_WITH_YEAR.asPredicate())) {
+      indexes.addAll(
+          indexes(
+              List.of(
+                  Meaning.DATE,
+                  Meaning.ARRIVAL_DATE,
+                  Meaning.DEPARTURE_DATE,
+                  Meaning.VALID_FROM,
+                  Meaning.VALID_TO)));
+    }
     List<Dates.Sample> samples = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (TableRow row : mapping.table().body()) {
@@ -95,6 +101,10 @@ final class TimeColumns {
       }
     }
     return samples;
+  }
+
+  private List<Integer> indexes(Collection<Meaning> meanings) {
+    return meanings.stream().flatMap(meaning -> mapping.indexes(meaning).stream()).toList();
   }
 
   private Stream<TimeColumn> columns(FlightType type, Function<Meaning, List<Integer>> indexes) {
