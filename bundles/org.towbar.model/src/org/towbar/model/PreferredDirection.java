@@ -11,7 +11,15 @@ import java.util.List;
 public record PreferredDirection(String edgeId, boolean forwards, List<String> runwayEnds) {
 
   public PreferredDirection {
-    runwayEnds = runwayEnds.stream().map(RunwayEnd::normalise).toList();
+    runwayEnds = runwayEnds.stream().map(RunwayEnd::normalise).distinct().sorted().toList();
+  }
+
+  public PreferredDirection reversed() {
+    return new PreferredDirection(edgeId, !forwards, runwayEnds);
+  }
+
+  public PreferredDirection withEdgeId(String value) {
+    return new PreferredDirection(value, forwards, runwayEnds);
   }
 
   public boolean holdsFor(String runwayEnd) {

@@ -11,6 +11,14 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public record PushbackProcedure(@Nullable Point stop, @Nullable WingspanCode largestCode) {
 
+  public PushbackProcedure withStop(Point value) {
+    return new PushbackProcedure(value, largestCode);
+  }
+
+  public PushbackProcedure withLargestCode(@Nullable WingspanCode value) {
+    return new PushbackProcedure(stop, value);
+  }
+
   public boolean admits(WingspanCode aircraft) {
     WingspanCode limit = largestCode;
     return limit == null || limit.admits(aircraft);

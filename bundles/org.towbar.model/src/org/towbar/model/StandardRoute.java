@@ -28,6 +28,28 @@ public record StandardRoute(
     viaNodeIds = List.copyOf(viaNodeIds);
   }
 
+  /** The name, or if it has none, what it is for. */
+  public String label() {
+    return name.isEmpty() ? purpose() : name;
+  }
+
+  /** Such as "departures from 27L". */
+  public String purpose() {
+    return (type == FlightType.ARRIVAL ? "arrivals on " : "departures from ") + runwayEnd;
+  }
+
+  public StandardRoute withName(String value) {
+    return new StandardRoute(value, type, runwayEnd, standIds, viaNodeIds);
+  }
+
+  public StandardRoute withStandIds(List<String> value) {
+    return new StandardRoute(name, type, runwayEnd, value, viaNodeIds);
+  }
+
+  public StandardRoute withViaNodeIds(List<String> value) {
+    return new StandardRoute(name, type, runwayEnd, standIds, value);
+  }
+
   public boolean serves(FlightType flightType, String end, String standId) {
     return type == flightType
         && runwayEnd.equals(end)

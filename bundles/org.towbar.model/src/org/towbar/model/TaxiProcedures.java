@@ -36,6 +36,22 @@ public record TaxiProcedures(
     return pushbacks.getOrDefault(standId, List.of());
   }
 
+  /**
+   * By edge id, whether the flights of a runway end should go from its first node to its second. A
+   * direction that names the end overrules one that holds for all.
+   */
+  public Map<String, Boolean> forwardsFor(String runwayEnd) {
+    Map<String, Boolean> forwards = new HashMap<>();
+    for (PreferredDirection direction : directions) {
+      if (direction.runwayEnds().isEmpty()) {
+        forwards.putIfAbsent(direction.edgeId(), direction.forwards());
+      } else if (direction.holdsFor(runwayEnd)) {
+        forwards.put(direction.edgeId(), direction.forwards());
+      }
+    }
+    return forwards;
+  }
+
   /** With no procedures, the stand goes back to those of the geometry. */
   public TaxiProcedures withPushbacks(String standId, List<PushbackProcedure> procedures) {
     Map<String, List<PushbackProcedure>> changed = new HashMap<>(pushbacks);

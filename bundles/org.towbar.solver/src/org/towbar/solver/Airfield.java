@@ -20,6 +20,7 @@ import org.towbar.model.Network;
 import org.towbar.model.Operations;
 import org.towbar.model.Plan;
 import org.towbar.model.Pushback;
+import org.towbar.model.PushbackProcedure;
 import org.towbar.model.Rule;
 import org.towbar.model.RunwayAxis;
 import org.towbar.model.RunwaySettings;
@@ -46,6 +47,7 @@ public final class Airfield {
           Rule.SLOW_ZONES,
           Rule.CLEARANCE,
           Rule.RUNWAY_MODEL,
+          Rule.PUSHBACK_PATHS,
           Rule.CLASS_SPEEDS,
           Rule.STANDARD_ROUTES);
   private static final List<Setting<Double>> SHAPING_FIGURES =
@@ -211,6 +213,11 @@ public final class Airfield {
    */
   public List<Opening> pushbacks(int stand, WingspanCode code) {
     return shape.courses().pushbacks(stand, code);
+  }
+
+  /** The ways off a stand that one procedure gives, whether or not the stand has it. */
+  public List<Opening> pushbacks(int stand, PushbackProcedure procedure) {
+    return new Pushbacks(network(), graph()).of(stand, procedure);
   }
 
   Course course(Task task) {

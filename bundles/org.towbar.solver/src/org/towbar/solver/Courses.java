@@ -50,7 +50,7 @@ final class Courses {
     this.procedures = procedures;
     graph = new Graph(network, settings);
     distances = new DistanceCache(network, settings.follows(Rule.WINGSPAN));
-    ways = new StandardWays(network, graph, layout, settings, procedures);
+    ways = new StandardWays(network, graph, layout, settings, procedures, this::pushbacks);
     RunwayAxis.all(layout).forEach(axis -> axes.putIfAbsent(axis.end(), axis));
   }
 
@@ -74,10 +74,9 @@ final class Courses {
   Course of(Task task, TravelTimes times, boolean pushesAlongPaths) {
     AircraftType aircraft = task.aircraftType();
     Graph paced = paced(times);
-    Preferences preferences = ways.of(task);
     Course course = null;
     for (Target target : targets(task, aircraft)) {
-      Distances table = distances.to(paced, target, aircraft.wingspanCode(), preferences);
+      Distances table = distances.to(paced, target, aircraft.wingspanCode(), ways.of(task, target));
       Function<List<Opening>, Course> with =
           openings -> new Course(paced, times, table, openings, task.pushbackMs());
       if (task.choosesRunwayPlace() && task.lands()) {
@@ -107,7 +106,9 @@ final class Courses {
 
   /** The same routes, with distances that are exact after any arc, even one that leads away. */
   Course byArc(Task task, Course course) {
-    return ways.of(task) == Preferences.NONE ? with(task, course, Preferences.NONE_BY_ARC) : course;
+    return ways.of(task, course.distances().target()) == Preferences.NONE
+        ? with(task, course, Preferences.NONE_BY_ARC)
+        : course;
   }
 
   private Course with(Task task, Course course, Preferences preferences) {

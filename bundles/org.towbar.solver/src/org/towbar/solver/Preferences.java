@@ -1,6 +1,7 @@
 package org.towbar.solver;
 
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * What a route costs besides its time: crossing a runway, and leaving the standard ways. A cost is
@@ -9,33 +10,43 @@ import java.util.BitSet;
 final class Preferences {
 
   /** Time alone counts. */
-  static final Preferences NONE = new Preferences(new BitSet(), 0, new BitSet(), 0);
+  static final Preferences NONE = new Preferences(new BitSet(), 0, List.of(), 0);
 
   /**
    * The same, but its tables know that an aircraft cannot go back along the link that it came by.
    */
-  static final Preferences NONE_BY_ARC = new Preferences(new BitSet(), 0, new BitSet(), 0);
+  static final Preferences NONE_BY_ARC = new Preferences(new BitSet(), 0, List.of(), 0);
 
   private final BitSet ontoRunway;
   private final int crossingMs;
-  private final BitSet offStandard;
+  private final BitSet[] avoided;
   private final int leavingMs;
 
-  /** Both sets hold arcs: those that end on a runway, and those off the standard ways. */
-  Preferences(BitSet ontoRunway, int crossingMs, BitSet offStandard, int leavingMs) {
+  /**
+   * @param ontoRunway the arcs that end on a runway
+   * @param avoided sets of arcs, such as those off a standard route. Each costs on every entry.
+   */
+  Preferences(BitSet ontoRunway, int crossingMs, List<BitSet> avoided, int leavingMs) {
     this.ontoRunway = ontoRunway;
     this.crossingMs = crossingMs;
-    this.offStandard = offStandard;
+    this.avoided = avoided.toArray(BitSet[]::new);
     this.leavingMs = leavingMs;
   }
 
   int turnCostMs(int from, int onto) {
-    return (ontoRunway.get(from) ? crossingMs : 0)
-        + (offStandard.get(onto) && !offStandard.get(from) ? leavingMs : 0);
+    int ms = ontoRunway.get(from) ? crossingMs : 0;
+    for (BitSet arcs : avoided) {
+      ms += arcs.get(onto) && !arcs.get(from) ? leavingMs : 0;
+    }
+    return ms;
   }
 
-  /** The cost of an opening that ends with this arc. */
+  /** The cost of a route's first arc under its own power. */
   int startCostMs(int arc) {
-    return offStandard.get(arc) ? leavingMs : 0;
+    int ms = 0;
+    for (BitSet arcs : avoided) {
+      ms += arcs.get(arc) ? leavingMs : 0;
+    }
+    return ms;
   }
 }

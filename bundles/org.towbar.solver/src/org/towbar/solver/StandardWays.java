@@ -1,53 +1,61 @@
 package org.towbar.solver;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.FlightType;
 import org.towbar.model.Layout;
 import org.towbar.model.Network;
-import org.towbar.model.NodeKind;
-import org.towbar.model.Point;
-import org.towbar.model.PreferredDirection;
 import org.towbar.model.Rule;
 import org.towbar.model.RunwayEnd;
 import org.towbar.model.RunwaySettings;
 import org.towbar.model.Settings;
-import org.towbar.model.SpatialIndex;
 import org.towbar.model.StandardRoute;
 import org.towbar.model.TaxiProcedures;
 import org.towbar.model.TaxiSettings;
 import org.towbar.model.Vertex;
+import org.towbar.model.WingspanCode;
 
 /** Works out each flight's {@link Preferences}, and shares them among like flights. Thread-safe. */
 final class StandardWays {
-
-  /** A route serves its stands however they push back, so all within this reach is part of it. */
-  private static final double APRON_METRES = 200;
 
   private final Network network;
   private final Graph graph;
   private final Layout layout;
   private final TaxiProcedures procedures;
+  private final BiFunction<Integer, WingspanCode, List<Opening>> pushbacks;
+  private final Map<String, Integer> vertexById = new HashMap<>();
   private final BitSet ontoRunway = new BitSet();
+  private final BitSet inStrips = new BitSet();
   private final int crossingMs;
   private final int leavingMs;
   private final Preferences crossingsOnly;
-  private final Map<Key, Preferences> known = new ConcurrentHashMap<>();
+  private final Map<String, Flow> flows = new ConcurrentHashMap<>();
+  private final DistanceCache tables;
+  private final Map<RouteTo, Preferences> routed = new ConcurrentHashMap<>();
 
-  /** The route is an index, or -1 for none. */
-  private record Key(String runwayEnd, int route) {}
+  /** The arcs against the preferred directions of a runway end, and what follows from them. */
+  private record Flow(BitSet against, Preferences preferences) {}
+
+  private record RouteTo(int route, int stand, Target target) {}
 
   StandardWays(
-      Network network, Graph graph, Layout layout, Settings settings, TaxiProcedures procedures) {
+      Network network,
+      Graph graph,
+      Layout layout,
+      Settings settings,
+      TaxiProcedures procedures,
+      BiFunction<Integer, WingspanCode, List<Opening>> pushbacks) {
     this.network = network;
     this.graph = graph;
     this.layout = layout;
     this.procedures = settings.follows(Rule.STANDARD_ROUTES) ? procedures : TaxiProcedures.NONE;
+    this.pushbacks = pushbacks;
     crossingMs =
         settings.follows(Rule.RUNWAY_MODEL) ? (int) settings.ms(RunwaySettings.CROSSING_COST) : 0;
     leavingMs = (int) settings.ms(TaxiSettings.LEAVING_COST);
@@ -59,113 +67,97 @@ final class StandardWays {
               .runways()
               .containsAll(network.vertex(graph.head(arc)).runways()));
     }
-    crossingsOnly =
-        crossingMs == 0
-            ? Preferences.NONE
-            : new Preferences(ontoRunway, crossingMs, new BitSet(), 0);
+    // After a pushback along a path, the way on depends on the direction faced.
+    Preferences timeAlone =
+        settings.follows(Rule.PUSHBACK_PATHS) ? Preferences.NONE_BY_ARC : Preferences.NONE;
+    crossingsOnly = crossingMs == 0 ? timeAlone : avoiding(List.of());
+    tables = new DistanceCache(network, false);
+    for (int arc = 0; !this.procedures.routes().isEmpty() && arc < graph.arcCount(); arc++) {
+      inStrips.set(arc, network.isInStrip(graph.link(arc)));
+      vertexById.put(network.vertex(graph.head(arc)).id(), graph.head(arc));
+    }
   }
 
-  Preferences of(Task task) {
+  Preferences of(Task task, Target target) {
     if (procedures.directions().isEmpty() && procedures.routes().isEmpty()) {
       return crossingsOnly;
     }
-    String stand =
-        network.vertex(task.type() == FlightType.ARRIVAL ? task.destination() : task.origin()).id();
-    int route =
-        IntStream.range(0, procedures.routes().size())
-            .filter(
-                index ->
-                    procedures.routes().get(index).serves(task.type(), task.runwayEnd(), stand))
-            .findFirst()
-            .orElse(-1);
-    return known.computeIfAbsent(
-        new Key(task.runwayEnd(), route),
-        key -> new Preferences(ontoRunway, crossingMs, offStandard(key), leavingMs));
-  }
-
-  private BitSet offStandard(Key key) {
-    Map<String, Boolean> forwardsByEdge = new HashMap<>();
-    for (PreferredDirection direction : procedures.directions()) {
-      if (direction.holdsFor(key.runwayEnd())) {
-        forwardsByEdge.put(direction.edgeId(), direction.forwards());
+    int stand = task.type() == FlightType.ARRIVAL ? task.destination() : task.origin();
+    for (int route = 0; route < procedures.routes().size(); route++) {
+      if (procedures
+          .routes()
+          .get(route)
+          .serves(task.type(), task.runwayEnd(), network.vertex(stand).id())) {
+        return routed.computeIfAbsent(new RouteTo(route, stand, target), this::keepingTo);
       }
     }
-    BitSet against = new BitSet();
-    for (int link = 0; link < network.links().size(); link++) {
-      Boolean forwards = forwardsByEdge.get(network.link(link).edgeIds().get(0));
-      if (forwards != null && !network.isLeadIn(link)) {
-        against.set(2 * link + (forwards ? 1 : 0));
-      }
-    }
-    BitSet on =
-        key.route() < 0 ? new BitSet() : arcsOf(procedures.routes().get(key.route()), against);
-    if (on.isEmpty()) {
-      return against;
-    }
-    on.flip(0, graph.arcCount());
-    return on;
+    return flow(task.runwayEnd()).preferences();
   }
 
-  /**
-   * The route itself, the ways between it and its stands and runway, and the stands' surroundings.
-   */
-  private BitSet arcsOf(StandardRoute route, BitSet against) {
+  private Preferences avoiding(List<BitSet> arcs) {
+    return new Preferences(ontoRunway, crossingMs, arcs, leavingMs);
+  }
+
+  private Flow flow(String runwayEnd) {
+    return flows.computeIfAbsent(
+        runwayEnd,
+        end -> {
+          Map<String, Boolean> forwardsByEdge = procedures.forwardsFor(end);
+          BitSet against = new BitSet();
+          for (int link = 0; link < network.links().size(); link++) {
+            @Nullable Boolean forwards = forwardsByEdge.get(network.link(link).edgeIds().get(0));
+            if (forwards != null && !network.isLeadIn(link)) {
+              against.set(2 * link + (forwards ? 1 : 0));
+            }
+          }
+          return new Flow(against, avoiding(List.of(against)));
+        });
+  }
+
+  /** A route overrules the directions along it. One that cannot be taxied is passed over. */
+  private Preferences keepingTo(RouteTo key) {
+    StandardRoute route = procedures.routes().get(key.route());
+    Flow flow = flow(route.runwayEnd());
     List<Integer> vias =
-        route.viaNodeIds().stream()
-            .flatMap(id -> vertices(vertex -> vertex.id().equals(id)).stream())
-            .toList();
-    BitSet arcs = new BitSet();
-    if (vias.isEmpty()) {
-      return arcs;
+        route.viaNodeIds().stream().filter(vertexById::containsKey).map(vertexById::get).toList();
+    BitSet on =
+        new RouteArcs(
+                graph,
+                vias,
+                key.target(),
+                target -> tables.to(graph, target, WingspanCode.A, flow.preferences()))
+            .from(route.type() == FlightType.ARRIVAL ? offRunway(route) : offStand(key.stand()));
+    if (vias.isEmpty() || on.isEmpty()) {
+      return flow.preferences();
     }
+    BitSet off = new BitSet();
+    off.set(0, graph.arcCount());
+    off.andNot(on);
+    // The runway model chooses how to enter and leave a runway.
+    off.andNot(inStrips);
+    BitSet against = (BitSet) flow.against().clone();
+    against.andNot(on);
+    return avoiding(List.of(off, against));
+  }
+
+  private List<Integer> offRunway(StandardRoute route) {
     String runway = layout.places().runwayEnd(route.runwayEnd()).map(RunwayEnd::runway).orElse("");
-    List<Integer> onRunway = vertices(vertex -> vertex.runways().contains(runway));
-    List<Integer> stands =
-        vertices(
-            vertex ->
-                vertex.kind() == NodeKind.STAND
-                    && route.serves(route.type(), route.runwayEnd(), vertex.id()));
-    boolean lands = route.type() == FlightType.ARRIVAL;
-    Preferences withFlow = new Preferences(ontoRunway, crossingMs, against, leavingMs);
-    List<Integer> from = lands ? onRunway : stands;
-    for (int via : vias) {
-      join(from, via, withFlow, arcs);
-      from = List.of(via);
-    }
-    for (int last : lands ? stands : onRunway) {
-      join(from, last, withFlow, arcs);
-    }
-    SpatialIndex<Integer> apron = new SpatialIndex<>();
-    stands.forEach(stand -> apron.add(stand, List.of(network.vertex(stand).position())));
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      Point head = network.vertex(graph.head(arc)).position();
-      if (!against.get(arc)
-          && (network.isInStrip(graph.link(arc))
-              || apron.near(List.of(head), APRON_METRES).stream()
-                  .anyMatch(
-                      stand -> network.vertex(stand).position().distanceTo(head) < APRON_METRES))) {
-        arcs.set(arc);
+    List<Opening> openings = new ArrayList<>();
+    for (int index = 0; index < graph.vertexCount(); index++) {
+      Vertex vertex = network.vertex(index);
+      if (vertex.runways().contains(runway) || vertex.strips().contains(runway)) {
+        openings.addAll(Opening.plain(graph, index, 0, 0));
       }
     }
-    return arcs;
+    return openings.stream().map(Opening::lastArc).toList();
   }
 
-  private void join(List<Integer> origins, int destination, Preferences preferences, BitSet arcs) {
-    Distances distances =
-        new Distances(graph, Target.vertex(destination), new BitSet(), preferences);
-    for (int origin : origins) {
-      for (int arc = distances.firstArc(origin);
-          arc >= 0;
-          arc = distances.afterArc(arc) == 0 ? -1 : graph.turnArc(distances.bestTurn(arc))) {
-        arcs.set(arc);
-      }
+  /** The arcs on which an aircraft of any size may move off. */
+  private List<Integer> offStand(int stand) {
+    List<Opening> openings = Opening.plain(graph, stand, 0, 0);
+    for (WingspanCode code : WingspanCode.values()) {
+      openings.addAll(pushbacks.apply(stand, code));
     }
-  }
-
-  private List<Integer> vertices(Predicate<Vertex> wanted) {
-    return IntStream.range(0, graph.vertexCount())
-        .filter(vertex -> wanted.test(network.vertex(vertex)))
-        .boxed()
-        .toList();
+    return openings.stream().map(Opening::lastArc).distinct().toList();
   }
 }
