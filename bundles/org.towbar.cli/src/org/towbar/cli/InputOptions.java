@@ -23,6 +23,7 @@ import org.towbar.model.Settings;
 import org.towbar.sample.FullDay;
 import org.towbar.sample.Sample;
 import org.towbar.stands.planning.StandTable;
+import org.towbar.study.kept.Origin;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -110,8 +111,18 @@ final class InputOptions {
     return scenario;
   }
 
-  /** As {@link #loadWithFlights}, for a second file under the same options. */
-  Scenario loadOther(Path other, Terminal terminal) throws IOException {
+  /** The input, beside which {@code --keep} puts a result. */
+  Origin origin() throws IOException {
+    Path path = file;
+    if (path == null) {
+      throw new IllegalArgumentException(
+          "--keep needs a scenario's file, to keep the result beside");
+    }
+    return KeptCommand.origin(path);
+  }
+
+  /** The same options for a second file. */
+  InputOptions forFile(Path other) {
     InputOptions same = new InputOptions();
     same.file = other;
     same.airport = airport;
@@ -121,7 +132,7 @@ final class InputOptions {
     same.settings = settings;
     same.stands = stands;
     same.runways = runways;
-    return same.loadWithFlights(terminal);
+    return same;
   }
 
   /** The scenario, with all the notes of its import and its schedules. */

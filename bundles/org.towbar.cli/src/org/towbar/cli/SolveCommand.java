@@ -2,6 +2,7 @@ package org.towbar.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.towbar.analysis.Moments;
@@ -12,6 +13,8 @@ import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.solver.Planner;
 import org.towbar.solver.installed.InstalledSolvers;
+import org.towbar.study.kept.Kept;
+import org.towbar.study.kept.Origin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +37,11 @@ final class SolveCommand implements Subcommand {
           "Name the bottleneck even for several days under the paper's rules, where finding it takes about as long as solving.")
   private boolean bottleneck;
 
+  @Option(
+      names = "--keep",
+      description = "Keep the result beside the scenario; 'towbar kept' lists what is kept.")
+  private boolean keep;
+
   @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private InputOptions input = new InputOptions();
 
@@ -44,6 +52,7 @@ final class SolveCommand implements Subcommand {
       Documents.requireExportable(out);
       input.requireOutput(out);
     }
+    Origin origin = keep ? input.origin() : null;
     Scenario scenario = variant.applyTo(input.loadWithFlights(terminal));
     Plan plan =
         Planner.plan(scenario, InstalledSolvers.of(scenario.settings()), terminal.progress());
@@ -53,6 +62,9 @@ final class SolveCommand implements Subcommand {
     Documents.export(plan, outputs);
     new PlanSummary(plan, terminal).print(bottleneck || !isBenchmark(plan));
     outputs.forEach(out -> terminal.println("Wrote " + out));
+    if (origin != null) {
+      terminal.println("Kept in " + Kept.run(plan, LocalDateTime.now(), origin).folder());
+    }
     return plan.unrouted().isEmpty() ? ExitStatus.DONE : ExitStatus.FAULTS;
   }
 

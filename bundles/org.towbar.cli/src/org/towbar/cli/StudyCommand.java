@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -18,6 +19,8 @@ import org.towbar.model.Scenario;
 import org.towbar.study.Parameter;
 import org.towbar.study.Study;
 import org.towbar.study.StudyKind;
+import org.towbar.study.kept.Kept;
+import org.towbar.study.kept.Origin;
 import org.towbar.study.result.StudyFormat;
 import org.towbar.study.result.StudyResult;
 import picocli.CommandLine.Command;
@@ -61,6 +64,11 @@ final class StudyCommand implements Subcommand {
       paramLabel = "FILE.html",
       description = "Also write a self-contained report.")
   private @Nullable Path report;
+
+  @Option(
+      names = "--keep",
+      description = "Keep the result beside the scenario; 'towbar kept' lists what is kept.")
+  private boolean keep;
 
   @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private VariantOptions variant = new VariantOptions();
@@ -237,7 +245,8 @@ final class StudyCommand implements Subcommand {
         .values()
         .forEach(
             each -> each.requirePlans(asked == StudyKind.OPTIONS || asked == StudyKind.BOTTLENECK));
-    Scenario loaded = asked.makesTraffic() ? input.load(terminal) : input.loadWithFlights(terminal);
+    List<Origin> origins = keep ? origins() : List.of();
+    Scenario loaded = load(input, asked, terminal);
     Scenario scenario = variant.applyTo(loaded);
     if (!asked.usesScenarioVariant()
         && asked != StudyKind.BOTTLENECK
@@ -246,7 +255,7 @@ final class StudyCommand implements Subcommand {
     }
     List<Scenario> others = new ArrayList<>();
     for (Path file : against) {
-      others.add(variant.applyTo(input.loadOther(file, terminal)));
+      others.add(variant.applyTo(load(input.forFile(file), asked, terminal)));
     }
     if (asked == StudyKind.OPTIONS) {
       nameApart(scenario, others);
@@ -256,7 +265,30 @@ final class StudyCommand implements Subcommand {
       AtomicFile.write(file.getKey(), out -> file.getValue().write(result, out));
     }
     print(result, form, terminal);
+    if (keep) {
+      Path folder = Kept.study(result, LocalDateTime.now(), origins).folder();
+      if (form == StudyFormat.TEXT) {
+        terminal.println("Kept in " + folder);
+      }
+    }
     return result.allRouted() ? ExitStatus.DONE : ExitStatus.FAULTS;
+  }
+
+  /** An options study allocates the stands itself, so that its scenarios can share them. */
+  private static Scenario load(InputOptions from, StudyKind asked, Terminal terminal)
+      throws IOException {
+    if (asked.makesTraffic()) {
+      return from.load(terminal);
+    }
+    return asked == StudyKind.OPTIONS ? from.loadAsGiven(terminal) : from.loadWithFlights(terminal);
+  }
+
+  private List<Origin> origins() throws IOException {
+    List<Origin> origins = new ArrayList<>(List.of(input.origin()));
+    for (Path file : against) {
+      origins.add(KeptCommand.origin(file));
+    }
+    return origins;
   }
 
   private StudyKind kind() {
@@ -303,8 +335,7 @@ final class StudyCommand implements Subcommand {
     return files;
   }
 
-  private static void print(StudyResult result, StudyFormat form, Terminal terminal)
-      throws IOException {
+  static void print(StudyResult result, StudyFormat form, Terminal terminal) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     form.write(result, bytes);
     String text = bytes.toString(StandardCharsets.UTF_8);

@@ -26,6 +26,7 @@ final class Towbar {
           "runways",
           "study",
           "report",
+          "kept",
           "workbench",
           "airports",
           "settings",
@@ -48,6 +49,7 @@ final class Towbar {
       case "generate" -> new GenerateCommand();
       case "study" -> new StudyCommand();
       case "report" -> new ReportCommand();
+      case "kept" -> new KeptCommand();
       case "workbench" -> new WorkbenchCommand();
       case "airports" -> new AirportsCommand();
       case "settings" -> new SettingsCommand();

@@ -37,6 +37,17 @@ public record Scenario(
     return new Scenario(name, "", layout, flights, Settings.DEFAULTS);
   }
 
+  /**
+   * Whether the two differ in nothing that a solver reads, so that a result of one holds for both.
+   */
+  public boolean hasSameInputs(Scenario other) {
+    return settings.equals(other.settings)
+        && flights.equals(other.flights)
+        && operations.equals(other.operations)
+        && layout.nodes().equals(other.layout.nodes())
+        && layout.edges().equals(other.layout.edges());
+  }
+
   public Scenario withName(String value) {
     return new Scenario(value, credit, layout, flights, settings, operations);
   }

@@ -109,7 +109,7 @@ public enum Parameter {
   }
 
   /** Refuses a value that cannot be used, with a message that names the option. */
-  void check(String text) {
+  public void check(String text) {
     try {
       switch (this) {
         case CLOSE -> Keywords.parse(Closable.Unit.class, text);

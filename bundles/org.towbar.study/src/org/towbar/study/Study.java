@@ -3,6 +3,7 @@ package org.towbar.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.towbar.model.Keywords;
@@ -74,9 +75,14 @@ public record Study(
     List<String> notices = new ArrayList<>();
     UnaryOperator<Scenario> complete =
         given -> Allocations.complete(given, made -> notices.add(made.notice() + "."), progress);
-    Study ready =
-        new Study(
-            kind, complete.apply(scenario), alternatives.stream().map(complete).toList(), options);
+    Scenario baseline = complete.apply(scenario);
+    List<Scenario> others = new ArrayList<>();
+    for (Scenario other : alternatives) {
+      Optional<Scenario> lent = SharedStands.lend(scenario, baseline, other, progress);
+      lent.ifPresent(same -> notices.add(same.name() + " keeps the baseline's stands."));
+      others.add(lent.orElseGet(() -> complete.apply(other)));
+    }
+    Study ready = new Study(kind, baseline, others, options);
     return ready.run(solvers, notices, progress);
   }
 

@@ -10,10 +10,41 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.towbar.io.Documents;
+import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
 import org.towbar.sample.Sample;
 
 class StudyCommandTest {
   @TempDir Path folder;
+
+  @Test
+  void severalOptionsAreComparedKeptAndGoStale(@TempDir Path home) throws IOException {
+    Scenario sample = Sample.scenario();
+    Path today = home.resolve("today.towbar");
+    Path quick = home.resolve("quick.towbar");
+    Path slow = home.resolve("slow.towbar");
+    Documents.save(sample, today);
+    Documents.save(sample.withSettings(sample.settings().with(Settings.SPEED, 10.0)), quick);
+    Documents.save(sample.withSettings(sample.settings().with(Settings.SPEED, 6.0)), slow);
+    String text =
+        Run.of(
+                "study",
+                today,
+                "--against",
+                slow,
+                "--against",
+                quick,
+                "--replications",
+                "4",
+                "--keep")
+            .out();
+    assertTrue(text.contains("Option B (quick) is the best."), text);
+    assertTrue(Run.of("kept", today).out().contains("up to date"));
+    assertTrue(
+        Run.of("kept", today, "--show", "options-1").out().contains("Option A (slow) is worse"));
+    Documents.save(sample, slow);
+    assertTrue(Run.of("kept", today).out().contains("stale: slow.towbar has changed"));
+  }
 
   @Test
   void withNoOptionsItSaysHowSureTheSamplesDelayIs() {

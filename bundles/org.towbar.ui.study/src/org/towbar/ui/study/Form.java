@@ -1,15 +1,20 @@
 package org.towbar.ui.study;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.towbar.study.Parameter;
 import org.towbar.ui.widgets.Theme;
 
 /** Rows of a label, a field and a line of help. Each row gives a reader of what is in it. */
@@ -43,6 +48,32 @@ final class Form {
   Supplier<String> keyword(String label, String help, List<String> choices, String value) {
     Supplier<Integer> index = choice(label, help, choices, choices.indexOf(value));
     return () -> choices.get(Math.max(0, index.get()));
+  }
+
+  /** Shows what a check refuses, and lets the page be finished only if it refuses nothing. */
+  static void validate(WizardPage page, Runnable check) {
+    try {
+      check.run();
+      page.setErrorMessage(null);
+    } catch (IllegalArgumentException e) {
+      page.setErrorMessage(e.getMessage());
+    }
+    page.setPageComplete(page.getErrorMessage() == null);
+  }
+
+  static Map<Parameter, String> read(Map<Parameter, Supplier<String>> fields) {
+    Map<Parameter, String> typed = new EnumMap<>(Parameter.class);
+    fields.forEach((parameter, field) -> typed.put(parameter, field.get()));
+    return typed;
+  }
+
+  /** A field of several rows, each of two controls. */
+  void rows(String label, Consumer<Composite> fill) {
+    label(label);
+    Composite list = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(list);
+    GridDataFactory.fillDefaults().grab(true, false).indent(0, 6).applyTo(list);
+    fill.accept(list);
   }
 
   private void label(String text) {

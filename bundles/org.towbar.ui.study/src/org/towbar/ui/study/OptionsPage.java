@@ -21,9 +21,14 @@ import org.towbar.study.Parameter;
 import org.towbar.study.Study;
 import org.towbar.study.StudyKind;
 import org.towbar.ui.workspace.OpenScenario;
+import org.towbar.ui.workspace.Run;
 
-/** The wizard's second page. It has a form for each kind of study, and shows the chosen one. */
+/**
+ * The wizard's second page. It has a form for each kind of study but the options study, and shows
+ * the chosen one.
+ */
 final class OptionsPage extends WizardPage {
+  private final OpenScenario open;
   private final Scenario scenario;
   private final List<OpenScenario> others;
   private final StudyHistory history;
@@ -37,12 +42,13 @@ final class OptionsPage extends WizardPage {
       Map<Setting<?>, Supplier<String>> settings,
       Supplier<Integer> alternative) {}
 
-  OptionsPage(Scenario scenario, List<OpenScenario> others, StudyHistory history) {
+  OptionsPage(OpenScenario open, List<OpenScenario> others, StudyHistory history) {
     super("options");
-    this.scenario = scenario;
+    this.open = open;
+    scenario = open.scenario();
     this.others = others;
     this.history = history;
-    kind = history.lastKind();
+    kind = StudyKind.UNCERTAINTY;
   }
 
   @Override
@@ -51,17 +57,19 @@ final class OptionsPage extends WizardPage {
     Composite page = new Composite(parent, SWT.NONE);
     page.setLayout(stack);
     for (StudyKind each : StudyKind.values()) {
-      forms.put(each, fields(new Composite(page, SWT.NONE), each));
+      if (each != StudyKind.OPTIONS) {
+        forms.put(each, fields(new Composite(page, SWT.NONE), each));
+      }
     }
     setControl(page);
-    setKind(kind);
+    setKind(history.lastKind());
   }
 
   private Fields fields(Composite composite, StudyKind of) {
     Form form = new Form(composite, this::validate);
     Map<Parameter, Supplier<String>> options = new EnumMap<>(Parameter.class);
     for (Parameter option : of.parameters()) {
-      String value = history.lastText(option);
+      String value = history.lastText(of, option);
       options.put(
           option,
           option.choices().isEmpty()
@@ -99,7 +107,7 @@ final class OptionsPage extends WizardPage {
   }
 
   void setKind(StudyKind value) {
-    kind = value;
+    kind = value == StudyKind.OPTIONS ? kind : value;
     setTitle(kind.title());
     setDescription(kind.question());
     Composite shown = shown().composite();
@@ -113,24 +121,22 @@ final class OptionsPage extends WizardPage {
   }
 
   private void validate() {
-    try {
-      study();
-      setErrorMessage(null);
-    } catch (IllegalArgumentException e) {
-      setErrorMessage(e.getMessage());
-    }
-    setPageComplete(getErrorMessage() == null);
+    Form.validate(this, this::request);
   }
 
   /** What the fields ask for; the exception says which of them is wrong. */
-  Study study() {
+  Request request() {
     Fields fields = shown();
-    Map<Parameter, String> options = new EnumMap<>(Parameter.class);
-    fields.options().forEach((option, field) -> options.put(option, field.get()));
+    Map<Parameter, String> options = Form.read(fields.options());
     int other = fields.alternative().get() - 1;
-    List<Scenario> alternative =
-        other < 0 ? List.of() : List.of(overridden(others.get(other).scenario()));
-    return new Study(kind, overridden(scenario), alternative, options);
+    List<OpenScenario> against = other < 0 ? List.of() : List.of(others.get(other));
+    return new Request(
+        new Study(
+            kind,
+            overridden(scenario),
+            against.stream().map(each -> overridden(each.scenario())).toList(),
+            options),
+        Stream.concat(Stream.of(open), against.stream()).map(Run.Source::of).toList());
   }
 
   /** Only what the planner changed here applies, so that two scenarios may differ in settings. */

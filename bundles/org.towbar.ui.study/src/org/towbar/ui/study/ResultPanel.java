@@ -17,6 +17,9 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.towbar.drawing.chart.Chart;
 import org.towbar.study.result.StudyResult;
@@ -45,6 +48,10 @@ final class ResultPanel extends Composite {
     SashForm columns = new SashForm(this, SWT.HORIZONTAL);
     conclusions(columns, result);
     CTabFolder tabs = new CTabFolder(columns, SWT.FLAT);
+    result
+        .exhibits()
+        .overview()
+        .ifPresent(overview -> tab(tabs, "Comparison", overview(tabs, overview)));
     tab(tabs, "Charts", charts(tabs, result.charts()));
     DataTable<StudyTable.Row> table = table(tabs, result.sheet());
     table.onSelect(rows -> selected.accept(selection(rows)));
@@ -71,6 +78,28 @@ final class ResultPanel extends Composite {
     Label options = Theme.tint(new Label(column, SWT.WRAP), Theme.Tone.MUTED);
     options.setText(Dialogs.literal(result.describeParameters()));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(options);
+  }
+
+  /** Its rows are in an order that means something, so it is a plain table that does not sort. */
+  private static Control overview(Composite parent, org.towbar.analysis.table.Table overview) {
+    Table table = new Table(parent, SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    overview
+        .columns()
+        .forEach(
+            column ->
+                new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT)
+                    .setText(column.heading()));
+    overview
+        .rows()
+        .forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
+    for (TableColumn column : table.getColumns()) {
+      column.pack();
+      column.setWidth(column.getWidth() + 2 * CHARACTER_WIDTH);
+    }
+    // GTK stretches the last column, which would carry its figures far away.
+    new TableColumn(table, SWT.NONE).setWidth(1);
+    return table;
   }
 
   private static Control charts(Composite parent, List<Chart> charts) {

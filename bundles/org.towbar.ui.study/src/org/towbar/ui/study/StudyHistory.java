@@ -2,6 +2,7 @@ package org.towbar.ui.study;
 
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import org.towbar.ui.workspace.Signal;
 @Singleton
 public final class StudyHistory {
   private final List<FinishedStudy> newestFirst = new ArrayList<>();
-  private final Map<Parameter, String> typed = new EnumMap<>(Parameter.class);
+  private final Map<StudyKind, Map<Parameter, String>> typed = new EnumMap<>(StudyKind.class);
   private final Signal changed = new Signal();
   private StudyKind kind = StudyKind.UNCERTAINTY;
 
@@ -25,7 +26,10 @@ public final class StudyHistory {
   }
 
   void add(FinishedStudy study) {
+    newestFirst.removeIf(
+        other -> other.keptIn().isPresent() && other.keptIn().equals(study.keptIn()));
     newestFirst.add(0, study);
+    newestFirst.sort(Comparator.comparing(FinishedStudy::finished).reversed());
     changed.fire();
   }
 
@@ -35,14 +39,14 @@ public final class StudyHistory {
 
   void remember(Study study) {
     kind = study.kind();
-    typed.putAll(study.options());
+    typed.put(kind, study.options());
   }
 
   StudyKind lastKind() {
     return kind;
   }
 
-  String lastText(Parameter parameter) {
-    return typed.getOrDefault(parameter, parameter.defaultText());
+  String lastText(StudyKind of, Parameter parameter) {
+    return typed.getOrDefault(of, Map.of()).getOrDefault(parameter, of.defaultText(parameter));
   }
 }

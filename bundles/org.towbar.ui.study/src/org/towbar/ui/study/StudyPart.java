@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.towbar.io.AtomicFile;
+import org.towbar.report.Handover;
 import org.towbar.study.result.StudyFormat;
 import org.towbar.study.result.StudyResult;
 import org.towbar.ui.widgets.Dialogs;
@@ -37,6 +38,8 @@ public final class StudyPart {
   private final EmptyState state;
   private final Combo choice;
   private final Label stale;
+  private final Button keep;
+  private final Button replay;
   private final Composite body;
 
   @Inject
@@ -47,6 +50,7 @@ public final class StudyPart {
       SharedSelection selection,
       Parts parts,
       Jobs jobs,
+      Keeper keeper,
       StatusLine status) {
     this.history = history;
     this.scenarios = scenarios;
@@ -56,10 +60,10 @@ public final class StudyPart {
     Composite content = state.content();
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
     Composite bar = new Composite(content, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 4).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(6).margins(8, 4).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     choice = new Combo(bar, SWT.READ_ONLY);
-    GridDataFactory.swtDefaults().hint(480, SWT.DEFAULT).applyTo(choice);
+    GridDataFactory.swtDefaults().hint(440, SWT.DEFAULT).applyTo(choice);
     stale = Theme.tint(new Label(bar, SWT.NONE), Theme.Tone.WARNING);
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(stale);
     body = new Composite(content, SWT.NONE);
@@ -67,8 +71,37 @@ public final class StudyPart {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
 
     button(bar, "New study...", () -> parts.execute(StudyHandler.COMMAND));
+    keep =
+        button(
+            bar,
+            "Stop keeping",
+            () -> chosen().ifPresent(study -> keeper.toggle(study, this::markIfStale)));
+    keep.setToolTipText(
+        "A kept study is saved beside its scenario, and comes back when that is opened");
+    replay =
+        button(
+            bar,
+            "Replay...",
+            () ->
+                chosen()
+                    .ifPresent(
+                        study ->
+                            export(
+                                study.result(),
+                                "." + Handover.REPLAY.extension(),
+                                "*.html",
+                                jobs,
+                                status)));
+    replay.setToolTipText("Write one page that plays the scenarios side by side");
     button(
-        bar, "Export...", () -> chosen().ifPresent(study -> export(study.result(), jobs, status)));
+            bar,
+            "Export...",
+            () ->
+                chosen()
+                    .ifPresent(
+                        study ->
+                            export(study.result(), ".html", "*.html;*.csv;*.json", jobs, status)))
+        .setToolTipText("Write the report, or the table as CSV or JSON");
     choice.addListener(SWT.Selection, event -> showChosen());
     history.changed().follow(state, this::showNewest);
     scenarios.changed().listen(state, this::markIfStale);
@@ -79,10 +112,11 @@ public final class StudyPart {
     state.setFocus();
   }
 
-  private static void button(Composite parent, String text, Runnable action) {
+  private static Button button(Composite parent, String text, Runnable action) {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(text);
     button.addListener(SWT.Selection, event -> action.run());
+    return button;
   }
 
   private Optional<FinishedStudy> chosen() {
@@ -94,7 +128,7 @@ public final class StudyPart {
       state.showNotice(
           "No study yet. <a href=\""
               + StudyHandler.COMMAND
-              + "\">Start one</a> to see how sure the delay is,"
+              + "\">Start one</a> to see which option is best,"
               + " how much traffic fits, or what closing a taxiway costs.");
       return;
     }
@@ -118,29 +152,40 @@ public final class StudyPart {
 
   private void reveal(FinishedStudy study, Selection picked) {
     if (!picked.edges().isEmpty()) {
-      scenarios.activate(study.source());
+      scenarios.activate(study.sources().get(0).open());
       parts.showLayout();
     }
     selection.reveal(picked);
   }
 
   private void markIfStale() {
-    boolean outgrown = chosen().filter(FinishedStudy::isStale).isPresent();
-    stale.setText(outgrown ? "Stale: the scenario has changed since." : "");
+    if (keep.isDisposed()) {
+      return;
+    }
+    stale.setText(
+        chosen()
+            .flatMap(study -> study.outgrownBy(scenarios))
+            .map(title -> Dialogs.literal("Stale: " + title + " has changed since."))
+            .orElse(""));
+    keep.setText(chosen().flatMap(FinishedStudy::keptIn).isPresent() ? "Stop keeping" : "Keep");
+    replay.setEnabled(
+        chosen().filter(study -> !study.result().exhibits().plans().isEmpty()).isPresent());
   }
 
-  private static void export(StudyResult result, Jobs jobs, StatusLine status) {
+  private static void export(
+      StudyResult result, String ending, String filter, Jobs jobs, StatusLine status) {
     Dialogs.saveFile(
             "Export study",
-            result.scenario().name() + " " + result.kind() + ".html",
-            "Report, table or data",
-            "*.html;*.csv;*.json")
+            result.scenario().name() + " " + result.kind() + ending,
+            "Study",
+            filter)
         .ifPresent(
             file ->
                 jobs.start(
                     "Exporting the study",
                     task -> {
-                      StudyFormat format = StudyFormat.of(file);
+                      StudyFormat format =
+                          ending.equals(".html") ? StudyFormat.of(file) : StudyFormat.REPLAY;
                       AtomicFile.write(file, out -> format.write(result, out));
                       return file;
                     },

@@ -19,6 +19,7 @@ public final class OpenScenario {
   private Scenario scenario;
   private @Nullable Scenario saved;
   private @Nullable Path file;
+  private @Nullable OpenScenario baseline;
 
   /** Starts clean and without a file. It needs no window. */
   public OpenScenario(Scenario scenario) {
@@ -56,6 +57,16 @@ public final class OpenScenario {
 
   public Optional<Path> file() {
     return Optional.ofNullable(file);
+  }
+
+  /** The scenario that this one is an option of. Its map shows the differences. */
+  public Optional<OpenScenario> baseline() {
+    return Optional.ofNullable(baseline);
+  }
+
+  public void setBaseline(@Nullable OpenScenario value) {
+    baseline = value;
+    changed.fire();
   }
 
   /** The file's name, or the scenario's until it has a file. */

@@ -1,9 +1,11 @@
 package org.towbar.ui.workspace;
 
-import java.time.LocalTime;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.analysis.Analysis;
+import org.towbar.analysis.bottleneck.Bottlenecks;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
 import org.towbar.model.Scenario;
@@ -18,7 +20,9 @@ public final class Run {
     /** Solved after an edit. The scenario's next live run replaces it. */
     LIVE,
     /** Read from a plan file. */
-    REOPENED
+    REOPENED,
+    /** Read from the folder beside its scenario. */
+    KEPT
   }
 
   /** An open scenario, and the value that it had when a job started. */
@@ -29,11 +33,7 @@ public final class Run {
 
     /** Whether the scenario has since changed in anything that a solver reads. */
     public boolean isStale() {
-      Scenario now = open.scenario();
-      return !(now.settings().equals(snapshot.settings())
-          && now.flights().equals(snapshot.flights())
-          && now.layout().nodes().equals(snapshot.layout().nodes())
-          && now.layout().edges().equals(snapshot.layout().edges()));
+      return !open.scenario().hasSameInputs(snapshot);
     }
   }
 
@@ -41,14 +41,22 @@ public final class Run {
   private final Plan plan;
   private final Analysis analysis;
   private final @Nullable Source source;
-  private final LocalTime finished = LocalTime.now();
+  private final Bottlenecks bottlenecks;
+  private final LocalDateTime finished;
+  private @Nullable Path keptIn;
 
   /** Analyses the plan, which takes time: call it in the job. */
   public Run(Kind kind, Plan plan, @Nullable Source source) {
+    this(kind, plan, source, LocalDateTime.now());
+  }
+
+  public Run(Kind kind, Plan plan, @Nullable Source source, LocalDateTime finished) {
+    this.finished = finished;
     this.kind = kind;
     this.plan = plan;
     this.source = source;
     analysis = Analysis.of(plan);
+    bottlenecks = Bottlenecks.of(analysis);
   }
 
   public Kind kind() {
@@ -68,7 +76,20 @@ public final class Run {
     return Optional.ofNullable(source);
   }
 
-  public LocalTime finished() {
+  public Bottlenecks bottlenecks() {
+    return bottlenecks;
+  }
+
+  /** The folder in which it is kept, if it is. */
+  public Optional<Path> keptIn() {
+    return Optional.ofNullable(keptIn);
+  }
+
+  void setKeptIn(@Nullable Path folder) {
+    keptIn = folder;
+  }
+
+  public LocalDateTime finished() {
     return finished;
   }
 

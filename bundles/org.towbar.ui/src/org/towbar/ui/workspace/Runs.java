@@ -1,8 +1,10 @@
 package org.towbar.ui.workspace;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -25,7 +27,9 @@ public final class Runs {
 
   /** Nobody asked for a live run, so it goes when its scenario is closed. */
   private static boolean isOrphan(Run run, Scenarios scenarios) {
-    return run.kind() == Run.Kind.LIVE && scenarios.all().stream().noneMatch(run::isFrom);
+    return run.kind() == Run.Kind.LIVE
+        && run.keptIn().isEmpty()
+        && scenarios.all().stream().noneMatch(run::isFrom);
   }
 
   public List<Run> all() {
@@ -66,7 +70,8 @@ public final class Runs {
     Predicate<Run> sameScenario =
         other -> run.source().stream().anyMatch(s -> other.isFrom(s.open()));
     if (live) {
-      runs.removeIf(sameScenario.and(other -> other.kind() == Run.Kind.LIVE));
+      runs.removeIf(
+          sameScenario.and(other -> other.kind() == Run.Kind.LIVE && other.keptIn().isEmpty()));
     }
     runs.add(run);
     boolean keep =
@@ -76,6 +81,21 @@ public final class Runs {
             && sameScenario.test(shown)
             && !shown.isStale();
     update(keep ? shown : run);
+  }
+
+  /** Records where a run is kept, or with null that it no longer is. */
+  public void setKept(Run run, @Nullable Path folder) {
+    run.setKeptIn(folder);
+    changed.fire();
+  }
+
+  /** Lists a run from an earlier session, in place of any that was kept in the same folder. */
+  public void restore(Run run, Path folder) {
+    remove(runs.stream().filter(other -> other.keptIn().equals(Optional.of(folder))).toList());
+    run.setKeptIn(folder);
+    runs.add(run);
+    runs.sort(Comparator.comparing(Run::finished));
+    update(current().orElse(run));
   }
 
   /** Adds a comparison's runs, and makes current the first in which pushback blocks. */

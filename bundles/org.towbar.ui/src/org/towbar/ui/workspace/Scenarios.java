@@ -67,6 +67,9 @@ public final class Scenarios {
       return;
     }
     subscriptions.remove(scenario).run();
+    all().stream()
+        .filter(option -> option.baseline().equals(Optional.of(scenario)))
+        .forEach(option -> option.setBaseline(null));
     if (active == scenario) {
       active = subscriptions.isEmpty() ? null : all().get(subscriptions.size() - 1);
     }

@@ -112,10 +112,12 @@ class MapsTest extends ViewTestBase {
     Run run = solve(Apron.twoDepartures());
     Page view = show("Heat map");
     MapCanvas map = mapOf(view, run);
+    view.table("Root cause").awaitRows(1);
+    view.click("Time waiting");
     Ui.act(map::fit);
     HeatScale scale = HeatScale.upTo(205_000);
     Point leadIn = new Point(160, 20);
-    RGB hottest = GcSurface.color(new Colour(scale.rgb(scale.classOf(205_000)))).getRGB();
+    RGB hottest = GcSurface.color(new Colour(HeatScale.rgb(scale.classOf(205_000)))).getRGB();
     assertEquals(hottest, colourAt(map, leadIn));
     assertNotEquals(hottest, colourAt(map, new Point(0, 20)));
     Gestures.click(map, pixel(map, leadIn));

@@ -2,10 +2,13 @@ package org.towbar.ui.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.swt.custom.CTabFolder;
@@ -23,6 +26,9 @@ import org.towbar.ui.testing.Page;
 import org.towbar.ui.testing.Ui;
 import org.towbar.ui.testing.Workbench;
 import org.towbar.ui.workspace.OpenScenario;
+import org.towbar.ui.workspace.Run;
+import org.towbar.ui.workspace.Runs;
+import org.towbar.ui.workspace.Scenarios;
 import org.towbar.ui.workspace.SharedSelection;
 
 class StudyWizardTest {
@@ -95,6 +101,62 @@ class StudyWizardTest {
 
     Ui.act(() -> open.edit("drop a flight", s -> s.withFlights(s.flights().subList(1, 54))));
     view.awaitText("Stale");
+  }
+
+  @Test
+  void anOptionIsCopiedComparedKeptAndFoundAgain(@TempDir Path folder) throws IOException {
+    OpenScenario today = workbench.open(Sample.scenario());
+    workbench.saveAs(folder.resolve("today.towbar"));
+    workbench.solve();
+    workbench.view("Summary").follow("What would relieving it save?");
+    workbench.awaitJobs();
+    workbench.view("Studies").awaitText("would save at most");
+    workbench.view("Runs").click("Keep this run beside its scenario");
+    workbench.awaitJobs();
+
+    workbench.menu("File", "Copy as Option");
+    Page naming = workbench.dialog("Copy as Option");
+    Text name = naming.find(Text.class);
+    Ui.act(() -> name.setText("Quick tugs"));
+    naming.click("OK");
+    naming.awaitClosed();
+    OpenScenario option = workbench.active();
+    assertEquals(Optional.of(today), option.baseline());
+    Ui.act(
+        () ->
+            option.edit(
+                "tugs", s -> s.withSettings(s.settings().with(Settings.PUSHBACK_MEDIUM, 90.0))));
+    workbench.saveAs(folder.resolve("tugs.towbar"));
+    workbench.menu("Run", "Compare Options");
+    Page wizard = workbench.dialog("Compare Options");
+    set(wizard, "Replications", "5");
+    Page view = finish(wizard);
+    view.awaitText("Option A (Quick tugs) is better than the baseline");
+    view.click("Replay...");
+    workbench.chooseFile(folder.resolve("both.replay.html"));
+    view.click("Keep");
+    workbench.awaitJobs();
+    assertTrue(Files.readString(folder.resolve("both.replay.html")).contains("<script"));
+
+    Scenarios scenarios = workbench.service(Scenarios.class);
+    Runs runs = workbench.service(Runs.class);
+    Ui.act(
+        () -> {
+          scenarios.all().forEach(scenarios::close);
+          runs.remove(runs.all());
+        });
+    Files.delete(folder.resolve("tugs.towbar"));
+    workbench.open(folder.resolve("today.towbar"));
+    workbench.awaitJobs();
+    workbench.view("Studies").awaitText("Stale: tugs.towbar has changed since.");
+    assertEquals(
+        List.of(false),
+        Ui.get(
+            () ->
+                runs.all().stream()
+                    .filter(run -> run.kind() == Run.Kind.KEPT)
+                    .map(Run::isStale)
+                    .toList()));
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.towbar.drawing.Palette;
 import org.towbar.drawing.map.Ink;
 import org.towbar.drawing.map.MapPen;
 import org.towbar.ui.editor.internal.actions.MapActions;
+import org.towbar.ui.editor.internal.design.BaselineDifferences;
 import org.towbar.ui.editor.internal.design.DesignViews;
 import org.towbar.ui.editor.internal.outline.OutlineView;
 import org.towbar.ui.editor.internal.parts.LayoutPart;
@@ -58,6 +59,7 @@ public final class MapEditor {
     viewer.setContents(new LayoutPart(viewer, rename));
     Toolbox toolbox = new Toolbox(viewer);
     design = new DesignViews(viewer, jobs);
+    new BaselineDifferences(viewer, scenarios, jobs);
     new ToolPalette(parent, viewer, toolbox, design, jobs).moveAbove(map);
     routes = new RoutePreview(viewer, selection, runs, jobs);
     design.showWingtipsOf(routes);

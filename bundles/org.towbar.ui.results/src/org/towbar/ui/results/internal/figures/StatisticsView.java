@@ -91,6 +91,7 @@ public final class StatisticsView implements ResultView {
     ChartCanvas spread =
         new ChartCanvas(
             pages.add("Spread", "How the delay is shared among the flights that have any."));
+    TrafficPages traffic = new TrafficPages(pages);
     Runnable frame =
         () ->
             site.plan()
@@ -107,7 +108,15 @@ public final class StatisticsView implements ResultView {
                             "No plan yet. <a href=\"solve\">Solve</a> the scenario (F5)."));
     site.onStaleChanged(frame);
     site.onPlanChanged(
-        new WhenShown(pane, () -> site.plan().ifPresent(plan -> show(plan, hours, types, spread))));
+        new WhenShown(
+            pane,
+            () ->
+                site.plan()
+                    .ifPresent(
+                        plan -> {
+                          show(plan, hours, types, spread);
+                          traffic.show(plan);
+                        })));
   }
 
   private static void show(Plan plan, Group hours, Group types, ChartCanvas spread) {

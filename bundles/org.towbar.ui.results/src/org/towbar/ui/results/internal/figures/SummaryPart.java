@@ -3,10 +3,12 @@ package org.towbar.ui.results.internal.figures;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Optimality;
 import org.towbar.analysis.Totals;
+import org.towbar.analysis.traffic.KeyFigures;
 import org.towbar.model.Figures;
 import org.towbar.model.Plan;
 import org.towbar.ui.results.internal.Facts;
@@ -35,7 +37,7 @@ public final class SummaryPart extends RunPart {
   @Override
   protected void show(Run run) {
     headline.show(run);
-    totals = totalLines(run.analysis());
+    totals = Stream.concat(finding(run).stream(), totalLines(run.analysis()).stream()).toList();
   }
 
   @Override
@@ -43,6 +45,24 @@ public final class SummaryPart extends RunPart {
     List<Facts.Line> lines = new ArrayList<>(Explanation.of(selection, run.analysis(), workspace));
     lines.addAll(totals);
     facts.show(lines);
+  }
+
+  private List<Facts.Line> finding(Run run) {
+    List<Facts.Line> lines = new ArrayList<>();
+    if (!run.bottlenecks().ranked().isEmpty()) {
+      lines.add(Facts.sentence(run.bottlenecks().sentence()));
+      if (run.source().isPresent()) {
+        lines.add(
+            Facts.action(
+                "What would relieving it save?",
+                () -> workspace.parts().execute("org.towbar.ui.study.relieve")));
+      }
+    }
+    lines.add(Facts.heading("Key figures"));
+    KeyFigures.of(run.plan())
+        .texts()
+        .forEach((label, text) -> lines.add(Facts.figure(label, text)));
+    return lines;
   }
 
   private List<Facts.Line> totalLines(Analysis analysis) {

@@ -7,9 +7,14 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.towbar.analysis.EdgeWaiting;
 import org.towbar.analysis.StandBlame;
+import org.towbar.analysis.bottleneck.Bottleneck;
+import org.towbar.analysis.traffic.TaxiwayTraffic;
+import org.towbar.model.Figures;
 import org.towbar.model.Point;
 import org.towbar.report.pictures.HeatLines;
 import org.towbar.report.pictures.HeatOverlay;
@@ -23,9 +28,37 @@ import org.towbar.ui.widgets.DataTable;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Selection;
 
-/** Where aircraft stand still, beside the rankings of edges and of stands. */
+/** Where delay is caused, where it is spent, or where the traffic goes, beside three rankings. */
 public final class HeatMapPart extends RunPart {
+  private enum Layer {
+    CAUSED(
+        "Delay caused",
+        "Each place has the delay that goes back to it, wherever that is spent.",
+        run -> HeatLines.caused(run.bottlenecks())),
+    SPENT(
+        "Time waiting",
+        "A hold counts on the edge that the aircraft is waiting to enter.",
+        run -> new HeatOverlay(run.analysis()).lines()),
+    TRAFFIC(
+        "Traffic",
+        "A flight counts once on each edge that it uses.",
+        run -> HeatLines.traffic(run.plan(), new TaxiwayTraffic(run.plan())));
+
+    private final String label;
+    private final String hint;
+    private final Function<Run, HeatLines> lines;
+
+    Layer(String label, String hint, Function<Run, HeatLines> lines) {
+      this.label = label;
+      this.hint = hint;
+      this.lines = lines;
+    }
+  }
+
   private final RunMap map;
+  private final Label hint;
+  private final DataTable<Bottleneck> bottlenecks;
+  private Layer layer = Layer.CAUSED;
   private final DataTable<EdgeWaiting> edges;
   private final DataTable<StandBlame> stands;
   private @Nullable HeatLines heat;
@@ -35,8 +68,22 @@ public final class HeatMapPart extends RunPart {
     super(parent, workspace);
     SashForm sides = Widgets.grow(new SashForm(content(), SWT.HORIZONTAL));
     Composite left = Widgets.column(sides);
-    Composite row = Widgets.row(left, 2);
-    Widgets.hint(row, "A hold counts on the edge that the aircraft is waiting to enter.");
+    Composite row = Widgets.row(left, Layer.values().length + 2);
+    for (Layer each : Layer.values()) {
+      Button button = new Button(row, SWT.RADIO);
+      button.setText(each.label);
+      button.setToolTipText(each.hint);
+      button.setSelection(each == layer);
+      button.addListener(
+          SWT.Selection,
+          event -> {
+            if (button.getSelection()) {
+              layer = each;
+              shown().ifPresent(this::showLayer);
+            }
+          });
+    }
+    hint = Widgets.hint(row, "");
     map =
         new RunMap(
             left,
@@ -47,6 +94,29 @@ public final class HeatMapPart extends RunPart {
     map.canvas().onClick(map::selectPlaceAt);
     map.canvas().tipWith(this::tip);
     SashForm rankings = new SashForm(sides, SWT.VERTICAL);
+    bottlenecks =
+        ranking(
+            rankings,
+            "Bottlenecks, by the delay they cause",
+            List.of(
+                Columns.whole(
+                    "#", each -> shown().orElseThrow().bottlenecks().ranked().indexOf(each) + 1),
+                Column.text("Root cause", 190, Bottleneck::title),
+                Column.number(
+                    "Share",
+                    56,
+                    Bottleneck::ms,
+                    each -> Figures.percent(shown().orElseThrow().bottlenecks().share(each))),
+                Column.number(
+                    "Min", 56, Bottleneck::ms, each -> Figures.tenths(each.ms() / 60_000.0)),
+                Column.text("Worst time", 110, each -> each.peak().text())),
+            rows ->
+                Selection.ofLayout(
+                    List.of(),
+                    rows.stream()
+                        .flatMap(each -> each.edgeIds(shown().orElseThrow().plan()).stream())
+                        .toList()));
+    bottlenecks.table().getColumn(0).setWidth(34);
     edges =
         ranking(
             rankings,
@@ -98,11 +168,17 @@ public final class HeatMapPart extends RunPart {
                 overlay.describe(at, map.canvas().viewport().metres(MapCanvas.REACH_PIXELS)));
   }
 
+  private void showLayer(Run run) {
+    HeatLines lines = layer.lines.apply(run);
+    heat = lines;
+    hint.setText(layer.hint);
+    map.show(run, lines::points);
+  }
+
   @Override
   protected void show(Run run) {
-    HeatLines overlay = new HeatOverlay(run.analysis()).lines();
-    heat = overlay;
-    map.show(run, overlay::points);
+    showLayer(run);
+    bottlenecks.setRows(run.bottlenecks().ranked());
     edges.setRows(run.analysis().edges());
     stands.setRows(run.analysis().stands());
   }

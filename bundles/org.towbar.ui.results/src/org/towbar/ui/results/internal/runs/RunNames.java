@@ -1,5 +1,6 @@
 package org.towbar.ui.results.internal.runs;
 
+import java.time.LocalDate;
 import java.util.stream.Collectors;
 import org.towbar.model.Clock;
 import org.towbar.model.Keywords;
@@ -16,14 +17,21 @@ final class RunNames {
         switch (run.kind()) {
           case LIVE -> "Live: ";
           case REOPENED -> "File: ";
-          case SOLVED, COMPARED -> "";
+          case SOLVED, COMPARED, KEPT -> "";
         };
     String variant = run.plan().method() + ", " + Keywords.of(run.plan().pushback());
-    return stale ? "Stale: " + variant : kind + variant;
+    boolean kept = run.keptIn().isPresent();
+    if (stale) {
+      return (kept ? "Kept, stale: " : "Stale: ") + variant;
+    }
+    return (kept ? "Kept: " : kind) + variant;
   }
 
   static String time(Run run) {
-    return Clock.timeOfDay(run.finished().toSecondOfDay() * 1000L);
+    long ms = Clock.toMs(run.finished());
+    return run.finished().toLocalDate().equals(LocalDate.now())
+        ? Clock.timeOfDay(ms)
+        : Clock.format(ms);
   }
 
   /** Enough to tell it from every other run. */

@@ -32,6 +32,7 @@ import org.towbar.ui.workspace.Run;
 /** Every result so far. Selecting one shows it in the other views, and two their difference. */
 public final class RunsPart {
   private static final int CELL_PADDING = 16;
+  private static final String KEEP = "Keep this run beside its scenario";
 
   private final Workspace workspace;
   private final RunPair pair;
@@ -40,6 +41,7 @@ public final class RunsPart {
   private final Label details;
   private final ToolItem difference;
   private final ToolItem remove;
+  private final ToolItem keep;
   private Set<Run> stale = Set.of();
 
   @Inject
@@ -59,6 +61,13 @@ public final class RunsPart {
             "",
             "Show the difference between two runs",
             this::showDifference);
+    keep =
+        Widgets.tool(
+            tools,
+            Icons.get("save"),
+            "",
+            KEEP,
+            () -> workspace.parts().execute("org.towbar.ui.study.keepRun"));
     remove = Widgets.tool(tools, Icons.get("delete"), "", "Remove the selected runs", this::remove);
     table.decorateWith(this::decorate);
     table.onSelect(this::picked);
@@ -144,6 +153,9 @@ public final class RunsPart {
 
   private void enableTools() {
     difference.setEnabled(workspace.runs().all().size() > 1);
+    Optional<Run> current = workspace.runs().current();
+    keep.setEnabled(current.flatMap(Run::source).isPresent());
+    keep.setToolTipText(current.flatMap(Run::keptIn).isPresent() ? "Stop keeping this run" : KEEP);
     remove.setEnabled(!table.selection().isEmpty());
   }
 
