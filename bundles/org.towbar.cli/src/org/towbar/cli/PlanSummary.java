@@ -9,9 +9,11 @@ import org.towbar.analysis.Optimality;
 import org.towbar.analysis.Totals;
 import org.towbar.analysis.bottleneck.Bottlenecks;
 import org.towbar.analysis.traffic.KeyFigures;
+import org.towbar.analysis.traffic.RunwayTotals;
 import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
+import org.towbar.model.Rule;
 import org.towbar.model.Settings;
 import org.towbar.model.Unrouted;
 import org.towbar.model.Warning;
@@ -86,6 +88,9 @@ record PlanSummary(Plan plan, Terminal terminal) {
             .orElse("none is delayed"));
     row("Total taxi time", seconds(totals.taxiMs()));
     keyFigures(KeyFigures.of(plan));
+    if (plan.settings().follows(Rule.RUNWAY_MODEL)) {
+      RunwayTotals.of(plan).forEach(this::runway);
+    }
     if (totals.departureDelayMs() > 0) {
       row(
           "Held on stand",
@@ -115,6 +120,14 @@ record PlanSummary(Plan plan, Terminal terminal) {
     if (!Double.isNaN(figures.taxiInMs())) {
       row("Mean taxi-in", minutes(figures.taxiInMs()));
     }
+  }
+
+  private void runway(RunwayTotals totals) {
+    String air =
+        totals.airborneMs() == 0
+            ? ""
+            : "; " + seconds(totals.airborneMs()) + " of waiting in the air";
+    row("Runway " + totals.end(), totals.movements() + air);
   }
 
   private static String minutes(double ms) {

@@ -30,6 +30,12 @@ final class Appendix {
           "Flights delayed beyond the cap",
           Warning.SHORT_RUNWAY,
           "Departures that enter far down the runway",
+          Warning.BACKTRACK,
+          "Arrivals that must turn round on the runway",
+          Warning.SLOT_MISSED,
+          "Departures that miss their slot",
+          Warning.RUNWAY_USE,
+          "Runways that Towbar chose",
           Warning.RULE_NOT_FOLLOWED,
           "Rules that the method cannot follow");
 
@@ -61,6 +67,7 @@ final class Appendix {
                         .collect(Collectors.joining(", "))
                     + ".",
             "Routes are planned with every flight's time known in advance, and then flown exactly. A real day has surprises, which usually add delay."));
+    page.bullets(RunwayAssumptions.of(plan));
     if (!plan.warnings().isEmpty()) {
       page.heading("Warnings");
       plan.warnings().stream()

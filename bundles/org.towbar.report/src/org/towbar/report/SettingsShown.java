@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 import org.towbar.model.DesignSettings;
 import org.towbar.model.Plan;
 import org.towbar.model.Rule;
+import org.towbar.model.RunwaySettings;
 import org.towbar.model.Setting;
 import org.towbar.model.SettingGroup;
 import org.towbar.model.Settings;
+import org.towbar.model.TaxiSettings;
 
 /** Chooses the settings that a report lists. */
 public final class SettingsShown {
@@ -30,7 +32,12 @@ public final class SettingsShown {
     // The design clearances play no part in a plan.
     Set<String> idle = new HashSet<>(Set.of(DesignSettings.CODE.group()));
     if (Arrays.stream(Rule.values()).noneMatch(settings::follows)) {
-      idle.addAll(List.of(Settings.RULES.group(), Settings.SEPARATION.group()));
+      idle.addAll(
+          List.of(
+              Settings.RULES.group(),
+              Settings.SEPARATION.group(),
+              RunwaySettings.WAKE.group(),
+              TaxiSettings.RESTART.group()));
     }
     if (!optimised) {
       idle.add(Settings.TIME_LIMIT.group());

@@ -11,12 +11,51 @@ import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
+import org.towbar.model.Operations;
 import org.towbar.model.Place;
 import org.towbar.model.Point;
+import org.towbar.model.RunwayPeriod;
+import org.towbar.model.RunwayUse;
 import org.towbar.model.WingspanCode;
 
 class FlightChecksTest {
   private final Sketch sketch = new Sketch();
+
+  @Test
+  void theRunwayUseNamesAnEndThatTheLayoutLacks() {
+    assertEquals(
+        List.of("unknown-runway: The runway use: There is no runway 18; the layout has 09, 27"),
+        ofRunwayUse(new Sketch(), RunwayPeriod.allDay(List.of("18"), List.of("09"))));
+  }
+
+  @Test
+  void theRunwayUseLeavesTheNightOpen() {
+    RunwayPeriod day =
+        new RunwayPeriod(6 * 3_600_000, 23 * 3_600_000, List.of("09"), List.of("09"), 0);
+    Sketch sketch =
+        new Sketch()
+            .add(Sketch.departure("EARLY", "A1", 300).withoutRunway())
+            .add(Sketch.departure("LATER", "A2", 400).withoutRunway());
+    assertEquals(
+        List.of(
+            "runway-use-gap: No period of the runway use covers 23:00 to 06:00. The runway use has no runway for flight EARLY, so a plausible one is taken"),
+        ofRunwayUse(sketch, day));
+    assertEquals(
+        List.of(),
+        ofRunwayUse(
+            sketch,
+            day,
+            new RunwayPeriod(day.untilMs(), day.fromMs(), List.of("27"), List.of("27"), 0)));
+  }
+
+  private static List<String> ofRunwayUse(Sketch sketch, RunwayPeriod... periods) {
+    Operations operations =
+        Operations.NONE.withRunwayUse(RunwayUse.NONE.withPeriods(List.of(periods)));
+    return Checks.run(sketch.scenario().withOperations(operations)).findings().stream()
+        .filter(finding -> finding.shortfall() == null)
+        .map(finding -> finding.code() + ": " + finding.message())
+        .toList();
+  }
 
   @Test
   void turnaroundsInTurnAreFine() {

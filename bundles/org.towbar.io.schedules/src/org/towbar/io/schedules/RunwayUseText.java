@@ -86,7 +86,11 @@ public final class RunwayUseText {
                 field == Field.FROM ? text : cell(period, Field.FROM),
                 field == Field.UNTIL ? text : cell(period, Field.UNTIL),
                 scenario)
-            : new TimeSpan(period.fromMs(), lateEnd(period.fromMs(), period.untilMs()));
+            : new TimeSpan(
+                period.fromMs(),
+                Clock.hasDate(period.fromMs())
+                    ? period.untilMs()
+                    : nextAfter(period.fromMs(), period.untilMs()));
     return period(
         span,
         field == Field.ARRIVALS ? ends(text, places) : period.arrivals(),
@@ -95,13 +99,22 @@ public final class RunwayUseText {
   }
 
   private static TimeSpan typedSpan(String from, String until, Scenario scenario) {
+    if (from.isEmpty() || until.isEmpty()) {
+      throw new IllegalArgumentException(
+          "A period needs both times; 00:00 to 24:00 is the whole day");
+    }
     try {
       PlainTimes times =
           new PlainTimes(
-              Map.of(0, List.of(from, until)), DateOrder.AUTO, Input.ofText("Runway use", ""));
+              Map.of(0, List.of(from, until)),
+              DateOrder.AUTO,
+              Input.ofText("Runway use", from + "\t" + until + "\n"));
       return span(times.read(from, ""), times.read(until, ""), scenario);
-    } catch (BadRow | BadInputException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
+    } catch (BadRow e) {
+      throw new IllegalArgumentException(e.reason(), e);
+    } catch (BadInputException e) {
+      throw new IllegalArgumentException(
+          "The date can be read in two ways; write it like 2026-06-01 06:00", e);
     }
   }
 
@@ -128,10 +141,6 @@ public final class RunwayUseText {
       throw new IllegalArgumentException("A period must end after it starts");
     }
     return new TimeSpan(fromMs, until.day().isPresent() ? untilMs : nextAfter(fromMs, untilMs));
-  }
-
-  private static long lateEnd(long fromMs, long untilMs) {
-    return Clock.hasDate(fromMs) ? untilMs : nextAfter(fromMs, untilMs);
   }
 
   private static long nextAfter(long ms, long timeOfDayMs) {

@@ -11,7 +11,10 @@ import org.towbar.io.Imported;
 import org.towbar.io.Input;
 import org.towbar.io.Note;
 import org.towbar.model.Figures;
+import org.towbar.model.RuleSet;
+import org.towbar.model.RunwayAxis;
 import org.towbar.model.Scenario;
+import org.towbar.model.Settings;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.workspace.JobProgress;
 import org.towbar.ui.workspace.Jobs;
@@ -78,6 +81,15 @@ public final class Opening {
     return scenarios.open(scenario);
   }
 
+  /** Shows an imported airport. One with a real runway starts under operational rules. */
+  public void openImported(Scenario scenario) {
+    boolean real = RunwayAxis.all(scenario.layout()).stream().anyMatch(RunwayAxis::hasDirection);
+    open(
+        real
+            ? scenario.withSettings(scenario.settings().with(Settings.RULES, RuleSet.OPERATIONAL))
+            : scenario);
+  }
+
   private boolean showIfOpen(Path file) {
     for (OpenScenario open : scenarios.all()) {
       if (open.file().equals(Optional.of(file))) {
@@ -118,7 +130,7 @@ public final class Opening {
   }
 
   private void showImport(Path file, Imported imported) {
-    open(imported.scenario());
+    openImported(imported.scenario());
     String notes =
         imported.notes().isEmpty()
             ? ""

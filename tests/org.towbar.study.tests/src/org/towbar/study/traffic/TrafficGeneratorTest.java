@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,8 +20,14 @@ import org.towbar.model.EdgeKind;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Layout;
+import org.towbar.model.Node;
+import org.towbar.model.NodeKind;
+import org.towbar.model.Operations;
 import org.towbar.model.Place;
+import org.towbar.model.Point;
 import org.towbar.model.RuleSet;
+import org.towbar.model.RunwayPeriod;
+import org.towbar.model.RunwayUse;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.sample.Sample;
@@ -56,6 +64,57 @@ class TrafficGeneratorTest {
         Checks.run(made.withSettings(operational)).findings().stream()
             .filter(finding -> finding.shortfall() == null)
             .toList());
+  }
+
+  @Test
+  void followsTheRunwayUse() {
+    long noonMs = 12 * 3_600_000;
+    RunwayUse use =
+        RunwayUse.NONE.withPeriods(
+            List.of(
+                new RunwayPeriod(0, noonMs, List.of("01R"), List.of("01L"), 0),
+                new RunwayPeriod(noonMs, 0, List.of("19R"), List.of("19L", "19R"), 0)));
+    Scenario airport = Sample.scenario().withOperations(Operations.NONE.withRunwayUse(use));
+    Set<String> used = new HashSet<>();
+    for (Flight flight :
+        TrafficGenerator.generate(airport, TrafficRequest.of(300, 10, 0.5, 1), Progress.NONE)
+            .flights()) {
+      String end =
+          (flight.type() == FlightType.ARRIVAL ? flight.origin() : flight.destination())
+              .reference();
+      assertTrue(use.ends(flight.type(), flight.timeMs()).contains(end), flight::toString);
+      used.add(end);
+    }
+    assertEquals(Set.of("01L", "01R", "19L", "19R"), used);
+  }
+
+  @Test
+  void runwaysThatAreMereNodesAreUsedAsTheFlightsUseThem() {
+    Layout layout =
+        Layout.of(
+            List.of(
+                Node.of("s", NodeKind.STAND, "1", new Point(0, 300)),
+                Node.of("j", NodeKind.JUNCTION, "", new Point(0, 200)),
+                Node.of("in", NodeKind.RUNWAY, "", new Point(-500, 0)),
+                Node.of("out", NodeKind.RUNWAY, "", new Point(500, 0))),
+            List.of(
+                Edge.of("1", "s", "j", EdgeKind.LEAD_IN),
+                Edge.of("2", "in", "j", EdgeKind.TAXIWAY),
+                Edge.of("3", "j", "out", EdgeKind.TAXIWAY)));
+    List<Flight> given =
+        List.of(
+            Flight.of("A", FlightType.ARRIVAL, Place.node("in"), Place.stand("1"), 0),
+            Flight.of("D", FlightType.DEPARTURE, Place.stand("1"), Place.node("out"), 0));
+    Scenario made =
+        TrafficGenerator.generate(
+            Scenario.of("Nodes", layout, given), TrafficRequest.of(4, 12, 0.5, 1), Progress.NONE);
+    assertEquals(
+        given.stream()
+            .map(one -> List.of(one.origin(), one.destination()))
+            .collect(Collectors.toSet()),
+        made.flights().stream()
+            .map(one -> List.of(one.origin(), one.destination()))
+            .collect(Collectors.toSet()));
   }
 
   @Test

@@ -160,6 +160,20 @@ class StudyWizardTest {
   }
 
   @Test
+  void measuresTheCapacityOfAnAirportWithNoFlights() {
+    workbench.open(Sample.scenario().withFlights(List.of()));
+    Page wizard = options("Runway capacity");
+    set(wizard, "Departure runways", "18");
+    wizard.awaitText("There is no runway 18");
+    set(wizard, "Departure runways", "01L");
+    set(wizard, "Hours measured", "1");
+    Page view = finish(wizard);
+    view.awaitText("01L out: ");
+    ChartCanvas canvas = view.find(ChartCanvas.class);
+    assertEquals("Capacity envelope", Ui.get(() -> canvas.chart().orElseThrow()).title());
+  }
+
+  @Test
   void aLongStudyCanBeCancelled() {
     workbench.open(Sample.scenario());
     Page wizard = options("Uncertainty");

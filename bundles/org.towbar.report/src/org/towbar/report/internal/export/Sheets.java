@@ -90,7 +90,25 @@ final class Sheets {
                 delay ->
                     analysis.warnings(delay.index()).stream()
                         .map(Warning::message)
-                        .collect(Collectors.joining(". "))));
+                        .collect(Collectors.joining(". "))),
+            planned("runway_end", "Runway end", 12, PlannedFlight::runwayEnd),
+            planned(
+                "landing",
+                "Landing",
+                19,
+                flight ->
+                    flight.landingMs().isPresent() ? new Time(flight.landingMs().getAsLong()) : ""),
+            planned(
+                "airborne_s",
+                "Wait in the air, s",
+                17,
+                flight ->
+                    flight.landingMs().isPresent()
+                        ? Csv.seconds(Movements.airborneMs(flight))
+                        : ""),
+            planned("slot", "Slot (CTOT)", 19, Sheets::slot));
+    int warnings =
+        columns.stream().map(column -> column.heading().key()).toList().indexOf("warnings");
     Sheet routed = sheet("Flights", columns, analysis.flights().stream());
     Stream<List<Object>> unrouted =
         plan.unrouted().stream()
@@ -98,10 +116,15 @@ final class Sheets {
                 flight -> {
                   List<Object> row = new ArrayList<>(Collections.nCopies(columns.size(), ""));
                   row.set(0, flight.id());
-                  row.set(row.size() - 1, "No route: " + flight.reason());
+                  row.set(warnings, "No route: " + flight.reason());
                   return row;
                 });
     return new Sheet(routed.name(), routed.headings(), Stream.concat(routed.rows(), unrouted));
+  }
+
+  private static Object slot(PlannedFlight flight) {
+    Long slotMs = flight.details().slotMs();
+    return slotMs == null ? "" : new Time(slotMs);
   }
 
   /** A row for each stretch of delay. */

@@ -98,7 +98,7 @@ public enum FlightField {
       case RUNWAY ->
           layout.places().runwayEnds().stream()
               .map(RunwayEnd::name)
-              .collect(Collectors.joining(", ", "A runway: ", "; empty to have one chosen"));
+              .collect(Collectors.joining(", ", "A runway: ", "; empty to follow the runway use"));
       case AIRCRAFT -> "A type such as A320 or 738, or light, medium, heavy or super";
       case PUSHBACK -> "Seconds; empty for the stand's time or the settings'";
     };

@@ -15,27 +15,24 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightDetails;
 import org.towbar.model.Layout;
 import org.towbar.model.Place;
 import org.towbar.model.Scenario;
+import org.towbar.ui.scenario.cells.CellEditor;
+import org.towbar.ui.scenario.cells.EditableColumn;
+import org.towbar.ui.scenario.cells.TableTools;
 import org.towbar.ui.widgets.Column;
 import org.towbar.ui.widgets.DataTable;
-import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.EditAction;
 import org.towbar.ui.widgets.EmptyState;
-import org.towbar.ui.widgets.Icons;
 import org.towbar.ui.widgets.Theme;
-import org.towbar.ui.widgets.Typing;
 import org.towbar.ui.workspace.Jobs;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Parts;
@@ -56,12 +53,12 @@ public final class FlightsPart {
   private final FlightActions actions;
   private final Parts parts;
   private final Composite page;
-  private final ToolBar tools;
-  private final Label message;
+  private final TableTools tools;
   private final Text filter;
   private final EmptyState body;
   private final DataTable<Flight> table;
-  private final CellEditor editor;
+  private final CellEditor<Flight> editor;
+  private final AssignedRunways runways;
   private Optional<OpenScenario> shown = Optional.empty();
   private Layout layout = Layout.EMPTY;
   private List<Flight> flights = List.of();
@@ -84,13 +81,7 @@ public final class FlightsPart {
         .spacing(12, 2)
         .extendedMargins(0, 0, 2, 0)
         .applyTo(page);
-    tools = new ToolBar(page, SWT.FLAT | SWT.RIGHT);
-    message = new Label(page, SWT.NONE);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .align(SWT.FILL, SWT.CENTER)
-        .hint(50, SWT.DEFAULT)
-        .applyTo(message);
+    tools = new TableTools(page);
     filter = new Text(page, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter");
     GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(filter);
@@ -100,7 +91,20 @@ public final class FlightsPart {
     showNoteEarly();
     table.identifyBy(Flight::id);
     table.decorateWith(this::decorate);
-    editor = new CellEditor(table, () -> layout, actions, this::say);
+    editor =
+        new CellEditor<>(
+            table,
+            Arrays.stream(FlightField.values()).map(this::editable).toList(),
+            FlightField.TIME.ordinal(),
+            this::say);
+    runways =
+        new AssignedRunways(
+            jobs,
+            () -> {
+              if (!page.isDisposed()) {
+                table.refresh();
+              }
+            });
     addTools();
     addKeys();
     addMenu(() -> selection.reveal(selection.get()));
@@ -126,6 +130,16 @@ public final class FlightsPart {
         new ArrayList<>(Arrays.stream(table.table().getColumnOrder()).boxed().toList());
     order.add(FlightField.SLOT.ordinal(), order.remove(FlightField.values().length));
     table.table().setColumnOrder(order.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  private EditableColumn<Flight> editable(FlightField field) {
+    return new EditableColumn<>(
+        field.ordinal(),
+        flight -> field.read(flight, layout),
+        () -> field.hint(layout),
+        (rows, text) -> actions.set(rows, field, text),
+        field::appliesTo,
+        field == FlightField.ID);
   }
 
   private Optional<String> fault(Flight flight) {
@@ -163,44 +177,34 @@ public final class FlightsPart {
     };
   }
 
+  /** A runway that the flight does not name is only shown, in grey: it is not copied or edited. */
   private void decorate(Flight flight, TableItem item) {
+    int runway = FlightField.RUNWAY.ordinal();
+    item.setForeground(runway, flight.needsRunway() ? Theme.color(Theme.Tone.MUTED) : null);
+    if (!runways.of(flight).isEmpty()) {
+      item.setText(runway, "(" + runways.of(flight) + ")");
+    }
     item.setForeground(
         FlightField.values().length,
         Theme.color(fault(flight).isPresent() ? Theme.Tone.ERROR : Theme.Tone.MUTED));
   }
 
   private void addTools() {
-    tool("Add", "add", "Add a departure after the last flight", this::add);
-    tool("Delete", "delete", "Delete the selected flights", this::delete);
-    tool("Paste", "paste", "Add rows copied from a spreadsheet", actions::paste);
-    tool(
+    tools.add("Add", "add", "Add a departure after the last flight", this::add);
+    tools.add("Delete", "delete", "Delete the selected flights", this::delete);
+    tools.add("Paste", "paste", "Add rows copied from a spreadsheet", actions::paste);
+    tools.add(
         "Import",
         "import",
         "Read a schedule from a CSV, Excel, JSON or SSIM file",
         () -> follow("org.towbar.ui.importSchedule"));
-    tool("Generate", "generate", "Replace the flights with synthetic traffic", actions::generate);
-    tool(
+    tools.add(
+        "Generate", "generate", "Replace the flights with synthetic traffic", actions::generate);
+    tools.add(
         "Aircraft",
         "flight",
         "Add aircraft types, or change their figures",
         actions::editAircraftTypes);
-  }
-
-  private void tool(String text, String icon, String tip, Runnable action) {
-    if (tools.getItemCount() > 0) {
-      // Without a gap, GTK sets each icon nearer to the word before it than to its own.
-      new ToolItem(tools, SWT.SEPARATOR).setEnabled(false);
-    }
-    ToolItem item = new ToolItem(tools, SWT.PUSH);
-    item.setText(text);
-    item.setImage(Icons.get(icon));
-    item.setToolTipText(tip);
-    item.addListener(
-        SWT.Selection,
-        event -> {
-          Typing.commit();
-          action.run();
-        });
   }
 
   private void addKeys() {
@@ -271,6 +275,7 @@ public final class FlightsPart {
       filter.setText("");
     }
     layout = scenario.map(Scenario::layout).orElse(Layout.EMPTY);
+    scenario.ifPresent(runways::follow);
     List<Flight> now = scenario.map(Scenario::flights).orElse(List.of());
     if (now == flights) {
       table.refresh();
@@ -306,8 +311,7 @@ public final class FlightsPart {
             .map(id -> ", on the clock of " + id.getId())
             .orElse("");
     String idle = flights.isEmpty() ? "" : count + zone + ". Double-click a cell to edit it.";
-    Theme.tint(message, tone).setText(text.isEmpty() ? idle : Dialogs.literal(text));
-    message.setToolTipText(message.getText());
+    tools.say(text.isEmpty() ? idle : text, tone);
   }
 
   @Focus

@@ -23,7 +23,7 @@ final class LayoutWizard extends Wizard {
 
   @Override
   public boolean performFinish() {
-    opening.open(page.scenario());
+    opening.openImported(page.scenario());
     return true;
   }
 }

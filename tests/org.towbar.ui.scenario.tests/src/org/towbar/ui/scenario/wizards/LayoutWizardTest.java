@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.towbar.io.Documents;
+import org.towbar.model.RuleSet;
+import org.towbar.model.Settings;
 import org.towbar.ui.testing.Grid;
 import org.towbar.ui.testing.Page;
 import org.towbar.ui.testing.Ui;
@@ -54,6 +56,7 @@ class LayoutWizardTest {
     assertTrue(wizard.table().column("Kind").contains("Repair"));
     wizard.click("Finish");
     assertEquals("7", workbench.scenario().layout().stands().get(0).name());
+    assertEquals(RuleSet.OPERATIONAL, workbench.scenario().settings().get(Settings.RULES));
     assertEquals(
         Optional.empty(), Ui.get(workbench.active()::file), "Save must not overwrite the import");
   }

@@ -1,8 +1,11 @@
 package org.towbar.ui.results.internal.figures;
 
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -14,6 +17,8 @@ import org.towbar.analysis.Cause;
 import org.towbar.analysis.FlightDelay;
 import org.towbar.analysis.Fuel;
 import org.towbar.analysis.Movements;
+import org.towbar.analysis.traffic.RunwayTotals;
+import org.towbar.model.Clock;
 import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.PlannedFlight;
@@ -41,6 +46,11 @@ public final class FlightResultsPart extends RunPart {
       return Movements.stand(analysis.plan(), flight());
     }
 
+    OptionalLong slotMs() {
+      Long ms = flight().details().slotMs();
+      return ms == null ? OptionalLong.empty() : OptionalLong.of(ms);
+    }
+
     String blocker() {
       return delay
           .mainCause()
@@ -61,7 +71,7 @@ public final class FlightResultsPart extends RunPart {
               flight().type().name(),
               flight().aircraft(),
               stand(),
-              flight().runway(),
+              RunwayTotals.endOf(flight()),
               blocker(),
               reason())
           .toLowerCase(Locale.ROOT);
@@ -112,8 +122,19 @@ public final class FlightResultsPart extends RunPart {
         Column.text("Main cause", 160, Row::reason),
         Column.text("By", 70, Row::blocker),
         Columns.whole("Fuel, kg", row -> Fuel.of(row.analysis().plan(), row.flight()).kg()),
-        Column.text("Runway", 80, row -> row.flight().runway()),
-        Column.text("Aircraft", 80, row -> row.flight().aircraft()));
+        Column.text("Runway", 80, row -> RunwayTotals.endOf(row.flight())),
+        Column.text("Aircraft", 80, row -> row.flight().aircraft()),
+        optionalTime("Lands", row -> row.flight().landingMs()),
+        Columns.seconds("In the air", row -> Movements.airborneMs(row.flight())),
+        optionalTime("Slot", Row::slotMs));
+  }
+
+  private static Column<Row> optionalTime(String title, Function<Row, OptionalLong> ms) {
+    return Column.<Row>text(
+            title,
+            76,
+            row -> ms.apply(row).isPresent() ? Clock.timeOfDay(ms.apply(row).getAsLong()) : "")
+        .sortedBy(Comparator.comparingLong(row -> ms.apply(row).orElse(Long.MAX_VALUE)));
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Optimality;
 import org.towbar.analysis.Totals;
 import org.towbar.analysis.traffic.KeyFigures;
+import org.towbar.analysis.traffic.RunwayTotals;
 import org.towbar.model.Figures;
 import org.towbar.model.Plan;
 import org.towbar.ui.results.internal.Facts;
@@ -95,11 +96,26 @@ public final class SummaryPart extends RunPart {
       analysis.byReason().forEach((reason, ms) -> lines.add(seconds(reason.label(), ms)));
       lines.add(seconds("Of all these, knock-on delay", analysis.knockOnMs()));
     }
+    lines.addAll(runwayLines(plan));
     lines.add(Facts.heading("Fuel"));
     lines.add(kilograms("Burnt", sums.fuel().kg()));
     lines.add(kilograms("Burnt during delay", sums.fuel().delayKg()));
     lines.add(kilograms("Saved by holding on stand", sums.fuel().savedKg()));
     lines.add(kilograms("CO2", sums.fuel().co2Kg()));
+    return lines;
+  }
+
+  private static List<Facts.Line> runwayLines(Plan plan) {
+    List<RunwayTotals> runways = RunwayTotals.of(plan);
+    List<Facts.Line> lines = new ArrayList<>();
+    if (!runways.isEmpty()) {
+      lines.add(Facts.heading("Runways"));
+    }
+    runways.forEach(runway -> lines.add(Facts.figure(runway.end(), runway.movements())));
+    long airborneMs = runways.stream().mapToLong(RunwayTotals::airborneMs).sum();
+    if (airborneMs > 0) {
+      lines.add(seconds("Waiting in the air", airborneMs));
+    }
     return lines;
   }
 

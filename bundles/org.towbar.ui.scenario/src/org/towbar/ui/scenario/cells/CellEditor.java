@@ -1,9 +1,9 @@
-package org.towbar.ui.scenario.flights;
+package org.towbar.ui.scenario.cells;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.widgets.Control;
@@ -11,32 +11,28 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.towbar.model.Flight;
-import org.towbar.model.Layout;
 import org.towbar.ui.widgets.DataTable;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.Theme;
 
-/** Lays a text field over a cell of the flights table: a double click, Enter or F2 opens it. */
-final class CellEditor {
-  private static final List<FlightField> FIELDS = List.of(FlightField.values());
-
-  private final DataTable<Flight> rows;
+/** Lays a text field over a cell of a table: a double click, Enter or F2 opens it. */
+public final class CellEditor<T> {
+  private final DataTable<T> rows;
   private final Table table;
   private final TableEditor overlay;
-  private final Supplier<Layout> layout;
-  private final FlightActions actions;
+  private final List<EditableColumn<T>> columns;
   private final BiConsumer<String, Theme.Tone> say;
-  private FlightField field = FlightField.TIME;
+  private EditableColumn<T> field;
 
-  CellEditor(
-      DataTable<Flight> rows,
-      Supplier<Layout> layout,
-      FlightActions actions,
+  /** Until the mouse has picked a column, the keys open the one at {@code first} in the list. */
+  public CellEditor(
+      DataTable<T> rows,
+      List<EditableColumn<T>> columns,
+      int first,
       BiConsumer<String, Theme.Tone> say) {
     this.rows = rows;
-    this.layout = layout;
-    this.actions = actions;
+    this.columns = List.copyOf(columns);
+    field = this.columns.get(first);
     this.say = say;
     table = rows.table();
     overlay = new TableEditor(table);
@@ -63,31 +59,33 @@ final class CellEditor {
   /** Notes the column under the mouse, and says whether it can be edited. */
   private boolean aim(Event event) {
     int left = -table.getHorizontalBar().getSelection();
-    for (int column : table.getColumnOrder()) {
-      left += table.getColumn(column).getWidth();
+    for (int index : table.getColumnOrder()) {
+      left += table.getColumn(index).getWidth();
       if (event.x < left) {
-        field = column < FIELDS.size() ? FIELDS.get(column) : field;
-        return column < FIELDS.size();
+        Optional<EditableColumn<T>> hit =
+            columns.stream().filter(each -> each.index() == index).findFirst();
+        field = hit.orElse(field);
+        return hit.isPresent();
       }
     }
     return false;
   }
 
-  private void open(FlightField column) {
+  private void open(EditableColumn<T> column) {
     field = column;
     open();
   }
 
-  /** Edits the first selected row. What is typed goes to all of them, unless it is the id. */
-  void open() {
+  /** Edits the first selected row. What is typed goes to all of them, unless it is unique. */
+  public void open() {
     close();
-    List<Flight> selected = rows.selection();
-    if (selected.isEmpty() || !field.appliesTo(selected.get(0))) {
+    List<T> selected = rows.selection();
+    if (selected.isEmpty() || !field.appliesTo().test(selected.get(0))) {
       return;
     }
-    FlightField column = field;
-    List<Flight> targets = column == FlightField.ID ? selected.subList(0, 1) : selected;
-    String before = column.read(targets.get(0), layout.get());
+    EditableColumn<T> column = field;
+    List<T> targets = column.isUnique() ? selected.subList(0, 1) : selected;
+    String before = column.read().apply(targets.get(0));
     Text text = new Text(table, SWT.SINGLE);
     text.setText(before);
     text.selectAll();
@@ -104,11 +102,10 @@ final class CellEditor {
     text.addListener(SWT.Traverse, event -> traverse(event, commit));
     TableItem item = table.getItem(rows.shown().indexOf(targets.get(0)));
     table.showItem(item);
-    overlay.setEditor(text, item, column.ordinal());
+    overlay.setEditor(text, item, column.index());
     text.setFocus();
     say.accept(
-        column.hint(layout.get())
-            + (targets.size() > 1 ? " (for " + targets.size() + " flights)" : ""),
+        column.hint().get() + (targets.size() > 1 ? " (for " + targets.size() + " rows)" : ""),
         Theme.Tone.MUTED);
   }
 
@@ -124,18 +121,15 @@ final class CellEditor {
       event.doit = true;
       commitThen(
           commit,
-          () ->
-              rows.selection().stream()
-                  .findFirst()
-                  .ifPresent(flight -> open(neighbour(flight, step))));
+          () -> rows.selection().stream().findFirst().ifPresent(row -> open(neighbour(row, step))));
     }
   }
 
-  private FlightField neighbour(Flight flight, int step) {
-    FlightField next = field;
+  private EditableColumn<T> neighbour(T row, int step) {
+    EditableColumn<T> next = field;
     do {
-      next = FIELDS.get(Math.floorMod(next.ordinal() + step, FIELDS.size()));
-    } while (!next.appliesTo(flight));
+      next = columns.get(Math.floorMod(columns.indexOf(next) + step, columns.size()));
+    } while (!next.appliesTo().test(row));
     return next;
   }
 
@@ -146,10 +140,10 @@ final class CellEditor {
   }
 
   /** Applies the text if it was touched. If it is refused, says why and leaves the field open. */
-  private boolean commit(Text text, List<Flight> targets, FlightField column) {
+  private boolean commit(Text text, List<T> targets, EditableColumn<T> column) {
     try {
       if (text.getData() != null) {
-        actions.set(targets, column, text.getText());
+        column.write().accept(targets, text.getText());
       }
     } catch (IllegalArgumentException e) {
       say.accept(Dialogs.describe(e), Theme.Tone.ERROR);
@@ -161,7 +155,7 @@ final class CellEditor {
   }
 
   /** Drops whatever is being typed. */
-  void close() {
+  public void close() {
     Control text = overlay.getEditor();
     if (text != null) {
       overlay.setEditor(null, null, 0);
