@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Moments;
 import org.towbar.drawing.chart.Chart;
@@ -43,17 +42,17 @@ final class OptionsStudy {
   }
 
   StudyResult run(Methods methods, Workers workers) {
-    List<Scenario> scenarios =
-        Stream.concat(Stream.of(study.scenario()), study.alternatives().stream()).toList();
-    List<Replications> runs =
-        workers
-            .part(0, 0.05)
-            .collect(
-                "Scenario",
-                scenarios.size(),
-                (index, stop) -> new Replications(methods.own(scenarios.get(index)), stop));
-    List<Double> buildCosts =
-        Rates.buildCosts(study.text(Parameter.BUILD_COSTS), scenarios.size() - 1);
+    List<Scenario> options = study.alternatives();
+    Replications baseline = new Replications(methods.own(study.scenario()), workers.stop());
+    List<Replications> runs = new ArrayList<>(List.of(baseline));
+    workers
+        .part(0, 0.05)
+        .forEach(
+            "Option",
+            options.size(),
+            (index, stop) -> baseline.option(methods.own(options.get(index)), stop),
+            runs::add);
+    List<Double> buildCosts = Rates.buildCosts(study.text(Parameter.BUILD_COSTS), options.size());
     for (int index = 0; index < runs.size(); index++) {
       Plan plan = runs.get(index).baseline();
       answer.noteLimitsOf(plan);

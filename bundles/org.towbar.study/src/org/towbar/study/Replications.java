@@ -1,11 +1,15 @@
 package org.towbar.study;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.towbar.model.Flight;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
+import org.towbar.solver.Task;
 
 /** One scenario in an uncertainty study: how to solve a varied day of it, and the sums so far. */
 final class Replications {
@@ -22,10 +26,49 @@ final class Replications {
   record Day(long[] delaysMs, long delayMs, long taxiMs) {}
 
   Replications(VariantRuns runs, Progress stop) {
+    this(runs, runs.problem(stop), stop);
+  }
+
+  private Replications(VariantRuns runs, Problem problem, Progress stop) {
     this.runs = runs;
-    baseline = runs.baseline(stop);
-    problem = runs.problem(stop);
+    this.problem = problem;
+    baseline = runs.baseline(problem, stop);
     delays = Stream.generate(() -> new Tally(FLIGHT_DIGITS)).limit(problem.tasks().size()).toList();
+  }
+
+  /**
+   * An option of this scenario. A flight that has the same time in both schedules lands, or is
+   * ready, at the same time in both. Otherwise one that is timed at its destination would simply
+   * start later where its way is shorter.
+   */
+  Replications option(VariantRuns other, Progress stop) {
+    Map<String, Flight> given = runs.flightsById();
+    Map<String, Flight> theirs = other.flightsById();
+    Map<String, Task> same = new HashMap<>();
+    for (Task task : problem.tasks()) {
+      Flight one = given.get(task.id());
+      Flight twin = theirs.get(task.id());
+      if (one != null
+          && twin != null
+          && one.type() == twin.type()
+          && one.timeMs() == twin.timeMs()
+          && one.timeKind() == twin.timeKind()) {
+        same.put(task.id(), task);
+      }
+    }
+    Problem found = other.problem(stop);
+    return new Replications(
+        other,
+        found.withTasks(
+            found.tasks().stream()
+                .map(task -> startingLike(same.getOrDefault(task.id(), task), task))
+                .toList()),
+        stop);
+  }
+
+  private static Task startingLike(Task model, Task task) {
+    long laterMs = model.rollMs() > 0 && task.rollMs() > 0 ? task.rollMs() - model.rollMs() : 0;
+    return task.withTimes(model.readyMs() + laterMs, task.pushbackMs());
   }
 
   /** The plan of one varied day, with its flights in the baseline's order. */

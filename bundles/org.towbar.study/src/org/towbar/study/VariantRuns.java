@@ -84,7 +84,11 @@ final class VariantRuns {
 
   /** The plan of the scenario as it is. Refuses a scenario in which nothing can be routed. */
   Plan baseline(Progress stop) {
-    Plan plan = plan(problem(stop), stop);
+    return baseline(problem(stop), stop);
+  }
+
+  Plan baseline(Problem problem, Progress stop) {
+    Plan plan = plan(problem, stop);
     if (plan.flights().isEmpty()) {
       throw new IllegalArgumentException(
           "No flight of " + scenario.name() + " has a route. " + plan.unrouted().get(0).reason());
@@ -105,6 +109,10 @@ final class VariantRuns {
                         f.dueMs(),
                         f.idealRollMs() > 0 ? Flight.TimeKind.LANDING : Flight.TimeKind.READY))
         .toList();
+  }
+
+  Map<String, Flight> flightsById() {
+    return scenario.flights().stream().collect(Collectors.toMap(Flight::id, flight -> flight));
   }
 
   Problem problem(Progress stop) {

@@ -11,11 +11,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.towbar.model.Flight;
 import org.towbar.model.Scenario;
+import org.towbar.model.StandSettings;
 import org.towbar.report.Handover;
 import org.towbar.report.NamedPlan;
+import org.towbar.sample.FullDay;
 import org.towbar.solver.Progress;
 import org.towbar.solver.testing.Sketch;
+import org.towbar.stands.planning.Allocations;
 import org.towbar.study.result.StudyFormat;
 import org.towbar.study.result.StudyResult;
 
@@ -76,6 +80,41 @@ class OptionsStudyTest {
     assertEquals(cost, Studies.cell(result, "yearlyCostChange", "Short"), 1);
     assertEquals(300 * 3.16 * kg / 1000, Studies.cell(result, "yearlyCo2ChangeT", "Short"), 0.01);
     assertEquals(1.5e6 / -cost, Studies.cell(result, "paybackYears", "Short"), 0.01);
+  }
+
+  @Test
+  void aFlightTimedAtItsDestinationStartsAsInTheBaseline() {
+    List<Flight> flights =
+        TODAY.flights().stream()
+            .map(one -> one.withTime(one.timeMs() + 3_600_000, Flight.TimeKind.AT_DESTINATION))
+            .toList();
+    List<NamedPlan> plans =
+        new Study(
+                StudyKind.OPTIONS,
+                TODAY.withFlights(flights),
+                List.of(withLastEdge("Short", 80).withFlights(flights)),
+                Map.of())
+            .run(Progress.NONE)
+            .exhibits()
+            .plans();
+    assertEquals(
+        List.of(3_600_000L, 3_480_000L),
+        plans.stream().map(each -> each.plan().flights().get(0).trajectory().endMs()).toList());
+  }
+
+  @Test
+  void theFullDayIsComparedOnOneAllocationOfStands() {
+    Scenario day = FullDay.scenario();
+    day = day.withSettings(day.settings().with(StandSettings.ALLOCATOR, Allocations.QUICKEST));
+    StudyResult result =
+        new Study(
+                StudyKind.OPTIONS,
+                day,
+                List.of(day.withName("Same")),
+                Map.of(Parameter.REPLICATIONS, "2"))
+            .run(Progress.NONE);
+    assertTrue(result.notes().contains("Same keeps the baseline's stands."));
+    assertEquals(0, Studies.cell(result, "timeChangeHighMin", "Same", "no clear difference"));
   }
 
   @Test

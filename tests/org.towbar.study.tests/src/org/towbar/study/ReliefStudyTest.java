@@ -1,6 +1,7 @@
 package org.towbar.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -14,6 +15,7 @@ import org.towbar.model.RuleSet;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.model.TimeSpan;
+import org.towbar.report.pictures.HeatLines;
 import org.towbar.solver.testing.RandomAirports;
 import org.towbar.solver.testing.Sketch;
 import org.towbar.study.result.StudyResult;
@@ -165,6 +167,7 @@ class ReliefStudyTest {
           analysis.plan().totalDelayMs(),
           roots.stream().mapToLong(Bottleneck::ms).sum(),
           "seed " + seed);
+      assertFalse(HeatLines.caused(Bottlenecks.of(analysis)).lines().isEmpty());
       assertTrue(roots.stream().allMatch(root -> 2 * root.peak().ms() >= root.ms()));
       passedOnMs += roots.stream().mapToLong(Bottleneck::passedOnMs).sum();
     }

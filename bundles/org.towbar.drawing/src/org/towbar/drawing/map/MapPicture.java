@@ -2,6 +2,7 @@ package org.towbar.drawing.map;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.towbar.drawing.Box;
 import org.towbar.drawing.Palette;
 import org.towbar.drawing.SvgSurface;
@@ -40,6 +41,11 @@ public final class MapPicture {
 
   /** Numbers places from 1, each on a line to the nearest spot that is free. */
   public static void number(MapPen pen, List<Point> places) {
+    number(pen, places, IntStream.rangeClosed(1, places.size()).boxed().toList());
+  }
+
+  /** The same with a given number for each. */
+  public static void number(MapPen pen, List<Point> places, List<Integer> numbers) {
     Viewport view = pen.viewport();
     List<Box> taken =
         new ArrayList<>(
@@ -48,7 +54,7 @@ public final class MapPicture {
                 .toList());
     for (int i = 0; i < places.size(); i++) {
       Point at = places.get(i);
-      String text = Integer.toString(i + 1);
+      String text = numbers.get(i).toString();
       for (int attempt = 0; attempt < 24 && pen.shows(at, 0); attempt++) {
         int reach = 26 + 16 * (attempt / 8);
         double angle = Math.PI * (attempt + 1) / 4;

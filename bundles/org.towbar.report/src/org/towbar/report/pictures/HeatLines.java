@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -32,9 +34,10 @@ import org.towbar.report.page.Page;
  * Lines on a map in the five colours of a {@link HeatScale}; a higher class is also drawn wider.
  *
  * @param labels for each class in the legend; none if there is nothing to show
- * @param numbered places that get a number, from 1
+ * @param numbered places that get a number, by that number
  */
-public record HeatLines(String title, List<String> labels, List<Line> lines, List<Point> numbered)
+public record HeatLines(
+    String title, List<String> labels, List<Line> lines, SortedMap<Integer, Point> numbered)
     implements Overlay {
   /** On a dark ground it is the brightest that stands out, so the scale runs the other way. */
   private static final int[] ON_DARK = {0x8E4BC4, 0xCC4778, 0xF37840, 0xFDB52E, 0xF7FC9A};
@@ -55,7 +58,8 @@ public record HeatLines(String title, List<String> labels, List<Line> lines, Lis
   /** Each bottleneck by its share of the delay, the worst with their ranks. */
   public static HeatLines caused(Bottlenecks bottlenecks) {
     List<Line> lines = new ArrayList<>();
-    List<Point> numbered = new ArrayList<>();
+    SortedMap<Integer, Point> numbered = new TreeMap<>();
+    int rank = 0;
     for (Bottleneck each : bottlenecks.ranked()) {
       double share = bottlenecks.share(each);
       String tip =
@@ -66,8 +70,9 @@ public record HeatLines(String title, List<String> labels, List<Line> lines, Lis
               .map(points -> new Line(points, classOf(share), () -> tip))
               .toList();
       lines.addAll(own);
-      if (numbered.size() < NUMBERED) {
-        numbered.add(centre(own));
+      rank++;
+      if (rank <= NUMBERED && !own.isEmpty()) {
+        numbered.put(rank, centre(own));
       }
     }
 
@@ -78,13 +83,9 @@ public record HeatLines(String title, List<String> labels, List<Line> lines, Lis
         numbered);
   }
 
-  /**
-   * The middle of the most central line. A cause that is no place keeps its number, off the map.
-   */
+  /** The middle of the most central line. */
   private static Point centre(List<Line> lines) {
-    if (lines.isEmpty()) {
-      return new Point(1e9, 1e9);
-    }
+
     List<Point> middles = lines.stream().map(Line::middle).toList();
     return Collections.min(
         middles, Comparator.comparingDouble(Extent.of(middles).centre()::distanceTo));
@@ -111,7 +112,7 @@ public record HeatLines(String title, List<String> labels, List<Line> lines, Lis
         "Share of the " + Figures.count(plan.flights().size(), "flight"),
         SHARE_LABELS,
         lines,
-        List.of());
+        new TreeMap<>());
   }
 
   private static int classOf(double share) {
@@ -151,7 +152,7 @@ public record HeatLines(String title, List<String> labels, List<Line> lines, Lis
       shapes.stroke(colour, Math.max(3 + index, pen.viewport().pixels(8 + 2.5 * index)));
       keys.add(0, new LegendKey(labels.get(index), colour));
     }
-    MapPicture.number(pen, numbered);
+    MapPicture.number(pen, List.copyOf(numbered.values()), List.copyOf(numbered.keySet()));
     MapLegend.paint(pen, title, keys);
   }
 }

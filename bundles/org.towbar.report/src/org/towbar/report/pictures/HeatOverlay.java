@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.towbar.analysis.Analysis;
@@ -58,11 +59,11 @@ public final class HeatOverlay {
                             heatClass,
                             () -> describe(link)))));
     return lines.isEmpty()
-        ? new HeatLines("Nobody stands still in this plan", List.of(), lines, List.of())
+        ? new HeatLines("Nobody stands still in this plan", List.of(), lines, new TreeMap<>())
         : new HeatLines(
             "Held or waiting",
             IntStream.range(0, scale.classes()).mapToObj(scale::label).toList(),
             lines,
-            List.of());
+            new TreeMap<>());
   }
 }

@@ -29,6 +29,11 @@ class EditorSelectionTest extends ViewTestBase {
     return workbench.map().find(MapCanvas.class);
   }
 
+  private Grid waitingByEdge() {
+    show("Heat map").click("Time waiting");
+    return show("Heat map").table("Edge");
+  }
+
   @Test
   void aFlightPickedInTheResultsHasItsRouteOnTheMap() {
     Grid flights = show("Flight results").table();
@@ -42,7 +47,7 @@ class EditorSelectionTest extends ViewTestBase {
 
   @Test
   void anEdgePickedInTheRankingIsSelectedInTheEditor() {
-    show("Heat map").table("Edge").awaitRows(1).select(0);
+    waitingByEdge().awaitRows(1).select(0);
     editorsMap();
     show("Properties").awaitText(", 40 m");
     assertEquals(Set.of("to S2"), selection().edges());
@@ -53,6 +58,6 @@ class EditorSelectionTest extends ViewTestBase {
     MapCanvas map = editorsMap();
     Gestures.click(map, pixel(map, new Point(160, 12)));
     assertEquals(Set.of("to S2"), selection().edges());
-    awaitSelectedRow(show("Heat map").table("Edge"), "Lost, s", "205");
+    awaitSelectedRow(waitingByEdge(), "Lost, s", "205");
   }
 }

@@ -3,7 +3,6 @@ package org.towbar.ui.results.internal.figures;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Optimality;
@@ -24,6 +23,7 @@ import org.towbar.ui.workspace.Selection;
 public final class SummaryPart extends RunPart {
   private final Headline headline;
   private final Facts facts;
+  private List<Facts.Line> finding = List.of();
   private List<Facts.Line> totals = List.of();
 
   @Inject
@@ -38,19 +38,22 @@ public final class SummaryPart extends RunPart {
   @Override
   protected void show(Run run) {
     headline.show(run);
-    totals = Stream.concat(finding(run).stream(), totalLines(run.analysis()).stream()).toList();
+    finding = findingLines(run);
+    totals = totalLines(run.analysis());
   }
 
   @Override
   protected void select(Run run, Selection selection) {
     List<Facts.Line> lines = new ArrayList<>(Explanation.of(selection, run.analysis(), workspace));
+    lines.addAll(selection.isEmpty() ? 0 : lines.size(), finding);
     lines.addAll(totals);
     facts.show(lines);
   }
 
-  private List<Facts.Line> finding(Run run) {
+  private List<Facts.Line> findingLines(Run run) {
     List<Facts.Line> lines = new ArrayList<>();
     if (!run.bottlenecks().ranked().isEmpty()) {
+      lines.add(Facts.heading("Finding"));
       lines.add(Facts.sentence(run.bottlenecks().sentence()));
       if (run.source().isPresent()) {
         lines.add(
@@ -59,10 +62,7 @@ public final class SummaryPart extends RunPart {
                 () -> workspace.parts().execute("org.towbar.ui.study.relieve")));
       }
     }
-    lines.add(Facts.heading("Key figures"));
-    KeyFigures.of(run.plan())
-        .texts()
-        .forEach((label, text) -> lines.add(Facts.figure(label, text)));
+
     return lines;
   }
 
@@ -70,6 +70,8 @@ public final class SummaryPart extends RunPart {
     Plan plan = analysis.plan();
     Totals sums = analysis.totals();
     List<Facts.Line> lines = new ArrayList<>();
+    lines.add(Facts.heading("Key figures"));
+    KeyFigures.of(plan).texts().forEach((label, text) -> lines.add(Facts.figure(label, text)));
     Optimality.of(plan)
         .ifPresent(
             bound -> {

@@ -28,7 +28,7 @@ import org.towbar.ui.widgets.DataTable;
 import org.towbar.ui.workspace.Run;
 import org.towbar.ui.workspace.Selection;
 
-/** Where delay is caused, where it is spent, or where the traffic goes, beside three rankings. */
+/** Where delay is caused, where it is spent, or where the traffic goes, beside rankings. */
 public final class HeatMapPart extends RunPart {
   private enum Layer {
     CAUSED(
@@ -101,7 +101,7 @@ public final class HeatMapPart extends RunPart {
             List.of(
                 Columns.whole(
                     "#", each -> shown().orElseThrow().bottlenecks().ranked().indexOf(each) + 1),
-                Column.text("Root cause", 190, Bottleneck::title),
+                Column.text("Root cause", 170, Bottleneck::title),
                 Column.number(
                     "Share",
                     56,
@@ -136,7 +136,7 @@ public final class HeatMapPart extends RunPart {
                 Columns.whole("Pushbacks", StandBlame::pushbacks),
                 Columns.whole("Flights hit", StandBlame::flightsDelayed)),
             rows -> Selection.ofLayout(rows.stream().map(this::nodeId).toList(), List.of()));
-    sides.setWeights(65, 35);
+    sides.setWeights(58, 42);
   }
 
   private <T> DataTable<T> ranking(
@@ -172,6 +172,9 @@ public final class HeatMapPart extends RunPart {
     HeatLines lines = layer.lines.apply(run);
     heat = lines;
     hint.setText(layer.hint);
+    bottlenecks.table().getParent().setVisible(layer == Layer.CAUSED);
+    edges.table().getParent().setVisible(layer != Layer.CAUSED);
+    edges.table().getParent().getParent().layout();
     map.show(run, lines::points);
   }
 
