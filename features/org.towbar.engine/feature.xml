@@ -4,6 +4,7 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
   <plugin id="org.towbar.analysis" version="0.0.0"/>
+  <plugin id="org.towbar.calibration" version="0.0.0"/>
   <plugin id="org.towbar.checks" version="0.0.0"/>
   <plugin id="org.towbar.cli" version="0.0.0"/>
   <plugin id="org.towbar.io" version="0.0.0"/>

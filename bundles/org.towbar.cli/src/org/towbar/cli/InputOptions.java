@@ -18,6 +18,7 @@ import org.towbar.io.Input;
 import org.towbar.io.Note;
 import org.towbar.io.schedules.RunwayUseFile;
 import org.towbar.model.Figures;
+import org.towbar.model.Flight;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
 import org.towbar.sample.FullDay;
@@ -70,6 +71,7 @@ final class InputOptions {
   @Mixin private SettingOptions settings = new SettingOptions();
 
   private boolean scenarioFile;
+  private List<Flight> ownFlights = List.of();
 
   /** What to call the input in a message. */
   String name() {
@@ -111,6 +113,17 @@ final class InputOptions {
     return scenario;
   }
 
+  /** As {@link #load}, with a row's actual time before its planned one. */
+  Scenario loadRecorded(Terminal terminal) throws IOException {
+    schedules.preferActualTimes();
+    return load(terminal);
+  }
+
+  /** The input's flights, before any schedule replaced them. Call it after reading. */
+  List<Flight> ownFlights() {
+    return ownFlights;
+  }
+
   /** The input, beside which {@code --keep} puts a result. */
   Origin origin() throws IOException {
     Path path = file;
@@ -146,6 +159,7 @@ final class InputOptions {
       terminal.warn(name() + " holds one airport, so --airport " + airport + " is unused");
     }
     Scenario scenario = imported.scenario();
+    ownFlights = scenario.flights();
     // What a schedule warns of depends on the rules, and some settings change its flights.
     Imported scheduled = schedules.applyTo(settings.applyTo(scenario), this::input, terminal);
     scenario = scheduled.scenario();

@@ -129,6 +129,11 @@ final class ScheduleFiles {
     return with(ScheduleOptions.DEFAULTS, "date-order", dateOrder).dateOrder();
   }
 
+  /** Makes {@code --times actual} the default. */
+  void preferActualTimes() {
+    times = times.isEmpty() && !files.isEmpty() ? "actual" : times;
+  }
+
   /** Every file that is read. */
   List<Path> files() {
     return Stream.concat(files.stream(), Stream.of(mapping, aircraftTypes).filter(Objects::nonNull))

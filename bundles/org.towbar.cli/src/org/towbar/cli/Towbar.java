@@ -24,6 +24,7 @@ final class Towbar {
           "generate",
           "allocate",
           "runways",
+          "calibrate",
           "study",
           "report",
           "kept",
@@ -46,6 +47,7 @@ final class Towbar {
       case "import" -> new ImportCommand();
       case "allocate" -> new AllocateCommand();
       case "runways" -> new RunwaysCommand();
+      case "calibrate" -> new CalibrateCommand();
       case "generate" -> new GenerateCommand();
       case "study" -> new StudyCommand();
       case "report" -> new ReportCommand();

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Moments;
 import org.towbar.analysis.bottleneck.Bottlenecks;
+import org.towbar.calibration.Validation;
 import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
@@ -74,6 +75,10 @@ public final class StudyReport {
     add(Chapter.FIGURES, page -> TrafficSections.write(page, baseline.plan()));
     add(Chapter.FIGURES, page -> new PlanSections(page, baseline).details());
     add(Chapter.FIGURES, page -> StandSections.write(page, baseline.plan()));
+    Validation validation = Validation.of(baseline.plan());
+    if (validation.flights() > 0) {
+      add(Chapter.CALIBRATION, page -> CalibrationReport.chapter(page, validation));
+    }
     add(
         Chapter.ASSUMPTIONS,
         page -> new Appendix(page, baseline.plan()).write(baseline.plan().unrouted(), List.of()));

@@ -38,6 +38,7 @@ final class ColumnsPage extends ReadingPage {
   private Optional<Preview> preview = Optional.empty();
   private Optional<Schedule> schedule = Optional.empty();
   private boolean mappingLoaded;
+  private ScheduleOptions initial = ScheduleOptions.DEFAULTS;
 
   /** A preview is worth showing even when the flights cannot be read yet. */
   private record Outcome(Preview preview, Optional<Schedule> schedule, String fault) {}
@@ -47,6 +48,11 @@ final class ColumnsPage extends ReadingPage {
     this.scenario = scenario;
     this.pasted = pasted;
     source = pasted.map(text -> () -> Input.ofText("Clipboard", text));
+  }
+
+  /** Starts with a row's actual time before its planned one. Call it before the page is created. */
+  void preferActualTimes() {
+    initial = initial.withActualTimes(true);
   }
 
   Schedule schedule() {
@@ -69,7 +75,7 @@ final class ColumnsPage extends ReadingPage {
     }
     mapper = new ColumnMapper(page, this::map);
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(400, 150).applyTo(mapper);
-    choices = new ScheduleChoices(page, scenario, this::reread, this::refuse);
+    choices = new ScheduleChoices(page, scenario, initial, this::reread, this::refuse);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(choices);
     Composite buttons = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(buttons);

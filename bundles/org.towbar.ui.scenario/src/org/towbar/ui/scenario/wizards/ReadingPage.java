@@ -60,6 +60,11 @@ abstract class ReadingPage extends WizardPage {
                 failure -> setErrorMessage(Dialogs.describe(failure))));
   }
 
+  /** The job that was started last. */
+  final Optional<JobProgress> job() {
+    return reading;
+  }
+
   /** Drops the reading that is under way, and leaves the page incomplete. */
   final void stopReading() {
     reading.ifPresent(JobProgress::cancel);

@@ -51,11 +51,16 @@ final class ScheduleChoices extends Composite {
   private ScheduleOptions options;
 
   /** The listeners hear of new options, and of why a field's text is no option. */
-  ScheduleChoices(Composite parent, Scenario scenario, Runnable changed, Consumer<String> refused) {
+  ScheduleChoices(
+      Composite parent,
+      Scenario scenario,
+      ScheduleOptions initial,
+      Runnable changed,
+      Consumer<String> refused) {
     super(parent, SWT.NONE);
     this.changed = changed;
     this.refused = refused;
-    options = ScheduleOptions.DEFAULTS.withZone(scenario.operations().zone());
+    options = initial.withZone(scenario.operations().zone());
     GridLayoutFactory.fillDefaults().numColumns(6).spacing(12, 6).applyTo(this);
     List<String> runways = new ArrayList<>(List.of(""));
     scenario.layout().places().runwayEnds().forEach(end -> runways.add(end.name()));
