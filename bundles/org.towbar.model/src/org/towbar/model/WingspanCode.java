@@ -1,7 +1,5 @@
 package org.towbar.model;
 
-import java.util.Arrays;
-
 /** An aerodrome code letter, which admits wingspans below its limit. */
 public enum WingspanCode {
   A(15),
@@ -19,10 +17,12 @@ public enum WingspanCode {
 
   /** The smallest code that admits the span, or F if none does. */
   public static WingspanCode of(double spanMetres) {
-    return Arrays.stream(values())
-        .filter(code -> spanMetres < code.limitMetres)
-        .findFirst()
-        .orElse(F);
+    for (WingspanCode code : values()) {
+      if (spanMetres < code.limitMetres) {
+        return code;
+      }
+    }
+    return F;
   }
 
   public double limitMetres() {

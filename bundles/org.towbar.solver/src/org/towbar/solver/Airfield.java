@@ -48,6 +48,7 @@ public final class Airfield {
           Rule.CLEARANCE,
           Rule.RUNWAY_MODEL,
           Rule.PUSHBACK_PATHS,
+          Rule.PUSHBACK_PATHS,
           Rule.CLASS_SPEEDS,
           Rule.STANDARD_ROUTES);
   private static final List<Setting<Double>> SHAPING_FIGURES =

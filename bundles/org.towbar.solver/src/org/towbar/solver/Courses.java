@@ -101,7 +101,7 @@ final class Courses {
 
   /** The same routes with time as their only cost, so that a search of them finds the quickest. */
   Course byTimeAlone(Task task, Course course) {
-    return with(task, course, Preferences.NONE);
+    return with(task, course, ways.timeAlone());
   }
 
   /** The same routes, with distances that are exact after any arc, even one that leads away. */

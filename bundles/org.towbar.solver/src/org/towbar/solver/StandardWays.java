@@ -34,6 +34,7 @@ final class StandardWays {
   private final BitSet inStrips = new BitSet();
   private final int crossingMs;
   private final int leavingMs;
+  private final Preferences timeAlone;
   private final Preferences crossingsOnly;
   private final Map<String, Flow> flows = new ConcurrentHashMap<>();
   private final DistanceCache tables;
@@ -67,15 +68,22 @@ final class StandardWays {
               .runways()
               .containsAll(network.vertex(graph.head(arc)).runways()));
     }
-    // After a pushback along a path, the way on depends on the direction faced.
-    Preferences timeAlone =
-        settings.follows(Rule.PUSHBACK_PATHS) ? Preferences.NONE_BY_ARC : Preferences.NONE;
+    // After a pushback along a path or a turn off the runway, the way on depends on the direction
+    // faced.
+    timeAlone =
+        settings.follows(Rule.RUNWAY_MODEL) || settings.follows(Rule.PUSHBACK_PATHS)
+            ? Preferences.NONE_BY_ARC
+            : Preferences.NONE;
     crossingsOnly = crossingMs == 0 ? timeAlone : avoiding(List.of());
     tables = new DistanceCache(network, false);
     for (int arc = 0; !this.procedures.routes().isEmpty() && arc < graph.arcCount(); arc++) {
       inStrips.set(arc, network.isInStrip(graph.link(arc)));
       vertexById.put(network.vertex(graph.head(arc)).id(), graph.head(arc));
     }
+  }
+
+  Preferences timeAlone() {
+    return timeAlone;
   }
 
   Preferences of(Task task, Target target) {

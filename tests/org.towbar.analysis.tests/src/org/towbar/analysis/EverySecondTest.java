@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,7 +26,9 @@ import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.plugins.Services;
 import org.towbar.solver.Solver;
+import org.towbar.solver.testing.Aerodrome;
 import org.towbar.solver.testing.RandomAirports;
+import org.towbar.solver.testing.Solvers;
 
 /** For every installed solver: the parts add up, and every millisecond has a real cause. */
 class EverySecondTest {
@@ -34,6 +39,7 @@ class EverySecondTest {
   /** A take-off frees the start of its runway after this long. */
   private static final long THROUGH_FIRST_SECTION_MS = 20_000;
 
+  private static final double MOST_UNFORCED_SHARE = 0.02;
   private static final int SEEDS = 25;
 
   /** Proving a bound for a whole congested airport would take a slow solver many seconds. */
@@ -78,8 +84,47 @@ class EverySecondTest {
             > 0);
   }
 
+  @Test
+  void withTurnaroundsSlotsAndLandings() {
+    Set<Reason> seen = EnumSet.noneOf(Reason.class);
+    for (int seed = 0; seed < 10; seed++) {
+      Analysis analysis = Analysis.of(Fixtures.plan(Aerodrome.busy(seed), "qpptw"));
+      seen.addAll(analysis.byReason().keySet());
+      for (FlightDelay delay : analysis.flights()) {
+        assertEquals(delay.delayMs(), delay.causes().stream().mapToLong(Cause::ms).sum());
+        delay.causes().stream()
+            .filter(cause -> cause.reason() == Reason.TURNAROUND)
+            .forEach(cause -> assertTrue(isReal(analysis.plan(), cause), cause.toString()));
+      }
+      assertTrue(
+          analysis.byReason().getOrDefault(Reason.UNFORCED, 0L)
+              < MOST_UNFORCED_SHARE * analysis.totals().delayMs(),
+          "seed " + seed);
+    }
+    assertTrue(
+        seen.containsAll(Set.of(Reason.AIRBORNE, Reason.SLOT, Reason.TURNAROUND)), seen.toString());
+  }
+
+  /**
+   * Under the runway model the search weighs detours and keeps room for landings, so it may lose a
+   * little time with nothing in the way. Under all other rules it loses none.
+   */
   private static long check(
       Scenario scenario, String method, Pushback pushback, RuleSet rules, String name) {
+    if (rules == RuleSet.PAPER) {
+      return check(scenario, method, pushback, rules, name, 0);
+    }
+    check(Solvers.withFirstRules(scenario), method, pushback, rules, name, 0);
+    return check(scenario, method, pushback, rules, name, MOST_UNFORCED_SHARE);
+  }
+
+  private static long check(
+      Scenario scenario,
+      String method,
+      Pushback pushback,
+      RuleSet rules,
+      String name,
+      double unforcedShare) {
     Settings settings =
         scenario
             .settings()
@@ -104,11 +149,17 @@ class EverySecondTest {
           .forEach(
               cause ->
                   assertTrue(
-                      cause.ms() > 0 && isReal(analysis.plan(), cause), name + ": " + cause));
+                      cause.ms() > 0
+                          && (cause.reason() == Reason.UNFORCED || isReal(analysis.plan(), cause)),
+                      name + ": " + cause));
     }
     assertEquals(
         analysis.plan().totalDelayMs(),
         analysis.byReason().values().stream().mapToLong(ms -> ms).sum());
+    assertTrue(
+        analysis.byReason().getOrDefault(Reason.UNFORCED, 0L)
+            <= unforcedShare * analysis.totals().delayMs(),
+        name + ": " + analysis.byReason());
     return analysis.totals().delayMs();
   }
 
@@ -138,7 +189,7 @@ class EverySecondTest {
           case PUSHBACK ->
               moving
                   && step <= path.pushbackSteps()
-                  && other.pushbackMs() > 0
+                  && (other.pushbackMs() > 0 || path.pushbackSteps() > 1)
                   && plan.pushback() == Pushback.BLOCKING;
           case CLEARANCE -> near;
           case ON_RUNWAY -> moving;

@@ -230,7 +230,7 @@ final class Obstacles {
     PlannedFlight other = plan.flights().get(held.flight());
     Trajectory path = other.trajectory();
     if (held.step() >= path.pushbackSteps()
-        || other.pushbackMs() == 0
+        || other.pushbackMs() == 0 && path.pushbackSteps() == 1
         || plan.pushback() != Pushback.BLOCKING) {
       return held.fromMs();
     }

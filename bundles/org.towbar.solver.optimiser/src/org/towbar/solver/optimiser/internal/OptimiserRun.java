@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.towbar.model.Plan;
+import org.towbar.model.Rule;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
@@ -26,7 +27,7 @@ final class OptimiserRun {
 
   private static final int MOST_SPARE_SEARCHES = 40_000;
   private static final int MOST_ROUNDS_WITHOUT_GAIN = 200;
-  private static final int SEQUENCING_PASSES = 3;
+  private static final int SEQUENCING_PASSES = 5;
   private static final double SEQUENCING_SHARE = 0.3;
   private static final double BOUND_SHARE = 0.15;
 
@@ -66,7 +67,7 @@ final class OptimiserRun {
         new Rounds(problem, objective, initial, iterations > 0 ? iterations : Long.MAX_VALUE);
     resequence(rounds, initialMs);
     for (int round = 0; round < QUICK_ROUNDS && initialMs > 0; round++) {
-      rounds.run(this::mustStop);
+      round(rounds);
       report(rounds, initialMs, 0);
     }
     double boundUntil = timeUsed() + BOUND_SHARE;
@@ -99,11 +100,21 @@ final class OptimiserRun {
         && withoutGain < MOST_ROUNDS_WITHOUT_GAIN
         && !isProvedBest(rounds.routes(), bound)) {
       double before = objective.totalCost(rounds.routes());
-      rounds.run(this::mustStop);
+      round(rounds);
       withoutGain = objective.totalCost(rounds.routes()) < before ? 0 : withoutGain + 1;
       report(rounds, initialMs, bound.delayMs());
     }
     return rounds.routes();
+  }
+
+  /**
+   * A move gains a few seconds at one place in a runway's queue, and all behind can then move up.
+   */
+  private void round(Rounds rounds) {
+    rounds.run(this::mustStop);
+    if (problem.settings().follows(Rule.RUNWAY_MODEL) && !mustStop()) {
+      rounds.offer(Rerouting.of(problem, objective, rounds.routes(), this::mustStop));
+    }
   }
 
   /** Whether the routes meet the bound, and no weight or penalty could make others better. */
@@ -115,7 +126,7 @@ final class OptimiserRun {
 
   /** Orders the runways first, since no move of a few flights can reorder a long queue. */
   private void resequence(Rounds rounds, long initialMs) {
-    Resequencer resequencer = new Resequencer(problem);
+    Resequencer resequencer = new Resequencer(problem, objective);
     try {
       for (int pass = 0;
           pass < SEQUENCING_PASSES

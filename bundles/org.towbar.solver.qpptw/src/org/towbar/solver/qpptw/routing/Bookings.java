@@ -2,12 +2,15 @@ package org.towbar.solver.qpptw.routing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Blocking;
 import org.towbar.model.Trajectory;
+import org.towbar.solver.Opening;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Task;
 import org.towbar.solver.movement.Claim;
@@ -22,6 +25,11 @@ import org.towbar.solver.movement.Separations;
  */
 final class Bookings {
 
+  private static final int MOST_OPENINGS_KEPT = 10_000;
+
+  private record Opened(String task, Opening opening) {}
+
+  private final Map<Opened, Manoeuvre> openings = new HashMap<>();
   private final Problem problem;
   private final Occupancy occupancy;
   private final Separations separations;
@@ -85,7 +93,15 @@ final class Bookings {
   }
 
   /** The first steps of a route and any landing before them, with the first step at time 0. */
-  Manoeuvre opening(Task task, Trajectory path, long[] offsetsMs, int steps) {
+  Manoeuvre opening(Task task, Opening opening, long[] offsetsMs, int steps) {
+    if (openings.size() > MOST_OPENINGS_KEPT) {
+      openings.clear();
+    }
+    return openings.computeIfAbsent(
+        new Opened(task.id(), opening), key -> manoeuvre(task, opening.path(), offsetsMs, steps));
+  }
+
+  private Manoeuvre manoeuvre(Task task, Trajectory path, long[] offsetsMs, int steps) {
     List<Claim> needs = new ArrayList<>(occupancy.landingNeeds(task, path.rollMs()));
     for (int step = 0; step < steps; step++) {
       for (int resource : occupancy.needs(task, path, step)) {

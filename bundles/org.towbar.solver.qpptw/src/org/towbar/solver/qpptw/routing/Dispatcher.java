@@ -14,6 +14,7 @@ import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Task;
+import org.towbar.solver.movement.Occupancy;
 import org.towbar.solver.movement.Precedence;
 import org.towbar.solver.movement.RunwayMovement;
 import org.towbar.solver.movement.Separations;
@@ -27,9 +28,6 @@ public final class Dispatcher {
 
   private static final int FLIGHTS_PER_REPORT = 256;
 
-  /** Flights that are due this long after a departure's take-off are still booked before it. */
-  private static final long LOOK_AHEAD_MS = 4 * 60_000;
-
   /** A departure that is booked out of turn leaves room for the landings of this time to come. */
   private static final long RESERVED_MS = 20 * 60_000;
 
@@ -41,6 +39,9 @@ public final class Dispatcher {
   private final Progress progress;
   private final Settings settings;
   private final boolean runwayModel;
+
+  /** A landing that is due this long after a take-off still has to be booked before it. */
+  private final long lookAheadMs;
 
   /** The flights that go first, by the time at which they need the runway. */
   private final List<Integer> favoured;
@@ -60,6 +61,10 @@ public final class Dispatcher {
     settings = problem.settings();
     router = new Router(problem);
     runwayModel = settings.follows(Rule.RUNWAY_MODEL);
+    lookAheadMs =
+        Math.max(
+            Occupancy.overhangMs(settings),
+            RunwaySettings.approachMs(settings, settings.get(RunwaySettings.TAKE_OFF_SPACING)));
     boolean arrivalsFirst = runwayModel || settings.follows(Rule.VACATE_RUNWAY);
     favoured =
         order.stream()
@@ -74,10 +79,26 @@ public final class Dispatcher {
 
   /** A router in which every task is booked. */
   public static Router route(Problem problem, List<Integer> order, Progress progress) {
+    return route(problem, order, 0, progress);
+  }
+
+  /**
+   * The same, but a take-off time that a departure cannot make may go to another of its kind.
+   *
+   * @param substitutes how many places further on in the order to look for one
+   */
+  public static Router route(
+      Problem problem, List<Integer> order, int substitutes, Progress progress) {
     Dispatcher dispatcher = new Dispatcher(problem, order, progress);
-    for (int index : dispatcher.others) {
-      dispatcher.bookFavouredBefore(index);
-      dispatcher.book(index, false);
+    for (int place = 0; place < dispatcher.others.size(); place++) {
+      int index = dispatcher.others.get(place);
+      dispatcher.bookFavouredBefore(index, Long.MIN_VALUE);
+      while (substitutes > 0
+          && !dispatcher.router.isBooked(index)
+          && dispatcher.fillTurnOf(place, substitutes)) {
+        dispatcher.bookFavouredBefore(index, Long.MIN_VALUE);
+      }
+      dispatcher.bookInTurn(index);
     }
     while (dispatcher.nextFavoured < dispatcher.favoured.size()) {
       dispatcher.bookNextFavoured();
@@ -99,21 +120,44 @@ public final class Dispatcher {
     Task task = task(index);
     return task.type() == FlightType.ARRIVAL
         ? problem.earliestBeginMs(task)
-        : Separations.afterSlotOpensMs(task, settings, task.idealEndMs()) + LOOK_AHEAD_MS / 2;
+        : Separations.afterSlotOpensMs(task, settings, task.idealEndMs()) + lookAheadMs;
   }
 
-  private void bookFavouredBefore(int index) {
-    long endMs =
-        nextFavoured < favoured.size() && !router.isBooked(index) ? router.soonestEndMs(index) : 0;
-    while (nextFavoured < favoured.size() && !router.isBooked(index)) {
-      int next = favoured.get(nextFavoured);
-      if (dueMs(next) >= endMs + LOOK_AHEAD_MS
-          || !router.isBooked(next) && makesGapFor(index, endMs, next)) {
-        return;
+  /**
+   * A flight that turns out later than expected may meet more arrivals, and then gives way to them
+   * too.
+   */
+  private void bookInTurn(int index) {
+    while (!router.isBooked(index)) {
+      book(index, false);
+      long endMs = router.route(index).endMs();
+      if (nextGoesBefore(index, endMs)) {
+        router.cancel(index);
+        done--;
+        bookNextFavoured();
+        bookFavouredBefore(index, endMs);
       }
-      bookNextFavoured();
-      endMs = router.isBooked(index) ? endMs : router.soonestEndMs(index);
     }
+  }
+
+  private void bookFavouredBefore(int index, long leastEndMs) {
+    while (nextFavoured < favoured.size()
+        && !router.isBooked(index)
+        && nextGoesBefore(index, Math.max(leastEndMs, router.soonestEndMs(index)))) {
+      bookNextFavoured();
+    }
+  }
+
+  /**
+   * Whether the next of the favoured flights must be booked before one that would end at a time.
+   */
+  private boolean nextGoesBefore(int index, long endMs) {
+    if (nextFavoured == favoured.size()) {
+      return false;
+    }
+    int next = favoured.get(nextFavoured);
+    return dueMs(next) < endMs + lookAheadMs
+        && (router.isBooked(next) || !makesGapFor(index, endMs, next));
   }
 
   /**
@@ -137,6 +181,39 @@ public final class Dispatcher {
     }
     long waitMs = takeOffMs + separations.ms(first, second, takeOffMs) - dueMs(arrival);
     return waitMs > 0 && waitMs <= settings.ms(RunwaySettings.GAP_DELAY);
+  }
+
+  /**
+   * Books the first flight from a place on that can take off when the one in that place is due to.
+   */
+  private boolean fillTurnOf(int place, int substitutes) {
+    Task due = task(others.get(place));
+    if (!due.takesOff() || !isClearToGo(others.get(place))) {
+      return false;
+    }
+    long turnMs = router.soonestEndMs(others.get(place));
+    RunwayMovement movement = router.separations().movement(due);
+    for (int index : others.subList(place, Math.min(others.size(), place + 1 + substitutes))) {
+      Task task = task(index);
+      if (!router.isBooked(index)
+          && task.takesOff()
+          && task.idealEndMs() <= turnMs
+          && isClearToGo(index)
+          && router.separations().movement(task).equals(movement)) {
+        progress.checkCancelled();
+        Trajectory route = router.find(index, Wish.by(turnMs));
+        if (route != null) {
+          router.book(index, route);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isClearToGo(int index) {
+    return router.precedences().before(index).stream()
+        .allMatch(precedence -> router.isBooked(precedence.first()));
   }
 
   private void bookNextFavoured() {
@@ -169,8 +246,7 @@ public final class Dispatcher {
         && nextOther < others.size()
         && task(others.get(nextOther)).idealEndMs() < task(passing).idealEndMs() - MOST_PASSED_MS) {
       int overdue = others.get(nextOther++);
-      if (router.precedences().before(overdue).stream()
-          .allMatch(precedence -> router.isBooked(precedence.first()))) {
+      if (isClearToGo(overdue)) {
         book(overdue, true);
       }
     }

@@ -13,6 +13,7 @@ import org.towbar.solver.Task;
  * @param standFreeMs the soonest that it may enter its last link
  * @param deadlineMs the latest that it may arrive
  * @param mostCostMs the most that the route may cost besides its time, over the best route
+ * @param detourWeight what a second of extra taxiing costs, besides the second itself
  */
 record Request(
     Task task,
@@ -23,7 +24,8 @@ record Request(
     long standFreeMs,
     long deadlineMs,
     long mostCostMs,
-    GiveWay giveWay) {
+    GiveWay giveWay,
+    double detourWeight) {
 
   /** The earliest arrival, with no latest time for anything. */
   static Request quickest(Task task, Course course, long beginMs, long standFreeMs) {
@@ -36,7 +38,8 @@ record Request(
         standFreeMs,
         Timeline.FOREVER,
         Timeline.FOREVER,
-        GiveWay.NOWHERE);
+        GiveWay.NOWHERE,
+        0);
   }
 
   Request between(long newBeginMs, long newDeadlineMs) {
@@ -49,12 +52,22 @@ record Request(
         standFreeMs,
         newDeadlineMs,
         mostCostMs,
-        giveWay);
+        giveWay,
+        detourWeight);
   }
 
   Request costingAtMost(long ms) {
     return new Request(
-        task, course, openings, beginMs, leaveByMs, standFreeMs, deadlineMs, ms, giveWay);
+        task,
+        course,
+        openings,
+        beginMs,
+        leaveByMs,
+        standFreeMs,
+        deadlineMs,
+        ms,
+        giveWay,
+        detourWeight);
   }
 
   /** The soonest that it may enter an arc, which is its last if no time is left after it. */

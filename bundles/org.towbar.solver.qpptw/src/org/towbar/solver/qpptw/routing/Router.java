@@ -26,13 +26,13 @@ public final class Router {
 
   public static final long NO_DEADLINE = Timeline.FOREVER;
 
-  /**
-   * Under the runway model a second of detour must save two, and waiting on the ground beats
-   * waiting in the air.
-   */
-  private static final Search.Weights OPERATIONAL = new Search.Weights(1, 0.5, false);
+  /** Under the runway model, a second of detour must save one more besides itself. */
+  private static final double DETOUR_WEIGHT = 1;
 
-  private static final Search.Weights TIME_ALONE = new Search.Weights(0, 0, false);
+  /**
+   * A departure that misses its turn in a queue delays all behind it, so it detours more readily.
+   */
+  private static final double QUEUED_DETOUR_WEIGHT = 0.2;
 
   private final Problem problem;
   private final Bookings bookings;
@@ -51,7 +51,7 @@ public final class Router {
     runwayModel = problem.settings().follows(Rule.RUNWAY_MODEL);
     groundWaitMs = problem.settings().ms(RunwaySettings.GROUND_WAIT);
     bookings = new Bookings(problem);
-    search = new Search(problem, bookings, runwayModel ? OPERATIONAL : TIME_ALONE);
+    search = new Search(problem, bookings, false);
     precedences = new Precedences(problem);
     holding = new StandHolding(problem, search);
     booked = new @Nullable Trajectory[problem.tasks().size()];
@@ -132,16 +132,14 @@ public final class Router {
     long standFreeMs = releasedMs(index, Precedence.Kind.STAND);
     long deadlineMs = Math.min(wish.deadlineMs(), neededMs(index, Precedence.Kind.TURNAROUND));
     if (task.rollMs() > 0) {
-      beginMs =
-          bookings.firstFreeMs(
-              bookings.onRunway(task),
-              Math.max(beginMs, standFreeMs - durationMs(task) - groundWaitMs),
-              deadlineMs);
+      beginMs = bookings.firstFreeMs(bookings.onRunway(task), beginMs, deadlineMs);
     }
     List<Opening> openings =
         wish.opening() < 0
             ? course.openings()
             : List.of(course.openings().get(wish.opening() % course.openings().size()));
+    Finish finish = finish(task, beginMs);
+    boolean queued = task.takesOff() && finish.soonestMs(beginMs) > beginMs + durationMs(task);
     Request request =
         new Request(
             task,
@@ -152,8 +150,9 @@ public final class Router {
             standFreeMs,
             deadlineMs,
             Timeline.FOREVER,
-            wish.giveWay());
-    return holding.find(request, finish(task, beginMs), standWantedMs(index), wish.startLate());
+            wish.giveWay(),
+            !runwayModel ? 0 : queued ? QUEUED_DETOUR_WEIGHT : DETOUR_WEIGHT);
+    return holding.find(request, finish, standWantedMs(index), wish.startLate());
   }
 
   /** Books a task's best route. Most flights find their shortest path free, and need no search. */
@@ -232,10 +231,14 @@ public final class Router {
     return task.idealEndMs() - problem.earliestBeginMs(task);
   }
 
+  /** A departure waits for its aircraft, and a landing until its stand will soon be free. */
   private long beginMs(int index) {
-    return Math.max(
-        problem.earliestBeginMs(problem.tasks().get(index)),
-        releasedMs(index, Precedence.Kind.TURNAROUND));
+    Task task = problem.tasks().get(index);
+    long releasedMs =
+        task.rollMs() > 0
+            ? releasedMs(index, Precedence.Kind.STAND) - durationMs(task) - groundWaitMs
+            : releasedMs(index, Precedence.Kind.TURNAROUND);
+    return Math.max(problem.earliestBeginMs(task), releasedMs);
   }
 
   /** When the flights that a task waits for in one way let it go. */

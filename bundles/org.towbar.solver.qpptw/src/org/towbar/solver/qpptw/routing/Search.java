@@ -30,27 +30,28 @@ final class Search {
    */
   private static final int MOST_VISITS = 3;
 
+  /**
+   * What a second in the air costs besides itself, so that a flight would rather wait on the
+   * ground.
+   */
+  private static final double AIRBORNE_WEIGHT = 0.5;
+
   private final Network network;
   private final Bookings bookings;
-  private final Weights weights;
+  private final boolean exact;
   private final boolean shortestOnly;
   private final BitSet noWaiting = new BitSet();
   private final Labels labels;
   private final LabelQueue open = new LabelQueue();
 
   /**
-   * What makes a search prefer one route to another that arrives as soon.
-   *
-   * @param detour what a second of extra taxiing costs, besides the second itself
-   * @param airborne the same for a second of waiting in the air
-   * @param exact whether it must find the earliest arrival of all, ignoring the cost of stops
+   * An exact search finds the earliest arrival of all. It knows no costs, nor the time lost after a
+   * stop.
    */
-  record Weights(double detour, double airborne, boolean exact) {}
-
-  Search(Problem problem, Bookings bookings, Weights weights) {
+  Search(Problem problem, Bookings bookings, boolean exact) {
     network = problem.network();
     this.bookings = bookings;
-    this.weights = weights;
+    this.exact = exact;
     shortestOnly = problem.settings().get(Settings.PATHS) == PathChoice.SHORTEST;
     labels = new Labels(problem.airfield().graph().arcCount());
     for (int link = 0;
@@ -104,7 +105,7 @@ final class Search {
         if (restMs == 0) {
           best = better(best, label);
         } else if (labels.parent(label) == Labels.NONE
-            || labels.visit(label, weights.exact() ? Integer.MAX_VALUE : MOST_VISITS)) {
+            || labels.visit(label, exact ? Integer.MAX_VALUE : MOST_VISITS)) {
           expand(label, restMs);
         }
       }
@@ -142,9 +143,9 @@ final class Search {
 
     /** The cost of a choice that makes the best route longer and dearer by some amounts. */
     private long costMs(long longerMs, long dearerMs) {
-      return weights.exact()
+      return exact
           ? 0
-          : Math.max(0, dearerMs) + (long) (weights.detour() * Math.max(0, longerMs));
+          : Math.max(0, dearerMs) + (long) (request.detourWeight() * Math.max(0, longerMs));
     }
 
     /**
@@ -173,8 +174,9 @@ final class Search {
             costMs(
                 course.unimpededMs(opening) - course.unimpededMs(course.best()),
                 course.costMs(opening) - course.costMs(course.best()));
-        long airborneMs = opening.path().rollMs() > 0 ? window.firstMs() - start.earliestMs() : 0;
-        queue(labels.add(window, costMs + (long) (weights.airborne() * airborneMs)));
+        long airborneMs =
+            opening.path().rollMs() > 0 && !exact ? window.firstMs() - start.earliestMs() : 0;
+        queue(labels.add(window, costMs + (long) (AIRBORNE_WEIGHT * airborneMs)));
       }
     }
 
@@ -217,15 +219,14 @@ final class Search {
     }
 
     private long restartMs(int parent, int arc, long enterMs) {
-      boolean stops = !weights.exact() && !noWaiting.get(graph.link(labels.arc(parent)));
+      boolean stops = !exact && !noWaiting.get(graph.link(labels.arc(parent)));
       return stops ? course.times().restartMs(enterMs - labels.atMs(parent), graph.link(arc)) : 0;
     }
 
     private void queue(int label) {
       int restMs = distances.afterArc(labels.arc(label));
       long atEndMs = labels.atMs(label) + restMs;
-      long doneMs =
-          weights.exact() ? atEndMs : finish.soonestMs(Math.max(atEndMs, request.standFreeMs()));
+      long doneMs = exact ? atEndMs : finish.soonestMs(Math.max(atEndMs, request.standFreeMs()));
       if (doneMs <= request.deadlineMs() && labels.costMs(label) <= request.mostCostMs()) {
         open.push(doneMs + labels.costMs(label), restMs, label);
       }

@@ -29,7 +29,7 @@ public final class SoloRouter {
     this.problem = problem;
     precedences = new Precedences(problem);
     bookings = new Bookings(problem);
-    search = new Search(problem, bookings, new Search.Weights(0, 0, true));
+    search = new Search(problem, bookings, true);
   }
 
   public Trajectory quickest(int index, List<Ban> bans) {

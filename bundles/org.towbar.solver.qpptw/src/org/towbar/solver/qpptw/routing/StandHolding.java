@@ -27,7 +27,8 @@ final class StandHolding {
   /** A later start may cost this much more in detours than the best route. */
   private static final long TOLERATED_MS = 20_000;
 
-  private static final int MOST_TRIES = 8;
+  private static final int MOST_TRIES = 5;
+  private static final long CLOSE_ENOUGH_MS = 20_000;
 
   private final Problem problem;
   private final Search search;
@@ -114,7 +115,8 @@ final class StandHolding {
   }
 
   /**
-   * The same arrival with a start as near to a time as can be. Each try moves on to later windows.
+   * The same arrival with a start as near to a time as can be. Each try halves the span in which
+   * that start can lie.
    */
   private Trajectory later(Request request, Finish finish, Found first, long aimMs) {
     Request same = request.costingAtMost(first.costMs() + TOLERATED_MS);
@@ -127,12 +129,17 @@ final class StandHolding {
     if (next != null) {
       return queueMs > 0 ? next.early() : latest(request, next);
     }
-    for (int tries = 0; tries < MOST_TRIES && beginMs(request, best) < aimMs; tries++) {
-      next = search.find(same.between(beginMs(request, best) + 1, early.endMs()), finish);
+    long failedMs = aimMs;
+    for (int tries = 0;
+        tries < MOST_TRIES && failedMs - beginMs(request, best) > CLOSE_ENOUGH_MS;
+        tries++) {
+      long tryMs = (beginMs(request, best) + failedMs) / 2;
+      next = search.find(same.between(tryMs, early.endMs()), finish);
       if (next == null) {
-        break;
+        failedMs = tryMs;
+      } else {
+        best = latest(request, next);
       }
-      best = latest(request, next);
     }
     return best;
   }

@@ -46,7 +46,7 @@ final class Start {
     mayWait = !network.isInStrip(path.link(steps - 1));
     int rigid = mayWait ? steps - 1 : steps;
     manoeuvre =
-        rigid == 0 && path.rollMs() == 0 ? null : bookings.opening(task, path, offsetsMs, rigid);
+        rigid == 0 && path.rollMs() == 0 ? null : bookings.opening(task, opening, offsetsMs, rigid);
     lastObstacles = mayWait ? bookings.obstacles(task, path, steps - 1) : new Timeline[0];
   }
 

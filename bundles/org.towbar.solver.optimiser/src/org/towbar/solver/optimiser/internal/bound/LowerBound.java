@@ -41,6 +41,9 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved, lon
 
   private static final int LARGEST_CLUSTER = 6;
 
+  /** Where the runways alone cost each departure this much, small groups of them prove less. */
+  private static final long BUSY_RUNWAY_MS = 20_000;
+
   /** How many routes may be searched for one group, at the least. */
   private static final int PAIR_SEARCHES = 1000;
 
@@ -79,13 +82,19 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved, lon
                     runway.leastDelayMs(task -> alone.get(task).routes().get(0).endMs(), stop))
             .sum();
     List<GroupBound> bounds = new ArrayList<>(alone);
-    List<GroupBound> pairs =
-        solve(
-            workers,
-            clashingPairs(problem, separations, alone),
-            PAIR_SEARCHES,
-            spareSearches,
-            hurry);
+    Set<Integer> sequenced =
+        runways.stream().flatMap(runway -> runway.tasks().stream()).collect(Collectors.toSet());
+    boolean runwaysDecide =
+        sequenced.size() > LARGEST_CLUSTER
+            && runwaysMs
+                > sequenced.stream()
+                    .mapToLong(task -> alone.get(task).delayMs() + BUSY_RUNWAY_MS)
+                    .sum();
+    List<List<Integer>> worthSolving =
+        clashingPairs(problem, separations, alone).stream()
+            .filter(pair -> !runwaysDecide || Collections.disjoint(sequenced, pair))
+            .toList();
+    List<GroupBound> pairs = solve(workers, worthSolving, PAIR_SEARCHES, spareSearches, hurry);
     pairs.removeIf(
         pair ->
             pair.delayMs()
@@ -103,8 +112,6 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved, lon
     bounds.removeIf(bound -> bound.delayMs() == 0);
     boolean exact = IGNORED_RULES.stream().noneMatch(problem.settings()::follows);
     List<GroupBound> clusters = sums(bounds, stop);
-    Set<Integer> sequenced =
-        runways.stream().flatMap(runway -> runway.tasks().stream()).collect(Collectors.toSet());
     List<GroupBound> others =
         runways.isEmpty()
             ? List.of()

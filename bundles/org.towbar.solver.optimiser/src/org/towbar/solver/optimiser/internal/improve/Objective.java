@@ -26,6 +26,11 @@ public final class Objective {
   /** Arrivals have priority on the runway, so a second in the air counts this many times. */
   private static final double AIRBORNE_WEIGHT = 3;
 
+  /**
+   * To keep a runway busy, a departure may have to start or go round this much beyond its queue.
+   */
+  private static final long TOLERATED_OFF_STAND_MS = 5 * 60_000;
+
   private final Problem problem;
   private final double arrivalWeight;
   private final double offStandWeight;
@@ -45,7 +50,7 @@ public final class Objective {
         settings.follows(Rule.STAND_HOLDING) ? settings.get(Settings.OFF_STAND_WEIGHT) : 1;
     runwayModel = settings.follows(Rule.RUNWAY_MODEL);
     vacateRunway = settings.follows(Rule.VACATE_RUNWAY) && !runwayModel;
-    queueMs = RunwaySettings.queueMs(settings);
+    queueMs = runwayModel ? RunwaySettings.queueMs(settings) + TOLERATED_OFF_STAND_MS : 0;
     long capMs =
         settings.ms(Settings.MAX_DELAY) > 0 ? settings.ms(Settings.MAX_DELAY) : Long.MAX_VALUE;
     long movedBackMs = settings.ms(RunwaySettings.MOST_MOVED_BACK);
@@ -71,6 +76,11 @@ public final class Objective {
 
   public long delayMs(int task, Trajectory route) {
     return route.endMs() - problem.tasks().get(task).idealEndMs();
+  }
+
+  /** The time after which a task's arrival is penalised. */
+  public long latestEndMs(int task) {
+    return problem.tasks().get(task).idealEndMs() + Math.min(capsMs[task], Router.NO_DEADLINE / 2);
   }
 
   public long totalDelayMs(List<Trajectory> routes) {

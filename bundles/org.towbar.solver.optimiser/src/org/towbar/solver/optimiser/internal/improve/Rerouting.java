@@ -1,5 +1,6 @@
 package org.towbar.solver.optimiser.internal.improve;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.towbar.model.Trajectory;
@@ -24,7 +25,11 @@ public final class Rerouting {
   public static List<Trajectory> of(
       Problem problem, Objective objective, List<Trajectory> routes, BooleanSupplier stop) {
     Router router = new Router(problem);
-    List<Integer> all = problem.order();
+    // In this order, one pass moves a whole queue up.
+    List<Integer> all =
+        problem.order().stream()
+            .sorted(Comparator.comparingLong(task -> routes.get(task).endMs()))
+            .toList();
     all.forEach(task -> router.book(task, routes.get(task)));
     long marginMs = Stretch.marginMs(problem);
     List<Integer> due = all;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.towbar.model.Rule;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
@@ -32,7 +33,7 @@ public final class Rounds {
 
   /**
    * Moves per delayed flight. The first rounds are short, so that an early stop has most of the
-   * gain.
+   * gain. Under the runway model they all are, since queues move up only between rounds.
    */
   private int effort = FIRST_EFFORT;
 
@@ -103,7 +104,9 @@ public final class Rounds {
         routes.set(jobs.get(job).stretch().movable().get(i), improved.get(job).get(i));
       }
     }
-    effort = Math.min(FULL_EFFORT, 2 * effort);
+    effort =
+        Math.min(
+            problem.settings().follows(Rule.RUNWAY_MODEL) ? FIRST_EFFORT : FULL_EFFORT, 2 * effort);
   }
 
   /**

@@ -82,10 +82,11 @@ public final class DepartureRunway {
   /**
    * The take-off times of the best sequence, by task.
    *
-   * @param movedBackMs how much later a flight may go than if they went in the order of being ready
+   * @param latestMs by when a flight must have gone, unless the order of being ready has it go
+   *     later
    */
   public Map<Integer, Long> bestTimesMs(
-      IntToLongFunction readyMs, long movedBackMs, BooleanSupplier hurry) {
+      IntToLongFunction readyMs, IntToLongFunction latestMs, BooleanSupplier hurry) {
     int end = ends.iterator().next();
     LongUnaryOperator rateMs = ms -> ends.size() == 1 ? separations.rateMs(end, ms) : 0;
     Map<Integer, Long> timesMs = new HashMap<>();
@@ -105,7 +106,11 @@ public final class DepartureRunway {
                           rateMs.applyAsLong(leaderMs))));
       leader = task;
     }
-    sequence(readyMs, task -> timesMs.getOrDefault(task, 0L) + movedBackMs, rateMs, hurry)
+    sequence(
+            readyMs,
+            task -> Math.max(timesMs.getOrDefault(task, 0L), latestMs.applyAsLong(task)),
+            rateMs,
+            hurry)
         .forEach(takeOff -> timesMs.put(takeOff.departure().task(), takeOff.ms()));
     return timesMs;
   }

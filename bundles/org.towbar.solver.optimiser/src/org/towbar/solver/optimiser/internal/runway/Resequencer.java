@@ -3,8 +3,8 @@ package org.towbar.solver.optimiser.internal.runway;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.towbar.model.Rule;
-import org.towbar.model.RunwaySettings;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
@@ -12,6 +12,7 @@ import org.towbar.solver.Task;
 import org.towbar.solver.movement.Precedence;
 import org.towbar.solver.movement.Precedences;
 import org.towbar.solver.movement.Separations;
+import org.towbar.solver.optimiser.internal.improve.Objective;
 import org.towbar.solver.qpptw.routing.Dispatcher;
 
 /**
@@ -25,16 +26,26 @@ public final class Resequencer {
   /** A flight that takes off this much after its place in the sequence has missed it. */
   private static final long MISSED_MS = 15_000;
 
+  /** The real queue runs later than the sequence, so that keeps this far from a flight's limit. */
+  private static final long SAFETY_MS = 4 * 60_000;
+
+  private static final int SUBSTITUTES = 12;
+
   private final Problem problem;
   private final List<DepartureRunway> runways;
   private final long[] readyMs;
-  private final long movedBackMs;
+  private final long[] latestMs;
+  private final Objective objective;
 
-  public Resequencer(Problem problem) {
+  public Resequencer(Problem problem, Objective objective) {
+    this.objective = objective;
     this.problem = problem;
     runways =
         problem.settings().follows(Rule.RUNWAY_MODEL) ? DepartureRunway.all(problem) : List.of();
-    movedBackMs = problem.settings().ms(RunwaySettings.MOST_MOVED_BACK);
+    latestMs =
+        IntStream.range(0, problem.tasks().size())
+            .mapToLong(task -> objective.latestEndMs(task) - SAFETY_MS)
+            .toArray();
     readyMs =
         problem.tasks().stream()
             .mapToLong(
@@ -58,12 +69,12 @@ public final class Resequencer {
     runways.forEach(
         runway ->
             runway
-                .bestTimesMs(task -> readyMs[task], movedBackMs, stop)
+                .bestTimesMs(task -> readyMs[task], task -> latestMs[task], stop)
                 .forEach((task, ms) -> placesMs[task] = ms));
     List<Integer> order =
         problem.order().stream().sorted(Comparator.comparingLong(task -> placesMs[task])).toList();
     List<Trajectory> routes =
-        Dispatcher.route(problem, order, Progress.cancelledWhen(stop)).routes();
+        Dispatcher.route(problem, order, SUBSTITUTES, Progress.cancelledWhen(stop)).routes();
     runways.forEach(runway -> noteMisses(runway, routes, placesMs));
     return routes;
   }
@@ -95,6 +106,9 @@ public final class Resequencer {
       long lateMs = Math.max(0, routes.get(task).endMs() - placesMs[task]);
       if (lateMs > leaderLateMs + MISSED_MS) {
         readyMs[task] += lateMs - leaderLateMs;
+      }
+      if (routes.get(task).endMs() > objective.latestEndMs(task)) {
+        latestMs[task] = Math.min(latestMs[task], objective.latestEndMs(task) - lateMs - SAFETY_MS);
       }
       leaderLateMs = lateMs;
     }
