@@ -46,6 +46,8 @@ class DxfTest {
             .text("TEXT", 30, 20, "08")
             .text("TEXT", 1960, 20, "26")
             .text("TEXT", 505, 240, "Check~this~level~on~site")
+            .text("TEXT", 500, 240, "58")
+            .text("TEXT", 1000, 60, "31")
             .read();
     assertEquals(List.of("12"), result.stands());
     assertEquals(1, result.routable());

@@ -43,6 +43,20 @@ class GisTest {
       PARAMETER["Scale_Factor",0.9996012717],PARAMETER["Latitude_Of_Origin",49.0],UNIT["Meter",1.0]]
       """;
 
+  static final String KML =
+      """
+        <kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>Stand study</name>
+        <Folder><name>Runways</name><Placemark><name>09/27</name>
+          <LineString><coordinates>8,50,0 8.03,50,0</coordinates></LineString></Placemark></Folder>
+        <Folder><name>Taxiways</name><Folder><name>North</name><Placemark><name>Taxiway A</name><MultiGeometry>
+          <LineString><coordinates>8, 50
+            8,50.002 8.03,50.002</coordinates></LineString></MultiGeometry></Placemark></Folder></Folder>
+        <Folder><name>Stands</name><Placemark><Point><coordinates>8.01,50.0027</coordinates></Point>
+          <ExtendedData><Data name="ref"><value>7</value></Data></ExtendedData></Placemark></Folder>
+        <Folder><name>Trees</name><Placemark><Point><coordinates>8.02,50.0027</coordinates></Point></Placemark></Folder>
+        </Document></kml>
+        """;
+
   @TempDir Path folder;
 
   /**
@@ -133,26 +147,13 @@ class GisTest {
 
   @Test
   void kmlFoldersAreLayersAlsoInAKmz() throws IOException {
-    String kml =
-        """
-        <kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>Stand study</name>
-        <Folder><name>Runways</name><Placemark><name>09/27</name>
-          <LineString><coordinates>8,50,0 8.03,50,0</coordinates></LineString></Placemark></Folder>
-        <Folder><name>Taxiways</name><Folder><name>North</name><Placemark><name>Taxiway A</name><MultiGeometry>
-          <LineString><coordinates>8, 50
-            8,50.002 8.03,50.002</coordinates></LineString></MultiGeometry></Placemark></Folder></Folder>
-        <Folder><name>Stands</name><Placemark><Point><coordinates>8.01,50.0027</coordinates></Point>
-          <ExtendedData><Data name="ref"><value>7</value></Data></ExtendedData></Placemark></Folder>
-        <Folder><name>Trees</name><Placemark><Point><coordinates>8.02,50.0027</coordinates></Point></Placemark></Folder>
-        </Document></kml>
-        """;
-    Result result = Result.of(kml);
+    Result result = Result.of(KML);
     assertEquals(List.of("7"), result.stands());
     assertEquals(1, result.routable());
     assertFalse(result.named("A").isEmpty());
-    Files.writeString(folder.resolve("doc.kml"), kml);
+    Files.writeString(folder.resolve("doc.kml"), KML);
     assertEquals(result.layout(), open(Input.of("a.kmz", zipped())).layout());
-    Result.assertRefused(kml.substring(0, kml.indexOf("<Folder><name>Trees")), "", 9, "cut off");
+    Result.assertRefused(KML.substring(0, KML.indexOf("<Folder><name>Trees")), "", 9, "cut off");
   }
 
   @Test

@@ -18,7 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Documents;
+import org.towbar.io.ImportOptions;
 import org.towbar.io.Imported;
+import org.towbar.io.layouts.internal.export.DxfExporter;
 import org.towbar.model.Node;
 import org.towbar.model.Scenario;
 
@@ -54,16 +56,16 @@ class MutationTest {
         "XML",
         "OVERPASS_NODES",
         "OVERPASS_GEOMETRY",
-        "GEOJSON");
+        "GEOJSON",
+        "DXF",
+        "EXPORTED_DXF",
+        "KML");
   }
 
   @ParameterizedTest
   @MethodSource("fixtures")
   void damagedFileGivesAResultOrARefusal(String fixture) throws IOException {
-    String original =
-        fixture.contains(".")
-            ? Result.fixture(fixture)
-            : OsmFormatsTest.sample().text(Sketch.Format.valueOf(fixture));
+    String original = original(fixture);
     int refused = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
@@ -82,6 +84,38 @@ class MutationTest {
       assertSurvivesSaving(imported.scenario());
     }
     assertTrue(refused > 0 && refused < ROUNDS, refused + " refused");
+  }
+
+  private static String original(String fixture) throws IOException {
+    Cad cad =
+        Cad.airport()
+            .unit(6)
+            .block("MARK", "0 CIRCLE 8 0 10 0 20 0 40 2")
+            .add("INSERT 8 STAND 2 MARK 10 900 20 280 41 1 70 1 0 ATTRIB 2 NO 1 C1 0 SEQEND")
+            .add("LWPOLYLINE 8 STAND 10 500 20 200 42 0.2 10 500 20 280")
+            .text("STAND", 503, 270, "12")
+            .add(
+                "SPLINE 8 TAXILANE 71 2 40 0 40 0 40 0 40 1 40 1 40 1 10 900 20 200 10 950 20 100 10 1100 20 200")
+            .add("HATCH 8 APRON 92 0 93 1 72 2 10 500 20 300 40 50 50 0 51 360 73 1 75 0");
+    return switch (fixture) {
+      case "DXF" -> cad.text();
+      case "EXPORTED_DXF" ->
+          exported(
+              cad.read(ImportOptions.NONE.with(ImportOptions.CRS, "EPSG:27700"))
+                  .imported()
+                  .scenario());
+      case "KML" -> GisTest.KML;
+      default ->
+          fixture.contains(".")
+              ? Result.fixture(fixture)
+              : OsmFormatsTest.sample().text(Sketch.Format.valueOf(fixture));
+    };
+  }
+
+  private static String exported(Scenario scenario) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new DxfExporter().writeLayout(scenario, out);
+    return out.toString(StandardCharsets.US_ASCII);
   }
 
   /** Lines thrown on a coarse grid share, cross, touch and overlap in every way. */
@@ -111,6 +145,28 @@ class MutationTest {
       for (Node stand : result.layout().stands()) {
         assertTrue(result.layout().edgesAt(stand.id()).size() <= 1, "Seed " + seed);
       }
+      assertEquals(
+          List.of(),
+          result.edges(
+              edge -> edge.from().equals(edge.to()) || result.layout().lengthMetres(edge) == 0),
+          "Seed " + seed);
+    }
+  }
+
+  @Test
+  void tangledDrawingGivesSoundEdges() {
+    List<String> layers =
+        List.of("TWY_CL", "TWY_CL", "TAXILANE", "STAND", "RWY_CL", "HOLD", "APRON");
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double step = List.of(0.2, 1.0, 10.0, 50.0).get(seed % 4);
+      Cad cad = Cad.airport();
+      for (int i = 0; i < 14; i++) {
+        double[] xy = random.ints(4, -1, 6).mapToDouble(n -> n * step).toArray();
+        String layer = layers.get(random.nextInt(layers.size()));
+        cad.line(layer, xy[0], xy[1], xy[2], xy[3]).text(layer, xy[0], xy[3], "A" + i % 3);
+      }
+      Result result = cad.read();
       assertEquals(
           List.of(),
           result.edges(

@@ -78,11 +78,11 @@ final class LayoutPage extends ReadingPage {
     GridDataFactory.swtDefaults().hint(420, SWT.DEFAULT).applyTo(airportChoice);
     airportChoice.addListener(
         SWT.Modify, event -> pickAirport(airportChoice.getText().strip().split(" ")[0]));
-    SashForm halves = new SashForm(page, SWT.VERTICAL);
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(400, 300).applyTo(halves);
-    SashForm sides = new SashForm(halves, SWT.HORIZONTAL);
+    SashForm sides = new SashForm(page, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(400, 300).applyTo(sides);
     layers = new LayerPanel(sides, this::readDrawing, () -> map.redraw());
-    map = new MapCanvas(sides);
+    SashForm halves = new SashForm(sides, SWT.VERTICAL);
+    map = new MapCanvas(halves);
     sides.setWeights(36, 64);
     layers.reset();
     map.addOverlay(pen -> layers.paint(pen, scenario.isPresent()));

@@ -26,7 +26,7 @@ public final class Cleanup {
     refuseIfTooLarge(survey, input);
     RepairLog report = new RepairLog(survey);
     RepairGraph graph = RepairGraph.of(survey, progress);
-    List<RunwayAxis> axes = RunwayAssembly.assemble(survey, report);
+    List<AssembledRunway> axes = RunwayAssembly.assemble(survey, report);
     List<List<Joint>> runways = RunwayJunctions.lay(axes, graph, report);
 
     StandLines lines = StandLines.resolve(survey, graph, report);

@@ -46,7 +46,7 @@ final class Gaps {
   }
 
   static void close(
-      RepairGraph graph, List<RunwayAxis> axes, List<TracedLeadIn> leadIns, RepairLog report) {
+      RepairGraph graph, List<AssembledRunway> axes, List<TracedLeadIn> leadIns, RepairLog report) {
     Gaps gaps = new Gaps(graph, report);
     leadIns.forEach(leadIn -> gaps.stands.add(leadIn.position(), List.of(leadIn.position())));
     for (Segment segment : graph.segments()) {
@@ -94,7 +94,7 @@ final class Gaps {
   }
 
   /** A taxiway that stops on the pavement meets the runway. */
-  private void reachRunway(RunwayAxis axis) {
+  private void reachRunway(AssembledRunway axis) {
     Predicate<Segment> runway =
         segment -> segment.isRunway() && segment.traits.name().equals(axis.name);
     double metres = axis.halfWidthMetres() + TOUCH_METRES;
@@ -122,7 +122,7 @@ final class Gaps {
             hit -> Polyline.angleBetween(heading(end), end.position.bearingTo(hit.point())) < 80);
   }
 
-  private static boolean isFirstSide(Set<Boolean> sides, RunwayAxis axis, Joint end) {
+  private static boolean isFirstSide(Set<Boolean> sides, AssembledRunway axis, Joint end) {
     boolean right = axis.start.metresAlong(axis.bearing() + 90, end.position) > 0;
     if (sides.isEmpty()) {
       sides.add(right);

@@ -29,7 +29,7 @@ final class RunwayAssembly {
 
   private RunwayAssembly() {}
 
-  static List<RunwayAxis> assemble(Survey survey, RepairLog report) {
+  static List<AssembledRunway> assemble(Survey survey, RepairLog report) {
     List<PieceAxis> axes = new ArrayList<>();
     for (RunwayPiece piece : survey.runways()) {
       if (piece.points().size() < 2 || !RepairGraph.isPlausible(piece.points())) {
@@ -43,14 +43,14 @@ final class RunwayAssembly {
     axes.sort(
         Comparator.comparing((PieceAxis axis) -> axis.piece().role())
             .thenComparingDouble(axis -> -axis.metres()));
-    List<RunwayAxis> runways = new ArrayList<>();
+    List<AssembledRunway> runways = new ArrayList<>();
     while (!axes.isEmpty()) {
       PieceAxis seed = axes.remove(0);
       if (seed.piece().role() == RunwayPiece.Role.OVERRUN || seed.metres() < IN_LINE_METRES) {
         report.skip("stray pieces of runway");
         continue;
       }
-      RunwayAxis runway = grow(seed, axes);
+      AssembledRunway runway = grow(seed, axes);
       boolean named = runway.mappedNames.stream().anyMatch(name -> !name.isEmpty());
       if (runway.metres() < (named ? SHORTEST_METRES : SHORTEST_UNNAMED_METRES)
           && !runways.isEmpty()) {
@@ -64,8 +64,8 @@ final class RunwayAssembly {
   }
 
   /** Takes from the others every piece that continues the seed. */
-  private static RunwayAxis grow(PieceAxis seed, List<PieceAxis> others) {
-    RunwayAxis runway = new RunwayAxis(seed.start(), seed.end());
+  private static AssembledRunway grow(PieceAxis seed, List<PieceAxis> others) {
+    AssembledRunway runway = new AssembledRunway(seed.start(), seed.end());
     for (Optional<PieceAxis> next = Optional.of(seed); next.isPresent(); ) {
       PieceAxis axis = next.get();
       others.remove(axis);
@@ -85,7 +85,7 @@ final class RunwayAssembly {
     return runway;
   }
 
-  private static boolean continues(RunwayAxis runway, PieceAxis axis) {
+  private static boolean continues(AssembledRunway runway, PieceAxis axis) {
     String name = axis.piece().name();
     boolean sameName = !name.isEmpty() && runway.mappedNames.contains(name);
     boolean spans = runway.along(axis.start()) * runway.along(axis.end()) < 0;

@@ -22,9 +22,9 @@ final class RunwayJunctions {
   private RunwayJunctions() {}
 
   /** Returns the two ends of each runway. */
-  static List<List<Joint>> lay(List<RunwayAxis> axes, RepairGraph graph, RepairLog report) {
+  static List<List<Joint>> lay(List<AssembledRunway> axes, RepairGraph graph, RepairLog report) {
     List<List<Joint>> spines = new ArrayList<>();
-    for (RunwayAxis axis : axes) {
+    for (AssembledRunway axis : axes) {
       spines.add(spine(axis, graph));
     }
     spines.forEach(spine -> removeTaxiwaysAlong(spine, graph));
@@ -37,7 +37,7 @@ final class RunwayJunctions {
     }
     List<List<Joint>> ends = new ArrayList<>();
     for (int i = 0; i < axes.size(); i++) {
-      RunwayAxis axis = axes.get(i);
+      AssembledRunway axis = axes.get(i);
       List<Joint> spine = spines.get(i);
       Traits traits = new Traits(EdgeKind.RUNWAY, axis.name, false, axis.widthMetres, null, false);
       spine.forEach(joint -> joint.kind = NodeKind.RUNWAY);
@@ -49,7 +49,7 @@ final class RunwayJunctions {
     return ends;
   }
 
-  private static List<Joint> spine(RunwayAxis axis, RepairGraph graph) {
+  private static List<Joint> spine(AssembledRunway axis, RepairGraph graph) {
     Set<Joint> joints = new LinkedHashSet<>();
     for (Point point : axis.points) {
       if (graph.degreeAt(point) > 0) {

@@ -29,10 +29,10 @@ final class RunwayNames {
     return HELICOPTERS.matcher(name).matches();
   }
 
-  static void assign(List<RunwayAxis> axes, RepairLog report) {
+  static void assign(List<AssembledRunway> axes, RepairLog report) {
     Set<String> taken = new HashSet<>();
-    Map<String, List<RunwayAxis>> unnamed = new LinkedHashMap<>();
-    for (RunwayAxis axis : axes) {
+    Map<String, List<AssembledRunway>> unnamed = new LinkedHashMap<>();
+    for (AssembledRunway axis : axes) {
       Optional<String> mapped = mappedName(axis);
       if (mapped.isPresent() && taken.add(mapped.get())) {
         axis.name = mapped.get();
@@ -49,7 +49,7 @@ final class RunwayNames {
     unnamed.forEach((number, parallel) -> nameByBearing(number, parallel, taken, report));
   }
 
-  private static Optional<String> mappedName(RunwayAxis axis) {
+  private static Optional<String> mappedName(AssembledRunway axis) {
     List<List<String>> named = axis.mappedNames.stream().map(RunwayNames::ends).toList();
     for (List<String> ends : named) {
       if (ends.size() == 2) {
@@ -90,13 +90,13 @@ final class RunwayNames {
     return end.compareTo(other) < 0 ? end + "/" + other : other + "/" + end;
   }
 
-  private static String lowerEnd(RunwayAxis axis) {
+  private static String lowerEnd(AssembledRunway axis) {
     String end = RunwayEnd.designatorFor(axis.bearing());
     return name(end, opposite(end)).substring(0, 2);
   }
 
   private static void nameByBearing(
-      String number, List<RunwayAxis> parallel, Set<String> taken, RepairLog report) {
+      String number, List<AssembledRunway> parallel, Set<String> taken, RepairLog report) {
     Point any = parallel.get(0).start;
     parallel.sort(
         Comparator.comparingDouble(one -> any.metresAlong(degrees(number) + 90, one.start)));

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
 import org.towbar.io.LayerRole;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 
 /**
  * Tells a block that is a symbol, such as a stand's marker, from one that only groups part of a
@@ -32,7 +32,7 @@ final class BlockSymbols {
     Set<DrawnFeature> dropped = new HashSet<>();
     for (List<DrawnFeature> members : blocks.values()) {
       DrawnFeature point = members.get(0);
-      if (point.form() == Form.POINT) {
+      if (point.form() == EntityForm.POINT) {
         dropped.addAll(
             isSymbol(point, members)
                 ? picture(point, members.subList(1, members.size()))
@@ -52,7 +52,8 @@ final class BlockSymbols {
     return marks
         && box.maxExtent() <= LARGEST_SYMBOL_METRES
         && members.stream()
-                .filter(member -> member.form() == Form.TEXT && member.name.matches(".*\\d.*"))
+                .filter(
+                    member -> member.form() == EntityForm.TEXT && member.name.matches(".*\\d.*"))
                 .count()
             < 3;
   }
@@ -65,8 +66,8 @@ final class BlockSymbols {
     List<DrawnFeature> picture = new ArrayList<>(parts);
     picture.removeIf(
         part ->
-            part.form() == Form.TEXT && point.name.isEmpty()
-                || part.role() != point.role() && part.form() != Form.TEXT);
+            part.form() == EntityForm.TEXT && point.name.isEmpty()
+                || part.role() != point.role() && part.form() != EntityForm.TEXT);
     List<DrawnFeature> lines =
         picture.stream()
             .filter(

@@ -15,8 +15,8 @@ import org.towbar.io.Input;
 import org.towbar.io.LayerRole;
 import org.towbar.io.Note;
 import org.towbar.io.layouts.internal.entities.Entity;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.io.layouts.internal.entities.EntitySink;
-import org.towbar.io.layouts.internal.entities.Form;
 import org.towbar.io.layouts.internal.export.ExportFields;
 import org.towbar.io.layouts.internal.export.ExportLayers;
 import org.towbar.io.layouts.internal.survey.Spelling;
@@ -88,7 +88,7 @@ final class DrawingContents implements EntitySink {
         layerField.isEmpty() ? "" : Spelling.tidy(entity.attributes().getOrDefault(layerField, ""));
     SourceLayer layer = layer(value.isEmpty() ? entity.layer() : value);
     layer.entities++;
-    if (entity.form() != Form.TEXT && entity.block() == 0) {
+    if (entity.form() != EntityForm.TEXT && entity.block() == 0) {
       entity.attributes().forEach(this::noteValue);
     }
     if (wants(layer.name) && !entity.points().isEmpty()) {

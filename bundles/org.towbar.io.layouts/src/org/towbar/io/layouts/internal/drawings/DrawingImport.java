@@ -18,7 +18,7 @@ import org.towbar.io.LayerRole;
 import org.towbar.io.Note;
 import org.towbar.io.layouts.internal.cleanup.Cleanup;
 import org.towbar.io.layouts.internal.entities.Entity;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.io.layouts.internal.export.ExportFields;
 import org.towbar.io.layouts.internal.survey.Spelling;
 import org.towbar.io.layouts.internal.survey.Survey;
@@ -155,7 +155,7 @@ public final class DrawingImport {
       progress.checkCancelled();
       if (layer.isUsed()) {
         layer.kept.stream()
-            .filter(one -> one.entity().form() != Form.TEXT)
+            .filter(one -> one.entity().form() != EntityForm.TEXT)
             .forEach(one -> fields.addAll(one.entity().attributes().keySet()));
         List<DrawnFeature> placed = features(layer, place, NameField.of(layer, given, layerField));
         features.addAll(placed);
@@ -186,7 +186,7 @@ public final class DrawingImport {
       Entity entity = one.entity();
       List<List<Point>> parts =
           entity.parts().stream().flatMap(part -> place.place(part, one.crs()).stream()).toList();
-      String field = entity.form() == Form.TEXT ? Entity.TEXT : nameField.orElse("");
+      String field = entity.form() == EntityForm.TEXT ? Entity.TEXT : nameField.orElse("");
       if (parts.size() == entity.parts().size()) {
         features.add(
             new DrawnFeature(

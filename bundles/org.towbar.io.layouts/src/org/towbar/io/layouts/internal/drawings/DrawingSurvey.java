@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.towbar.io.LayerRole;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.io.layouts.internal.survey.RunwayPiece;
 import org.towbar.io.layouts.internal.survey.StandLine;
 import org.towbar.io.layouts.internal.survey.StandPoint;
@@ -82,7 +82,7 @@ final class DrawingSurvey {
     List<DrawnFeature> pavements = new ArrayList<>();
     Map<SourceLayer, Boolean> outlines = new HashMap<>();
     for (DrawnFeature feature : features.stream().filter(one -> one.layer.isTaxiRoute()).toList()) {
-      if (feature.form() != Form.LINE
+      if (feature.form() != EntityForm.LINE
           || outlines.computeIfAbsent(feature.layer, this::holdsOutlines)) {
         pavements.add(feature);
       } else if (feature.points.size() > 1) {
@@ -142,13 +142,13 @@ final class DrawingSurvey {
             .collect(Collectors.toSet());
     boolean onlyGates = stands.stream().allMatch(stand -> gates.contains(stand.layer));
     for (DrawnFeature stand : stands) {
-      if (stand.form() == Form.POINT) {
+      if (stand.form() == EntityForm.POINT) {
         (gates.contains(stand.layer) && !onlyGates ? survey.gates() : survey.standPoints())
             .add(new StandPoint(stand.centre(), stand.name, null, stand.largestCode(), ""));
       }
     }
     stands.stream()
-        .filter(stand -> stand.isOutline() && stand.form() != Form.HATCH)
+        .filter(stand -> stand.isOutline() && stand.form() != EntityForm.HATCH)
         .forEach(this::addOutlinedStand);
   }
 

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.io.layouts.internal.survey.Outlines;
 import org.towbar.model.Area;
 import org.towbar.model.Point;
@@ -32,7 +32,7 @@ final class DrawnAreas {
               Stream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
                   .map(Math::round)
                   .toList());
-      if (feature.isOutline() && (fresh || feature.form() != Form.HATCH)) {
+      if (feature.isOutline() && (fresh || feature.form() != EntityForm.HATCH)) {
         // A terminal is drawn with its outline, which would show the cut to a courtyard.
         areas.add(
             new Area(

@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.towbar.io.LayerRole;
 import org.towbar.io.layouts.internal.entities.Entity;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.io.layouts.internal.export.ExportFields;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
@@ -35,7 +35,7 @@ final class DrawnFeature {
     return layer.role;
   }
 
-  Form form() {
+  EntityForm form() {
     return entity.form();
   }
 
@@ -46,12 +46,12 @@ final class DrawnFeature {
   /** Whether it encloses an area. */
   boolean isOutline() {
     return points.size() > 2
-        && (form() != Form.LINE
+        && (form() != EntityForm.LINE
             || points.size() > 3 && points.get(0).distanceTo(points.get(points.size() - 1)) < 0.05);
   }
 
   boolean isOpenLine() {
-    return form() == Form.LINE && points.size() > 1 && !isOutline();
+    return form() == EntityForm.LINE && points.size() > 1 && !isOutline();
   }
 
   /** The middle of its bounding box. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.io.LayerRole;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.io.layouts.internal.export.ExportFields;
 import org.towbar.io.layouts.internal.export.ExportLayers;
 import org.towbar.model.Edge;
@@ -36,13 +36,13 @@ final class ExportedNetwork {
         features.stream()
             .filter(ExportedNetwork::isPart)
             .sorted(
-                Comparator.comparing((DrawnFeature part) -> part.form() != Form.POINT)
+                Comparator.comparing((DrawnFeature part) -> part.form() != EntityForm.POINT)
                     .thenComparingDouble(part -> ExportFields.order(part.entity.attributes())))
             .toList();
     Set<String> edgeIds = new HashSet<>();
     for (DrawnFeature part : parts) {
       try {
-        if (part.form() == Form.POINT) {
+        if (part.form() == EntityForm.POINT) {
           Node node = ExportFields.node(part.entity.attributes(), part.points.get(0));
           nodes.add(node);
           whole &= positions.put(node.id(), node.position()) == null;
@@ -62,7 +62,7 @@ final class ExportedNetwork {
   }
 
   private static boolean isPart(DrawnFeature feature) {
-    return feature.form() != Form.TEXT
+    return feature.form() != EntityForm.TEXT
         && switch (feature.role()) {
           case TAXIWAY, TAXILANE, RUNWAY, STAND, HOLDING_POINT -> true;
           default -> feature.layer.name.equalsIgnoreCase(ExportLayers.NODE);

@@ -2,13 +2,15 @@ package org.towbar.io.layouts.internal.drawings;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.towbar.io.LayerRole;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
 import org.towbar.model.SpatialIndex;
@@ -21,6 +23,7 @@ final class LooseText {
       Pattern.compile("(?i)^(taxiway|taxilane|twy|runway|rwy|stand)(?!\\p{L})\\W*(?=\\w)");
   private static final Pattern RUNWAY =
       Pattern.compile("(?i)\\d\\d? ?[LCR]?( ?[-/] ?\\d\\d? ?[LCR]?)?");
+  private static final Pattern BOTH_ENDS = Pattern.compile("(\\d\\d?)\\D*\\|(\\d\\d?)\\D*");
   private static final Pattern DESIGNATOR = Pattern.compile("[\\p{L}\\d][\\p{L}\\d /;.-]{0,13}");
   private static final double BESIDE_METRES = 50;
   private static final double BESIDE_RUNWAY_METRES = 150;
@@ -58,12 +61,23 @@ final class LooseText {
     }
     List<Match> matches = new ArrayList<>();
     texts.forEach(text -> matches.addAll(names.matches(text)));
+    // A layer of general text also has spot levels and the like, so any other source of names wins.
+    Set<LayerRole> named = EnumSet.noneOf(LayerRole.class);
+    features.stream()
+        .filter(feature -> !feature.name.isEmpty())
+        .forEach(feature -> named.add(feature.role()));
+    matches.stream()
+        .filter(match -> !isGeneral(match.text()))
+        .forEach(match -> named.add(match.feature().role()));
+    matches.removeIf(match -> isGeneral(match.text()) && named.contains(match.feature().role()));
     matches.sort(Comparator.comparingDouble(Match::cost));
     Set<DrawnFeature> unused = new LinkedHashSet<>(texts);
     for (Match match : matches) {
       DrawnFeature feature = match.feature();
-      // Each end of a runway has its own text.
-      boolean free = feature.name.isEmpty() || feature.role() == LayerRole.RUNWAY;
+      boolean free =
+          feature.name.isEmpty()
+              || feature.role() == LayerRole.RUNWAY
+                  && areOpposite(feature.name, bare(match.text().name));
       if (free && unused.remove(match.text())) {
         feature.name =
             isArea(feature.role())
@@ -74,10 +88,21 @@ final class LooseText {
     return List.copyOf(unused);
   }
 
+  /** Whether the texts are a runway's two ends, such as 09L and 27R. */
+  private static boolean areOpposite(String end, String other) {
+    Matcher ends = BOTH_ENDS.matcher(end + "|" + other);
+    return ends.matches()
+        && Math.abs(Integer.parseInt(ends.group(1)) - Integer.parseInt(ends.group(2))) == 18;
+  }
+
+  private static boolean isGeneral(DrawnFeature text) {
+    return subject(text) == LayerRole.NONE;
+  }
+
   private static boolean isText(DrawnFeature feature) {
-    return feature.form() == Form.TEXT
+    return feature.form() == EntityForm.TEXT
         || feature.role() == LayerRole.NAMES
-        || feature.form() == Form.POINT
+        || feature.form() == EntityForm.POINT
             && feature.role() != LayerRole.STAND
             && feature.role() != LayerRole.HOLDING_POINT;
   }
@@ -94,8 +119,7 @@ final class LooseText {
   private List<Match> matches(DrawnFeature text) {
     Point at = text.points.get(0);
     String name = bare(text.name);
-    LayerRole subject =
-        subject(text) == LayerRole.NONE ? LayerNames.subject(text.name) : subject(text);
+    LayerRole subject = isGeneral(text) ? LayerNames.subject(text.name) : subject(text);
     List<DrawnFeature> namesakes = new ArrayList<>();
     List<Match> matches = new ArrayList<>();
     for (DrawnFeature feature : index.near(List.of(at), BESIDE_RUNWAY_METRES)) {
@@ -147,14 +171,14 @@ final class LooseText {
 
   private static boolean mayName(LayerRole subject, String name, DrawnFeature feature) {
     return switch (subject) {
-      case TAXIWAY, TAXILANE -> feature.layer.isTaxiRoute() && feature.form() == Form.LINE;
+      case TAXIWAY, TAXILANE -> feature.layer.isTaxiRoute() && feature.form() == EntityForm.LINE;
       case NONE ->
           feature.role() == LayerRole.RUNWAY
               || feature.role() == LayerRole.STAND
                   && name.matches(".*\\d.*")
                   && !(name.contains("/") && RUNWAY.matcher(name).matches())
               || feature.layer.isTaxiRoute()
-                  && feature.form() == Form.LINE
+                  && feature.form() == EntityForm.LINE
                   && name.matches("\\p{Lu}{1,2}\\d{0,2}\\p{Lu}?");
       default -> feature.role() == subject;
     };

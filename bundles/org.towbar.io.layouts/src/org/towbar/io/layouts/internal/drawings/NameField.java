@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.towbar.io.LayerRole;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.io.layouts.internal.export.ExportFields;
 
 /** Finds the attribute that holds a layer's names. */
@@ -40,7 +40,7 @@ final class NameField {
   static Optional<String> of(SourceLayer layer, Optional<String> given, String layerField) {
     Map<String, Set<String>> values = new LinkedHashMap<>();
     for (SourceLayer.Kept one : layer.kept) {
-      if (one.entity().form() != Form.TEXT) {
+      if (one.entity().form() != EntityForm.TEXT) {
         one.entity()
             .attributes()
             .forEach(

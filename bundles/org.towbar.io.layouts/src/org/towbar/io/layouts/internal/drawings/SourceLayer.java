@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.towbar.io.LayerRole;
 import org.towbar.io.layouts.internal.entities.Entity;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.io.layouts.internal.export.ExportLayers;
 
 /** A layer while it is read: its role, and those of its entities that are kept. */
@@ -35,6 +35,6 @@ final class SourceLayer {
   }
 
   boolean hasLines() {
-    return kept.stream().anyMatch(one -> one.entity().form() == Form.LINE);
+    return kept.stream().anyMatch(one -> one.entity().form() == EntityForm.LINE);
   }
 }

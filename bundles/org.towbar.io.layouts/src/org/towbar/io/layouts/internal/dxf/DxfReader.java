@@ -13,8 +13,8 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
 import org.towbar.io.layouts.internal.entities.Entity;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.io.layouts.internal.entities.EntitySink;
-import org.towbar.io.layouts.internal.entities.Form;
 
 /** Streams the entities of a DXF file's model space, with its blocks put in their places. */
 public final class DxfReader {
@@ -116,9 +116,11 @@ public final class DxfReader {
     } else if (!sink.wants(layer) || entity.flag(60, 1)) {
       sink.pass(layer);
     } else {
-      Form form = DxfShapes.form(entity);
+      EntityForm form = DxfShapes.form(entity);
       Map<String, String> attributes =
-          form == Form.TEXT ? Map.of(Entity.TEXT, DxfText.words(entity)) : entity.extendedData();
+          form == EntityForm.TEXT
+              ? Map.of(Entity.TEXT, DxfText.words(entity))
+              : entity.extendedData();
       AffineTransformation transform = DxfShapes.plane(entity).compose(at.transform());
       for (List<Coordinate> points : DxfShapes.of(entity)) {
         sink.add(
@@ -174,7 +176,7 @@ public final class DxfReader {
         sink.add(
             new Entity(
                 layer,
-                Form.POINT,
+                EntityForm.POINT,
                 List.of(moved(List.of(block.point(10)), transform)),
                 attributes,
                 number));

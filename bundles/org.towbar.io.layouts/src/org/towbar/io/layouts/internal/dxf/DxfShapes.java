@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
-import org.towbar.io.layouts.internal.entities.Curves;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.CurvePoints;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 
 /** Works out the points of each sort of entity, as seen from above. */
 final class DxfShapes {
@@ -31,12 +31,12 @@ final class DxfShapes {
     return AffineTransformation.scaleInstance(turnedOver ? -1 : 1, 1);
   }
 
-  static Form form(DxfRecord entity) {
+  static EntityForm form(DxfRecord entity) {
     return switch (entity.type) {
-      case "POINT" -> Form.POINT;
-      case "TEXT", "MTEXT" -> Form.TEXT;
-      case "HATCH" -> Form.HATCH;
-      default -> Form.LINE;
+      case "POINT" -> EntityForm.POINT;
+      case "TEXT", "MTEXT" -> EntityForm.TEXT;
+      case "HATCH" -> EntityForm.HATCH;
+      default -> EntityForm.LINE;
     };
   }
 
@@ -72,11 +72,11 @@ final class DxfShapes {
     List<Coordinate> points = new ArrayList<>();
     double bulge = 0;
     for (DxfRecord vertex : vertices) {
-      Curves.bulgeTo(points, vertex.point(10), bulge);
+      CurvePoints.bulgeTo(points, vertex.point(10), bulge);
       bulge = vertex.number(42, 0);
     }
     if (closed && !points.isEmpty()) {
-      Curves.bulgeTo(points, points.get(0), bulge);
+      CurvePoints.bulgeTo(points, points.get(0), bulge);
     }
     return points;
   }
@@ -84,23 +84,23 @@ final class DxfShapes {
   /** Between the angles in degrees at codes 50 and 51, or all round if there are none. */
   private static List<Coordinate> arc(DxfRecord entity, Coordinate axis, double ratio) {
     double start = Math.toRadians(entity.number(50, 0));
-    return Curves.ellipse(
+    return CurvePoints.ellipse(
         entity.point(10),
         axis,
         ratio,
         start,
-        Curves.sweep(start, Math.toRadians(entity.number(51, 0))));
+        CurvePoints.sweep(start, Math.toRadians(entity.number(51, 0))));
   }
 
   private static List<Coordinate> ellipse(DxfRecord entity) {
     double start = entity.number(41, 0);
     double ratio = Math.copySign(entity.number(40, 1), entity.number(230, 1));
-    return Curves.ellipse(
+    return CurvePoints.ellipse(
         entity.point(10),
         entity.point(11),
         ratio,
         start,
-        Curves.sweep(start, entity.number(42, 0)));
+        CurvePoints.sweep(start, entity.number(42, 0)));
   }
 
   private static List<Coordinate> spline(DxfRecord entity, int degree, int weightCode) {
@@ -110,9 +110,9 @@ final class DxfShapes {
         && degree <= HIGHEST_DEGREE
         && controls.size() > degree
         && knots.size() == controls.size() + degree + 1) {
-      return Curves.spline(degree, controls, entity.numbers(weightCode), knots);
+      return CurvePoints.spline(degree, controls, entity.numbers(weightCode), knots);
     }
-    return Curves.through(entity.points(11).isEmpty() ? controls : entity.points(11));
+    return CurvePoints.through(entity.points(11).isEmpty() ? controls : entity.points(11));
   }
 
   private static List<Coordinate> boundary(DxfRecord loop) {

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.towbar.io.layouts.internal.entities.Entity;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 
 /**
  * Writes entities as release 12, which every CAD program reads. Attributes become extended data.
@@ -100,15 +100,15 @@ public final class DxfWriter {
 
   private void entity(Entity entity) throws IOException {
     List<Coordinate> points = entity.points();
-    if (entity.form() == Form.TEXT) {
+    if (entity.form() == EntityForm.TEXT) {
       start("TEXT", entity, points.get(0));
       groups(
           40, TEXT_METRES / metresPerUnit, 1, DxfText.encode(entity.attributes().get(Entity.TEXT)));
-    } else if (entity.form() == Form.POINT) {
+    } else if (entity.form() == EntityForm.POINT) {
       start("POINT", entity, points.get(0));
       extendedData(entity);
     } else {
-      int closed = entity.form() == Form.POLYGON ? 1 : 0;
+      int closed = entity.form() == EntityForm.POLYGON ? 1 : 0;
       start("POLYLINE", entity, new Coordinate(0, 0));
       groups(66, 1, 70, closed);
       extendedData(entity);

@@ -13,14 +13,14 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public record Entity(
     String layer,
-    Form form,
+    EntityForm form,
     List<List<Coordinate>> parts,
     Map<String, String> attributes,
     int block) {
   public static final String TEXT = "text";
 
   public static Entity of(
-      String layer, Form form, List<Coordinate> points, Map<String, String> attributes) {
+      String layer, EntityForm form, List<Coordinate> points, Map<String, String> attributes) {
     return new Entity(layer, form, List.of(points), attributes, 0);
   }
 

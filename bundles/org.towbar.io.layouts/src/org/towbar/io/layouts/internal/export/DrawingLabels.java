@@ -8,7 +8,7 @@ import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.towbar.io.layouts.internal.dxf.DxfWriter;
 import org.towbar.io.layouts.internal.entities.Entity;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Figures;
 import org.towbar.model.Point;
@@ -27,7 +27,7 @@ final class DrawingLabels {
     for (Entity entity : entities) {
       Map<String, String> fields = entity.attributes();
       String name = fields.getOrDefault(ExportFields.NAME, "");
-      boolean edge = entity.form() == Form.LINE && fields.containsKey(ExportFields.ID);
+      boolean edge = entity.form() == EntityForm.LINE && fields.containsKey(ExportFields.ID);
       if (edge) {
         Polyline line =
             new Polyline(
@@ -60,7 +60,7 @@ final class DrawingLabels {
                   (middle.y() - 1.5 * DxfWriter.TEXT_METRES) / metresPerUnit,
                   traffic));
         }
-      } else if (entity.form() == Form.POINT
+      } else if (entity.form() == EntityForm.POINT
           && !name.isEmpty()
           && !ExportLayers.isOwn(entity.layer())) {
         labels.add(
@@ -75,6 +75,7 @@ final class DrawingLabels {
   }
 
   private static Entity text(String layer, double x, double y, String words) {
-    return Entity.of(layer, Form.TEXT, List.of(new Coordinate(x, y)), Map.of(Entity.TEXT, words));
+    return Entity.of(
+        layer, EntityForm.TEXT, List.of(new Coordinate(x, y)), Map.of(Entity.TEXT, words));
   }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.towbar.analysis.Analysis;
 import org.towbar.io.layouts.internal.entities.Entity;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.model.Area;
 import org.towbar.model.Edge;
 import org.towbar.model.Layout;
@@ -33,39 +33,52 @@ final class LayoutEntities {
         entities.add(
             entity(
                 area.kind().name(),
-                Form.POLYGON,
+                EntityForm.POLYGON,
                 Polyline.around(area.outline()).points(),
                 ExportFields.of(ExportFields.NAME, area.name()),
                 grid));
       }
     }
     for (Polyline line : layout.source().backdropLines()) {
-      entities.add(entity(ExportLayers.BACKDROP, Form.LINE, line.points(), Map.of(), grid));
+      entities.add(entity(ExportLayers.BACKDROP, EntityForm.LINE, line.points(), Map.of(), grid));
     }
     for (Edge edge : layout.edges()) {
       Map<String, String> fields = ExportFields.ofEdge(edge, entities.size());
       fields.putAll(traffic.getOrDefault(edge.id(), Map.of()));
       entities.add(
           entity(
-              ExportLayers.of(edge.kind()), Form.LINE, layout.line(edge).points(), fields, grid));
+              ExportLayers.of(edge.kind()),
+              EntityForm.LINE,
+              layout.line(edge).points(),
+              fields,
+              grid));
     }
     for (Node node : layout.nodes()) {
       entities.add(
           entity(
               ExportLayers.of(node.kind()),
-              Form.POINT,
+              EntityForm.POINT,
               List.of(node.position()),
               ExportFields.ofNode(node, entities.size()),
               grid));
     }
     Point anywhere = layout.nodes().isEmpty() ? new Point(0, 0) : layout.nodes().get(0).position();
     entities.add(
-        entity(ExportLayers.ORIGIN, Form.POINT, List.of(anywhere), header(scenario, grid), grid));
+        entity(
+            ExportLayers.ORIGIN,
+            EntityForm.POINT,
+            List.of(anywhere),
+            header(scenario, grid),
+            grid));
     return entities;
   }
 
   private static Entity entity(
-      String layer, Form form, List<Point> points, Map<String, String> fields, ExportGrid grid) {
+      String layer,
+      EntityForm form,
+      List<Point> points,
+      Map<String, String> fields,
+      ExportGrid grid) {
     return Entity.of(layer, form, points.stream().map(grid::place).toList(), fields);
   }
 

@@ -8,8 +8,8 @@ import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
 import org.towbar.io.layouts.internal.crs.CoordinateSystem;
 import org.towbar.io.layouts.internal.entities.Entity;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.io.layouts.internal.entities.EntitySink;
-import org.towbar.io.layouts.internal.entities.Form;
 import org.towbar.io.layouts.internal.survey.Json;
 import org.towbar.io.layouts.internal.survey.JsonStream;
 import org.towbar.solver.Progress;
@@ -48,14 +48,14 @@ public final class GeoJsonReader {
         continue;
       }
       if (type.endsWith("Point")) {
-        sink.add(Entity.of(layer, Form.POINT, List.of(point(part)), attributes));
+        sink.add(Entity.of(layer, EntityForm.POINT, List.of(point(part)), attributes));
       } else if (type.endsWith("LineString")) {
-        sink.add(Entity.of(layer, Form.LINE, line(part), attributes));
+        sink.add(Entity.of(layer, EntityForm.LINE, line(part), attributes));
       } else if (type.endsWith("Polygon")) {
         sink.add(
             new Entity(
                 layer,
-                Form.POLYGON,
+                EntityForm.POLYGON,
                 part.items().stream().map(GeoJsonReader::line).toList(),
                 attributes,
                 0));

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
-import org.towbar.io.layouts.internal.entities.Curves;
+import org.towbar.io.layouts.internal.entities.CurvePoints;
 import org.towbar.io.layouts.internal.entities.Entity;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 
 /**
  * A geometry as a GeoPackage holds it: a header and then well-known binary. JTS's reader is not
@@ -38,7 +38,7 @@ final class GeoPackageBlob {
   }
 
   /** Writes a point, a line, or a polygon's closed outline. */
-  static byte[] of(Form form, List<Coordinate> points, int srsId) {
+  static byte[] of(EntityForm form, List<Coordinate> points, int srsId) {
     ByteBuffer out =
         ByteBuffer.allocate(HEADER_BYTES + 13 + 16 * points.size()).order(ByteOrder.LITTLE_ENDIAN);
     out.put(new byte[] {'G', 'P', 0, 1}).putInt(srsId).put((byte) 1);
@@ -70,27 +70,33 @@ final class GeoPackageBlob {
       return List.of(
           Entity.of(
               layer,
-              type == POINT ? Form.POINT : Form.LINE,
+              type == POINT ? EntityForm.POINT : EntityForm.LINE,
               points(type == POINT ? 1 : bytes.getInt(), extras),
               attributes));
     }
     if (type == ARCS) {
-      return List.of(Entity.of(layer, Form.LINE, arcs(points(bytes.getInt(), extras)), attributes));
+      return List.of(
+          Entity.of(layer, EntityForm.LINE, arcs(points(bytes.getInt(), extras)), attributes));
     }
     List<Entity> members = new ArrayList<>();
     for (int left = bytes.getInt(); left > 0; left--) {
       members.addAll(
           type == POLYGON
-              ? List.of(Entity.of(layer, Form.LINE, points(bytes.getInt(), extras), attributes))
+              ? List.of(
+                  Entity.of(layer, EntityForm.LINE, points(bytes.getInt(), extras), attributes))
               : geometry(depth + 1));
     }
     List<List<Coordinate>> parts = members.stream().map(Entity::points).toList();
     return switch (parts.isEmpty() ? 0 : type) {
-      case POLYGON, CURVE_POLYGON -> List.of(new Entity(layer, Form.POLYGON, parts, attributes, 0));
+      case POLYGON, CURVE_POLYGON ->
+          List.of(new Entity(layer, EntityForm.POLYGON, parts, attributes, 0));
       case COMPOUND_CURVE ->
           List.of(
               Entity.of(
-                  layer, Form.LINE, parts.stream().flatMap(List::stream).toList(), attributes));
+                  layer,
+                  EntityForm.LINE,
+                  parts.stream().flatMap(List::stream).toList(),
+                  attributes));
       default -> members;
     };
   }
@@ -98,7 +104,7 @@ final class GeoPackageBlob {
   private static List<Coordinate> arcs(List<Coordinate> given) {
     List<Coordinate> points = new ArrayList<>(given.subList(0, Math.min(1, given.size())));
     for (int i = 2; i < given.size(); i += 2) {
-      Curves.arcTo(points, given.get(i - 1), given.get(i));
+      CurvePoints.arcTo(points, given.get(i - 1), given.get(i));
     }
     return points;
   }

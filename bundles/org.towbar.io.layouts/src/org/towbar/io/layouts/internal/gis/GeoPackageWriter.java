@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.sqlite.SQLiteConfig;
 import org.towbar.io.layouts.internal.crs.CoordinateSystem;
 import org.towbar.io.layouts.internal.entities.Entity;
-import org.towbar.io.layouts.internal.entities.Form;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 
 /** Writes entities as a GeoPackage, with a table for each layer. */
 public final class GeoPackageWriter {
@@ -109,8 +109,8 @@ public final class GeoPackageWriter {
   private void addLayer(List<Entity> entities, int srsId, UnaryOperator<String> types)
       throws SQLException {
     String table = entities.get(0).layer();
-    Form form = entities.get(0).form();
-    String geometry = form == Form.LINE ? "LINESTRING" : form.name();
+    EntityForm form = entities.get(0).form();
+    String geometry = form == EntityForm.LINE ? "LINESTRING" : form.name();
     List<String> fields =
         entities.stream()
             .flatMap(entity -> entity.attributes().keySet().stream())

@@ -14,8 +14,8 @@ import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
 import org.towbar.io.layouts.internal.crs.CoordinateSystem;
 import org.towbar.io.layouts.internal.entities.Entity;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.io.layouts.internal.entities.EntitySink;
-import org.towbar.io.layouts.internal.entities.Form;
 import org.towbar.io.layouts.internal.survey.Spelling;
 import org.towbar.io.layouts.internal.survey.XmlStream;
 
@@ -84,10 +84,10 @@ public final class KmlReader {
             attributes.put(
                 String.valueOf(xml.getAttributeValue(null, "name")), xml.getElementText());
         case "Point", "LineString", "LinearRing", "Polygon" -> {
-          Form form =
+          EntityForm form =
               element.equals("Point")
-                  ? Form.POINT
-                  : element.equals("Polygon") ? Form.POLYGON : Form.LINE;
+                  ? EntityForm.POINT
+                  : element.equals("Polygon") ? EntityForm.POLYGON : EntityForm.LINE;
           List<List<Coordinate>> parts = new ArrayList<>();
           readCoordinates(parts, depth + 1);
           entities.add(new Entity(layer, form, parts, attributes, 0));

@@ -21,8 +21,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.towbar.io.BadInputException;
 import org.towbar.io.Input;
 import org.towbar.io.layouts.internal.entities.Entity;
+import org.towbar.io.layouts.internal.entities.EntityForm;
 import org.towbar.io.layouts.internal.entities.EntitySink;
-import org.towbar.io.layouts.internal.entities.Form;
 
 /** Reads shapefiles, each as the layer of its name. */
 public final class ShapefileReader {
@@ -155,11 +155,11 @@ public final class ShapefileReader {
     if (type == POINT || type == MULTIPOINT) {
       for (Coordinate point :
           points(shape, type == POINT ? 1 : shape.position(4 + BOX_BYTES).getInt())) {
-        sink.add(Entity.of(layer, Form.POINT, List.of(point), attributes));
+        sink.add(Entity.of(layer, EntityForm.POINT, List.of(point), attributes));
       }
     } else if (type == LINE) {
       for (List<Coordinate> part : parts(shape)) {
-        sink.add(Entity.of(layer, Form.LINE, part, attributes));
+        sink.add(Entity.of(layer, EntityForm.LINE, part, attributes));
       }
     } else if (type == POLYGON) {
       List<List<List<Coordinate>>> polygons = new ArrayList<>();
@@ -170,7 +170,7 @@ public final class ShapefileReader {
         polygons.get(polygons.size() - 1).add(ring);
       }
       for (List<List<Coordinate>> rings : polygons) {
-        sink.add(new Entity(layer, Form.POLYGON, rings, attributes, 0));
+        sink.add(new Entity(layer, EntityForm.POLYGON, rings, attributes, 0));
       }
     }
   }

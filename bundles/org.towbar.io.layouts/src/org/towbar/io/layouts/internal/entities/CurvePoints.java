@@ -5,13 +5,13 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Turns curves into points, by angle and so whatever the drawing's unit. */
-public final class Curves {
+public final class CurvePoints {
   /** On a fillet of 50 m radius, the chords stay within 3 cm of the curve. */
   private static final double STEP_RADIANS = Math.toRadians(4);
 
   private static final int STEPS_PER_SPAN = 12;
 
-  private Curves() {}
+  private CurvePoints() {}
 
   /** An ellipse, given one half axis and the ratio of the other to it. */
   public static List<Coordinate> ellipse(

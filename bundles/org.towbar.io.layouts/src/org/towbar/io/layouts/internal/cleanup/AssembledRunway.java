@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Point;
 
 /** One whole runway, put together from the pieces that lie on one line. */
-final class RunwayAxis {
+final class AssembledRunway {
   private static final double USUAL_WIDTH_METRES = 45;
 
   /** Every point of every piece, for a taxiway that shares one is on the runway. */
@@ -18,7 +18,7 @@ final class RunwayAxis {
   @Nullable Double widthMetres;
   String name = "";
 
-  RunwayAxis(Point start, Point end) {
+  AssembledRunway(Point start, Point end) {
     this.start = start;
     this.end = end;
   }

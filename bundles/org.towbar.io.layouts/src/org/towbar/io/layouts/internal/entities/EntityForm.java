@@ -1,7 +1,7 @@
 package org.towbar.io.layouts.internal.entities;
 
 /** What sort of shape an entity is. */
-public enum Form {
+public enum EntityForm {
   POINT,
   /** Open or closed. */
   LINE,
