@@ -1,5 +1,6 @@
 package org.towbar.model;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The graph that a solver sees. Vertices and links are referred to by their index. */
@@ -32,6 +33,16 @@ public record Network(List<Vertex> vertices, List<Link> links) {
     Polyline line =
         Polyline.of(vertex(found.from()).position(), found.bends(), vertex(found.to()).position());
     return fromVertex == found.from() ? line : line.reversed();
+  }
+
+  /** The line of the first steps of a route. */
+  public List<Point> points(Trajectory route, int steps) {
+    List<Point> points = new ArrayList<>(List.of(vertex(route.origin()).position()));
+    for (int step = 0; step < steps; step++) {
+      List<Point> piece = line(route.link(step), route.vertex(step)).points();
+      points.addAll(piece.subList(1, piece.size()));
+    }
+    return points;
   }
 
   /**

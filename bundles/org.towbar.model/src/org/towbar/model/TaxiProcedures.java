@@ -32,6 +32,11 @@ public record TaxiProcedures(
     routes = List.copyOf(routes);
   }
 
+  /** Whether it has any preferred direction or standard route. */
+  public boolean guidesRoutes() {
+    return !directions.isEmpty() || !routes.isEmpty();
+  }
+
   public List<PushbackProcedure> pushbacksOf(String standId) {
     return pushbacks.getOrDefault(standId, List.of());
   }

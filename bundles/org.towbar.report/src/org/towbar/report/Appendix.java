@@ -68,6 +68,7 @@ final class Appendix {
                     + ".",
             "Routes are planned with every flight's time known in advance, and then flown exactly. A real day has surprises, which usually add delay."));
     page.bullets(RunwayAssumptions.of(plan));
+    page.bullets(ProcedureAssumptions.of(plan));
     if (!plan.warnings().isEmpty()) {
       page.heading("Warnings");
       plan.warnings().stream()

@@ -12,10 +12,12 @@ import org.towbar.drawing.map.MapPen;
 import org.towbar.ui.editor.internal.actions.MapActions;
 import org.towbar.ui.editor.internal.design.BaselineDifferences;
 import org.towbar.ui.editor.internal.design.DesignViews;
-import org.towbar.ui.editor.internal.outline.OutlineView;
 import org.towbar.ui.editor.internal.parts.LayoutPart;
 import org.towbar.ui.editor.internal.problems.Problems;
 import org.towbar.ui.editor.internal.problems.ShortfallMarks;
+import org.towbar.ui.editor.internal.procedures.Flows;
+import org.towbar.ui.editor.internal.procedures.ProcedureOverlay;
+import org.towbar.ui.editor.internal.procedures.PushbackEditor;
 import org.towbar.ui.editor.internal.properties.PropertiesView;
 import org.towbar.ui.editor.internal.routes.RoutePreview;
 import org.towbar.ui.editor.internal.tools.Toolbox;
@@ -48,7 +50,9 @@ public final class MapEditor {
       Runs runs,
       Jobs jobs,
       Parts parts,
-      Problems problems) {
+      Problems problems,
+      PushbackEditor pushbacks,
+      Flows flows) {
     OpenScenario open = (OpenScenario) part.getTransientData().get(Parts.SCENARIO);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
     viewer = new MapViewer(parent, open);
@@ -57,16 +61,18 @@ public final class MapEditor {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(map);
     Runnable rename = () -> parts.show(PropertiesView.ID);
     viewer.setContents(new LayoutPart(viewer, rename));
-    Toolbox toolbox = new Toolbox(viewer);
+    Toolbox toolbox = new Toolbox(viewer, pushbacks);
+    part.getContext().set(Toolbox.class, toolbox);
     design = new DesignViews(viewer, jobs);
     new BaselineDifferences(viewer, scenarios, jobs);
     new ToolPalette(parent, viewer, toolbox, design, jobs).moveAbove(map);
     routes = new RoutePreview(viewer, selection, runs, jobs);
+    routes.hideWhile(() -> pushbacks.picked() != PushbackEditor.NONE);
     design.showWingtipsOf(routes);
+    ProcedureOverlay.install(viewer, scenarios, pushbacks, flows);
     marks = new ShortfallMarks(problems, viewer);
     marks.install();
-    viewer.setKeyHandler(
-        new MapActions(viewer, toolbox, routes, rename, () -> parts.show(OutlineView.ID)));
+    viewer.setKeyHandler(new MapActions(viewer, toolbox, routes, pushbacks, parts));
     SelectionLink.connect(viewer, routes, scenarios, selection);
     map.addOverlay(this::paintFirstSteps);
     map.addOverlay(viewer.feedback());

@@ -40,7 +40,7 @@ final class ToolPalette extends ScrolledComposite {
     GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 1).applyTo(column);
 
     Arrays.stream(ToolKind.values())
-        .filter(kind -> !kind.needsBackdrop())
+        .filter(ToolKind::isAlwaysOffered)
         .forEach(kind -> tool(bar(column), kind));
     Composite standOptions = standOptions();
     rule();

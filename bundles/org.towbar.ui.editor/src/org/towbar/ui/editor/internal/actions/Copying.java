@@ -24,11 +24,14 @@ final class Copying {
   }
 
   void copy() {
-    viewer.map().getDisplay().setData(CLIPPING, Clipping.of(viewer.layout(), viewer.selection()));
+    viewer
+        .map()
+        .getDisplay()
+        .setData(CLIPPING, Clipping.of(viewer.open().scenario(), viewer.selection()));
   }
 
   void cut() {
-    Clipping cut = Clipping.of(viewer.layout(), viewer.selection());
+    Clipping cut = Clipping.of(viewer.open().scenario(), viewer.selection());
     if (Deletion.run(viewer.open(), viewer.selection())) {
       viewer.map().getDisplay().setData(CLIPPING, cut);
     }

@@ -17,6 +17,10 @@ import org.towbar.model.Node;
 import org.towbar.model.Point;
 import org.towbar.model.RunwayEnd;
 import org.towbar.ui.editor.internal.commands.MoveElements;
+import org.towbar.ui.editor.internal.outline.OutlineView;
+import org.towbar.ui.editor.internal.procedures.PushbackEditor;
+import org.towbar.ui.editor.internal.procedures.view.ProceduresView;
+import org.towbar.ui.editor.internal.properties.PropertiesView;
 import org.towbar.ui.editor.internal.routes.RoutePreview;
 import org.towbar.ui.editor.internal.tools.ToolKind;
 import org.towbar.ui.editor.internal.tools.Toolbox;
@@ -24,6 +28,7 @@ import org.towbar.ui.editor.internal.viewer.MapViewer;
 import org.towbar.ui.map.MapCanvas;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.widgets.EditAction;
+import org.towbar.ui.workspace.Parts;
 import org.towbar.ui.workspace.Selection;
 
 /** Gives a map its keys, its context menu and its part in the Edit menu. */
@@ -34,6 +39,7 @@ public final class MapActions extends KeyHandler {
   private final MapViewer viewer;
   private final Toolbox toolbox;
   private final RoutePreview routes;
+  private final PushbackEditor pushbacks;
   private final Runnable rename;
   private final List<List<MapAction>> groups;
 
@@ -41,11 +47,17 @@ public final class MapActions extends KeyHandler {
   private @Nullable Point menuPlace;
 
   public MapActions(
-      MapViewer viewer, Toolbox toolbox, RoutePreview routes, Runnable rename, Runnable find) {
+      MapViewer viewer,
+      Toolbox toolbox,
+      RoutePreview routes,
+      PushbackEditor pushbacks,
+      Parts parts) {
     this.viewer = viewer;
     this.toolbox = toolbox;
     this.routes = routes;
-    this.rename = rename;
+    this.pushbacks = pushbacks;
+    rename = () -> parts.show(PropertiesView.ID);
+    Runnable find = () -> parts.show(OutlineView.ID);
     MapCanvas map = viewer.map();
     Copying copying = new Copying(viewer, this::place);
     BooleanSupplier any = () -> !viewer.getSelectedEditParts().isEmpty();
@@ -53,6 +65,7 @@ public final class MapActions extends KeyHandler {
         List.of(
             new Reshaping(viewer, this::place).actions(),
             List.of(
+                new MapAction("Procedures", "", any, () -> parts.show(ProceduresView.ID)),
                 new MapAction("Rename", "F2", any, rename),
                 new MapAction("Cut", CTRL + "X", any, copying::cut),
                 new MapAction("Copy", CTRL + "C", any, copying::copy),
@@ -126,7 +139,11 @@ public final class MapActions extends KeyHandler {
   }
 
   private void delete() {
-    Deletion.run(viewer.open(), viewer.selection());
+    if (pushbacks.picked() == PushbackEditor.NONE) {
+      Deletion.run(viewer.open(), viewer.selection());
+    } else {
+      pushbacks.removePicked();
+    }
   }
 
   private void selectAll() {
@@ -160,7 +177,9 @@ public final class MapActions extends KeyHandler {
   }
 
   private void escape() {
-    if (toolbox.chosen() == ToolKind.SELECT) {
+    if (toolbox.chosen() == ToolKind.SELECT && pushbacks.picked() != PushbackEditor.NONE) {
+      pushbacks.pick(PushbackEditor.NONE);
+    } else if (toolbox.chosen() == ToolKind.SELECT) {
       viewer.deselectAll();
     } else {
       toolbox.choose(ToolKind.SELECT);

@@ -1,9 +1,14 @@
 package org.towbar.ui.editor.internal.commands;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.towbar.model.Edge;
@@ -61,5 +66,35 @@ public final class EdgeGroups {
       }
     }
     return List.copyOf(found);
+  }
+
+  /**
+   * By id, whether to take each edge as it is drawn, so that edges which continue one another run
+   * the same way. One-way edges lead, and are never turned.
+   */
+  static Map<String, Boolean> runningOneWay(LayoutDraft draft, Collection<String> edgeIds) {
+    Set<String> left = new HashSet<>(edgeIds);
+    Map<String, Boolean> forwards = new LinkedHashMap<>();
+    Deque<Edge> open = new ArrayDeque<>();
+    List<Edge> oneWayFirst =
+        edgeIds.stream().map(draft::edge).sorted(Comparator.comparing(e -> !e.oneWay())).toList();
+    for (Edge seed : oneWayFirst) {
+      if (left.remove(seed.id())) {
+        open.push(seed);
+      }
+      while (!open.isEmpty()) {
+        Edge edge = open.pop();
+        forwards.put(edge.id(), edge.equals(draft.edge(edge.id())));
+        for (String end : List.of(edge.to(), edge.from())) {
+          for (Edge next : draft.edgesAt(end)) {
+            if (left.remove(next.id())) {
+              boolean follows = next.from().equals(end) == edge.to().equals(end);
+              open.push(follows || next.oneWay() ? next : ReverseEdges.reversed(next));
+            }
+          }
+        }
+      }
+    }
+    return forwards;
   }
 }

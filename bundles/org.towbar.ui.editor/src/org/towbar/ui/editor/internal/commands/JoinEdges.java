@@ -27,7 +27,7 @@ public record JoinEdges(Set<String> edgeIds) implements Edit {
     }
     if (!joined) {
       throw new IllegalArgumentException(
-          "Edges can be merged only where two with the same properties meet, and no third");
+          "Edges can be merged only where two with the same properties and directions meet, and no third");
     }
     draft.select(List.of(), edgeIds.stream().flatMap(id -> draft.findEdge(id).stream()).toList());
   }

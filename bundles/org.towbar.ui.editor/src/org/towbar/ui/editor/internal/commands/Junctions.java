@@ -57,6 +57,7 @@ final class Junctions {
     String secondId = draft.freshEdgeId();
     draft.put(part(edge, line, 0, along).to(node.id()).build());
     draft.put(part(edge, line, along, length).id(secondId).from(node.id()).build());
+    draft.procedures().copyDirections(draft.procedures().directionsOf(edge.id()), secondId);
     known.add(secondId);
     return node;
   }
@@ -109,6 +110,7 @@ final class Junctions {
     Edge first = one.to().equals(nodeId) ? one : ReverseEdges.reversed(one);
     Edge second = other.from().equals(nodeId) ? other : ReverseEdges.reversed(other);
     if (!alike(first, second)
+        || !draft.procedures().agree(one, other, headToTail)
         || first.oneWay() && !headToTail
         || first.from().equals(second.to())
         || first.from().equals(nodeId)
@@ -120,6 +122,9 @@ final class Junctions {
       joined.lengthMetres(lengthMetres(first) + lengthMetres(second));
     }
     Edge edge = draft.put(joined.build());
+    draft
+        .procedures()
+        .bypass(nodeId, draft.node(edge.from()), draft.node(edge.to()), draft.original());
     draft.removeNode(nodeId);
     return Optional.of(edge);
   }

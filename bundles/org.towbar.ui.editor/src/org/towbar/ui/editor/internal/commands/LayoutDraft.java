@@ -38,6 +38,7 @@ public final class LayoutDraft {
   private final Map<String, String> mergedInto = new HashMap<>();
   private final Set<String> droppedFlights = new HashSet<>();
   private final Junctions junctions = new Junctions(this);
+  private final ProcedureDraft procedures;
   private @Nullable Set<String> idsInFlights;
   private List<Area> areas;
   private @Nullable Backdrop backdrop;
@@ -49,6 +50,7 @@ public final class LayoutDraft {
     original = scenario.layout();
     nodes = new ListChanges<>(original.nodes(), Node::id, original::findNode);
     edges = new ListChanges<>(original.edges(), Edge::id, original::findEdge);
+    procedures = new ProcedureDraft(scenario.operations().procedures());
     areas = original.areas();
     backdrop = original.backdrop().orElse(null);
     standRules = scenario.operations().standRules();
@@ -110,12 +112,22 @@ public final class LayoutDraft {
     return junctions;
   }
 
+  ProcedureDraft procedures() {
+    return procedures;
+  }
+
   Node put(Node node) {
     nodes.put(node);
     return node;
   }
 
   Edge put(Edge edge) {
+    // An edge that now starts where it used to end has been turned round.
+    if (findEdge(edge.id())
+        .filter(old -> old.to().equals(edge.from()) && !old.from().equals(edge.from()))
+        .isPresent()) {
+      procedures.turn(edge.id());
+    }
     edges.put(edge);
     for (String end : List.of(edge.from(), edge.to())) {
       attachedSince.computeIfAbsent(end, id -> new LinkedHashSet<>()).add(edge.id());
@@ -133,11 +145,11 @@ public final class LayoutDraft {
 
   /** Flights may still name a deleted node, and must not end up at an unrelated new one. */
   String freshNodeId() {
-    return nodes.freshId("n", this::isNamedByFlight);
+    return nodes.freshId("n", id -> isNamedByFlight(id) || procedures.namesNode(id));
   }
 
   String freshEdgeId() {
-    return edges.freshId("e", id -> false);
+    return edges.freshId("e", id -> !procedures.directionsOf(id).isEmpty());
   }
 
   boolean isNamedByFlight(String nodeId) {
@@ -198,7 +210,9 @@ public final class LayoutDraft {
     return Optional.ofNullable(selection);
   }
 
-  /** The changed scenario, whose flights still point at the same stands and runways. */
+  /**
+   * The changed scenario, whose flights and procedures still point at the same stands and runways.
+   */
   public Scenario toScenario() {
     Layout layout =
         original.withGraph(nodes.toList(), edges.toList()).withAreas(areas).withBackdrop(backdrop);
@@ -211,7 +225,12 @@ public final class LayoutDraft {
     Scenario changed =
         scenario
             .withLayout(references.layout())
-            .withOperations(scenario.operations().withStandRules(standRules.onlyIn(layout)));
+            .withOperations(
+                scenario
+                    .operations()
+                    .withStandRules(standRules.onlyIn(layout))
+                    .withProcedures(references.follow(procedures.get()))
+                    .withRunwayUse(references.follow(scenario.operations().runwayUse())));
     // An unchanged list is shared with the undo history, however long it is.
     return flights.equals(scenario.flights()) ? changed : changed.withFlights(flights);
   }

@@ -1,10 +1,5 @@
 package org.towbar.ui.editor.internal.commands;
 
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import org.towbar.model.Edge;
 
@@ -27,25 +22,11 @@ public record MakeOneWay(Set<String> edgeIds) implements Edit {
 
   @Override
   public void apply(LayoutDraft draft) {
-    Set<String> left = new LinkedHashSet<>(edgeIds);
-    Deque<Edge> open = new ArrayDeque<>();
-    List<Edge> oneWayFirst =
-        edgeIds.stream().map(draft::edge).sorted(Comparator.comparing(e -> !e.oneWay())).toList();
-    for (Edge seed : oneWayFirst) {
-      if (left.remove(seed.id())) {
-        open.push(seed);
-      }
-      while (!open.isEmpty()) {
-        Edge edge = draft.put(open.pop().toBuilder().oneWay(true).build());
-        for (String end : List.of(edge.to(), edge.from())) {
-          for (Edge next : draft.edgesAt(end)) {
-            if (left.remove(next.id())) {
-              boolean follows = next.from().equals(end) == edge.to().equals(end);
-              open.push(follows || next.oneWay() ? next : ReverseEdges.reversed(next));
-            }
-          }
-        }
-      }
-    }
+    EdgeGroups.runningOneWay(draft, edgeIds)
+        .forEach(
+            (id, forwards) -> {
+              Edge edge = forwards ? draft.edge(id) : ReverseEdges.reversed(draft.edge(id));
+              draft.put(edge.toBuilder().oneWay(true).build());
+            });
   }
 }

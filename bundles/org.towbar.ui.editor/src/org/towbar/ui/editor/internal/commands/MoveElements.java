@@ -33,6 +33,22 @@ public record MoveElements(Selection moved, double eastMetres, double northMetre
         }
       }
     }
+    draft.procedures().moveStops(stop -> movesWith(layout, nodeIds, stop) ? shifted(stop) : stop);
+  }
+
+  /** Whether a pushback's stop point lies on a moved node, or on an edge that moves whole. */
+  private static boolean movesWith(Layout layout, Set<String> nodeIds, Point stop) {
+    double near = Junctions.SAME_PLACE_METRES;
+    return nodeIds.stream()
+        .anyMatch(
+            id ->
+                layout.node(id).position().distanceTo(stop) < near
+                    || layout.edgesAt(id).stream()
+                        .anyMatch(
+                            edge ->
+                                edge.from().equals(id)
+                                    && nodeIds.contains(edge.to())
+                                    && layout.line(edge).distanceTo(stop) < near));
   }
 
   private Point shifted(Point point) {

@@ -13,6 +13,7 @@ import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Point;
+import org.towbar.model.PushbackProcedure;
 import org.towbar.model.Runway;
 
 /**
@@ -29,6 +30,7 @@ public record PasteElements(Clipping clipping, double eastMetres, double northMe
   @Override
   public void apply(LayoutDraft draft) {
     AirportMap existing = AirportMap.of(draft.original(), "");
+    ProcedureDraft copied = new ProcedureDraft(clipping.procedures());
     Map<String, Node> copies = new HashMap<>();
     List<Node> added = new ArrayList<>();
     for (Node node : clipping.nodes()) {
@@ -38,6 +40,9 @@ public record PasteElements(Clipping clipping, double eastMetres, double northMe
       copies.put(node.id(), copy);
       if (met.isEmpty()) {
         added.add(copy);
+        List<PushbackProcedure> pushbacks =
+            ProcedureDraft.moved(copied.get().pushbacksOf(node.id()), this::shifted);
+        draft.procedures().change(all -> all.withPushbacks(copy.id(), pushbacks));
       }
     }
     Map<String, String> runwayNames = runwayNames(draft.original());
@@ -52,6 +57,7 @@ public record PasteElements(Clipping clipping, double eastMetres, double northMe
               .name(runwayNames.getOrDefault(edge.id(), edge.name()));
       if (isNew(draft, copy.build())) {
         edges.add(draft.put(copy.build()));
+        draft.procedures().copyDirections(copied.directionsOf(edge.id()), copy.build().id());
       }
     }
     draft.select(added, edges);

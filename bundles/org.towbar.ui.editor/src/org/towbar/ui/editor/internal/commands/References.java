@@ -6,23 +6,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.towbar.model.Flight;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
+import org.towbar.model.NodeKind;
 import org.towbar.model.Place;
 import org.towbar.model.Point;
 import org.towbar.model.Polyline;
+import org.towbar.model.PreferredDirection;
+import org.towbar.model.PushbackProcedure;
 import org.towbar.model.Runway;
+import org.towbar.model.RunwayDependence;
 import org.towbar.model.RunwayEnd;
+import org.towbar.model.RunwayPeriod;
+import org.towbar.model.RunwayUse;
+import org.towbar.model.StandardRoute;
+import org.towbar.model.TaxiProcedures;
 import org.towbar.model.Threshold;
 
-/** Keeps what names a stand or a runway pointing at it when it is renamed or merged. */
+/** Keeps what names a node or a runway pointing at it when it is renamed or merged. */
 final class References {
   private final Layout before;
   private final Layout after;
   private final Map<String, String> mergedInto;
   private final Map<String, String> renamedEnds = new HashMap<>();
+  private final Map<String, String> renamedRunways = new HashMap<>();
   private final Map<Place, Place> followed = new HashMap<>();
 
   References(Layout before, Layout after, Map<String, String> mergedInto) {
@@ -44,6 +54,7 @@ final class References {
       return;
     }
     Runway heir = heirs.get(0);
+    renamedRunways.put(old.name(), heir.name());
     for (RunwayEnd end : old.ends()) {
       heir.ends().stream()
           .min(Comparator.comparingDouble(now -> unlikeness(old, end, heir, now)))
@@ -108,5 +119,84 @@ final class References {
     return place.kind() == Place.Kind.STAND && meant.equals(after.places().node(byName))
         ? byName
         : Place.node(meant.get().id());
+  }
+
+  RunwayUse follow(RunwayUse use) {
+    UnaryOperator<String> runwayOrEnd = name -> renamedRunways.getOrDefault(name, end(name));
+    return new RunwayUse(
+        use.periods().stream()
+            .map(
+                old ->
+                    new RunwayPeriod(
+                        old.fromMs(),
+                        old.untilMs(),
+                        ends(old.arrivals()),
+                        ends(old.departures()),
+                        old.departuresPerHour()))
+            .toList(),
+        use.corrections().stream()
+            .map(
+                old ->
+                    new RunwayDependence(
+                        runwayOrEnd.apply(old.one()), runwayOrEnd.apply(old.other()), old.kind()))
+            .toList());
+  }
+
+  private List<String> ends(List<String> names) {
+    return names.stream().map(this::end).toList();
+  }
+
+  /**
+   * What belonged to a stand or an edge that this edit removed goes with it. What names a removed
+   * runway stays, as its flights do, for the checks to point out.
+   */
+  TaxiProcedures follow(TaxiProcedures procedures) {
+    Map<String, List<PushbackProcedure>> pushbacks = new HashMap<>();
+    procedures
+        .pushbacks()
+        .forEach(
+            (old, own) ->
+                standNow(old)
+                    .filter(now -> now.equals(old) || procedures.pushbacksOf(now).isEmpty())
+                    .ifPresent(now -> pushbacks.put(now, own)));
+    return new TaxiProcedures(
+        pushbacks,
+        procedures.directions().stream()
+            .filter(
+                one ->
+                    after.findEdge(one.edgeId()).isPresent()
+                        || before.findEdge(one.edgeId()).isEmpty())
+            .map(
+                one -> new PreferredDirection(one.edgeId(), one.forwards(), ends(one.runwayEnds())))
+            .toList(),
+        procedures.routes().stream().flatMap(route -> follow(route).stream()).toList());
+  }
+
+  /** A route that has lost all its stands must go, since with none it would serve every stand. */
+  private Optional<StandardRoute> follow(StandardRoute route) {
+    List<String> stands =
+        route.standIds().stream().flatMap(id -> standNow(id).stream()).distinct().toList();
+    List<String> vias =
+        route.viaNodeIds().stream().flatMap(id -> nodeNow(id).stream()).distinct().toList();
+    return vias.isEmpty() || stands.isEmpty() && !route.standIds().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new StandardRoute(route.name(), route.type(), end(route.runwayEnd()), stands, vias));
+  }
+
+  /** Empty if this edit removed the node. An id that already led nowhere is left as it is. */
+  private Optional<String> nodeNow(String id) {
+    String now = mergedInto.getOrDefault(id, id);
+    return after.findNode(now).isPresent() || before.findNode(id).isEmpty()
+        ? Optional.of(now)
+        : Optional.empty();
+  }
+
+  private Optional<String> standNow(String id) {
+    return nodeNow(id).filter(now -> isStand(after, now) || !isStand(before, id));
+  }
+
+  private static boolean isStand(Layout layout, String id) {
+    return layout.findNode(id).filter(node -> node.kind() == NodeKind.STAND).isPresent();
   }
 }

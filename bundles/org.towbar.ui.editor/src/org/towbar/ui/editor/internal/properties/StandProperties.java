@@ -11,12 +11,12 @@ import org.towbar.model.ClosureText;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
 import org.towbar.model.Parking;
-import org.towbar.model.Places;
 import org.towbar.model.Scenario;
 import org.towbar.model.StandRule;
 import org.towbar.stands.planning.StandText;
 import org.towbar.ui.editor.internal.commands.ChangeStandRules;
 import org.towbar.ui.editor.internal.commands.ExcludeStands;
+import org.towbar.ui.editor.internal.viewer.Captions;
 
 /** The properties that are a stand's rules. */
 final class StandProperties {
@@ -47,7 +47,9 @@ final class StandProperties {
                     "Excludes",
                     "Stands that cannot be in use at the same time. Aircraft whose wings would overlap are kept apart anyway.",
                     this::excluded,
-                    (stands, text) -> new ExcludeStands(ids(stands), standIds(text)))
+                    (stands, text) ->
+                        new ExcludeStands(
+                            ids(stands), Captions.standIds(scenario.get().layout().places(), text)))
                 .ifBlank(stand -> "none"),
             text(
                     "For flights",
@@ -100,18 +102,6 @@ final class StandProperties {
             .filter(other -> parking.exclude(stand, other))
             .map(Node::label)
             .toList());
-  }
-
-  private List<String> standIds(String text) {
-    Places places = scenario.get().layout().places();
-    List<String> ids = new ArrayList<>();
-    for (String name : StandText.names(places, text)) {
-      if (places.stands(name).isEmpty()) {
-        throw new IllegalArgumentException("There is no stand " + name);
-      }
-      ids.addAll(ids(places.stands(name)));
-    }
-    return ids;
   }
 
   private static String attributes(StandRule rule) {

@@ -6,47 +6,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Blocking;
 import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
-import org.towbar.model.LinksAt;
 import org.towbar.model.Node;
 import org.towbar.model.Place;
 import org.towbar.model.Places;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
+import org.towbar.model.Polyline;
 import org.towbar.model.Pushback;
 import org.towbar.model.Scenario;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Airfield;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Task;
-import org.towbar.solver.movement.Occupancy;
 import org.towbar.ui.editor.internal.viewer.Captions;
 
 /** Finds the routes to show. It blocks, and keeps its network until the layout changes. */
 final class RouteFinder {
-  private volatile @Nullable Airfield kept;
-
-  private Airfield airfield(Scenario scenario) {
-    Airfield known = kept;
-    Airfield airfield =
-        known != null && known.layout() == scenario.layout()
-            ? known.withSettings(scenario.settings()).withOperations(scenario.operations())
-            : Airfield.of(scenario);
-    kept = airfield;
-    return airfield;
-  }
+  private final KeptAirfield kept = new KeptAirfield();
 
   /**
    * The way from a stand to a runway: the one asked for, or else the one that its own departures or
    * the airport's use most, or else the nearest.
    */
   Route fromStand(Scenario scenario, Node stand, Optional<String> wanted) {
-    Airfield airfield = airfield(scenario);
+    Airfield airfield = kept.of(scenario);
     Places places = scenario.layout().places();
     List<Place> choices =
         wanted
@@ -71,11 +58,11 @@ final class RouteFinder {
         .min(Comparator.comparingLong(way -> way.getValue().endMs()))
         .map(
             way ->
-                Route.of(
+                unimpeded(
                     Captions.of(stand) + " to runway " + places.label(way.getKey()),
-                    airfield.network(),
-                    way.getValue(),
-                    blockedByPush(airfield, departure(stand, way.getKey()), way.getValue())))
+                    airfield,
+                    departure(stand, way.getKey()),
+                    way.getValue()))
         .orElseGet(
             () -> Route.missing(airfield.whyNoRoute(departure(stand, choices.get(0))).orElse("")));
   }
@@ -110,53 +97,35 @@ final class RouteFinder {
                   ? ", delayed " + Figures.duration(flight.delayMs())
                   : ", not delayed");
       boolean blocks = flight.pushbackMs() > 0 && plan.get().pushback() == Pushback.BLOCKING;
-      List<Integer> blocked =
+      Airfield airfield = Airfield.of(plan.get());
+      Task task = Task.of(flight);
+      List<Polyline> blocked =
           blocks
-              ? blockedByPush(
-                  Airfield.of(plan.get()),
-                  plan.get().blocking(),
-                  Task.of(flight),
-                  flight.trajectory())
+              ? new BlockedEdges(airfield, plan.get().blocking()).byPush(task, flight.trajectory())
               : List.of();
-      return Route.of(title, plan.get().network(), flight.trajectory(), blocked);
+      return Route.of(title, airfield, task, flight.trajectory(), blocked);
     }
     return scenario.flights().stream()
         .filter(flight -> flight.id().equals(flightId))
         .findFirst()
-        .map(flight -> shortest(airfield(scenario), flight))
+        .map(flight -> shortest(kept.of(scenario), flight))
         .orElse(Route.NONE);
   }
 
   private static Route shortest(Airfield airfield, Flight flight) {
     return airfield
         .unimpeded(flight)
-        .map(
-            way ->
-                Route.of(
-                    flight.id() + ", shortest route",
-                    airfield.network(),
-                    way,
-                    flight.type() == FlightType.DEPARTURE
-                        ? blockedByPush(airfield, flight, way)
-                        : List.of()))
+        .map(way -> unimpeded(flight.id() + ", shortest route", airfield, flight, way))
         .orElseGet(
             () -> Route.missing(flight.id() + ": " + airfield.whyNoRoute(flight).orElse("")));
   }
 
-  private static List<Integer> blockedByPush(Airfield airfield, Flight flight, Trajectory way) {
+  private static Route unimpeded(String title, Airfield airfield, Flight flight, Trajectory way) {
     Task task = airfield.problem(List.of(flight), Progress.NONE).tasks().get(0);
-    return blockedByPush(airfield, Blocking.EDGES, task, way);
-  }
-
-  /** The links that nobody else can use at some time during a pushback. */
-  private static List<Integer> blockedByPush(
-      Airfield airfield, Blocking blocking, Task task, Trajectory way) {
-    Occupancy occupancy = new Occupancy(airfield, blocking);
-    LinksAt linksAt = new LinksAt(airfield.network());
-    return IntStream.range(0, Math.min(way.steps(), way.pushbackSteps()))
-        .boxed()
-        .flatMap(step -> occupancy.blockedLinks(task, way, step, linksAt).stream())
-        .distinct()
-        .toList();
+    List<Polyline> blocked =
+        flight.type() == FlightType.DEPARTURE
+            ? new BlockedEdges(airfield, Blocking.EDGES).byPush(task, way)
+            : List.of();
+    return Route.of(title, airfield, task, way, blocked);
   }
 }

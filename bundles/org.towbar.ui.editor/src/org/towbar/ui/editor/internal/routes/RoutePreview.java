@@ -2,6 +2,7 @@ package org.towbar.ui.editor.internal.routes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Flight;
 import org.towbar.model.Node;
@@ -29,6 +30,7 @@ public final class RoutePreview {
   private List<Object> shownFor = List.of();
   private @Nullable JobProgress task;
   private boolean revealing;
+  private BooleanSupplier hidden = () -> false;
 
   public RoutePreview(MapViewer viewer, SharedSelection selection, Runs runs, Jobs jobs) {
     this.viewer = viewer;
@@ -36,10 +38,19 @@ public final class RoutePreview {
     this.runs = runs;
     this.jobs = jobs;
     MapCanvas map = viewer.map();
-    map.addOverlay(pen -> route.paint(pen, map));
+    map.addOverlay(pen -> shown().paint(pen, map));
     viewer.addSelectionChangedListener(event -> update());
     selection.changed().listen(map, this::update);
     runs.changed().follow(map, this::update);
+  }
+
+  /** Leaves the map to something else that shows a stand's movements. */
+  public void hideWhile(BooleanSupplier condition) {
+    hidden = condition;
+  }
+
+  private Route shown() {
+    return hidden.getAsBoolean() ? Route.NONE : route;
   }
 
   /** What is said of the route on the map; empty if none is shown. */
@@ -54,7 +65,7 @@ public final class RoutePreview {
 
   /** The line of the route on the map; empty if none is shown. */
   public List<Point> path() {
-    return route.path();
+    return shown().path();
   }
 
   /** The selected flight, whose route comes before a stand's. */

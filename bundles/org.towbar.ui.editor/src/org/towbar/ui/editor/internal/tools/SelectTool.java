@@ -1,5 +1,6 @@
 package org.towbar.ui.editor.internal.tools;
 
+import java.util.Optional;
 import org.eclipse.draw2d.Cursors;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPart;
@@ -8,6 +9,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.graphics.Cursor;
+import org.towbar.model.Point;
+import org.towbar.ui.editor.internal.viewer.Draggable;
 import org.towbar.ui.editor.internal.viewer.Element;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 
@@ -33,6 +36,11 @@ final class SelectTool extends SelectionTool {
 
   @Override
   public void setDragTracker(DragTracker tracker) {
+    Optional<Draggable> draggable = viewer.draggableAt(viewer.toWorld(getLocation()));
+    if (tracker != null && draggable.isPresent()) {
+      super.setDragTracker(new DraggableTracker(viewer, draggable.get()));
+      return;
+    }
     boolean box =
         marquee
             && (tracker instanceof GroundTracker
@@ -86,7 +94,8 @@ final class SelectTool extends SelectionTool {
   @Override
   protected Cursor calculateCursor() {
     EditPart target = getTargetEditPart();
-    if (target != null && viewer.gripAt(viewer.toWorld(getLocation())).isPresent()) {
+    Point at = viewer.toWorld(getLocation());
+    if (target != null && (viewer.gripAt(at).isPresent() || viewer.draggableAt(at).isPresent())) {
       return Cursors.CROSS;
     }
     if (target != null && (marquee ? isOnSelection() : ElementTracker.moves(viewer, target))) {

@@ -16,6 +16,8 @@ public enum ToolKind {
   APRON("Apron", "n", "Draw an apron corner by corner"),
   BUILDING("Building", "g", "Draw a building corner by corner"),
   EDIT_OUTLINE("Edit outline", "e", "Move, reshape, rename or delete an apron or a building"),
+  STANDARD_ROUTE("Standard route", "w", "Draw the way between the selected stands and a runway"),
+  STOP_POINT("Stop point", "", "Add a pushback to the selected stand"),
   MEASURE("Measure", "d", "Measure a distance and its taxi time"),
   SCALE_BACKDROP("Scale", "", "Scale the backdrop from two points and their distance"),
   ALIGN_BACKDROP("Align", "", "Match two points of the backdrop to the layout");
@@ -42,6 +44,10 @@ public enum ToolKind {
 
   public String tooltip() {
     return key.isEmpty() ? purpose : purpose + " (" + key.toUpperCase(Locale.ROOT) + ")";
+  }
+
+  public boolean isAlwaysOffered() {
+    return !needsBackdrop() && this != STOP_POINT;
   }
 
   public boolean needsBackdrop() {

@@ -4,18 +4,21 @@ import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.Tool;
 import org.eclipse.swt.SWT;
 import org.towbar.model.Area;
+import org.towbar.ui.editor.internal.procedures.PushbackEditor;
 import org.towbar.ui.editor.internal.viewer.MapViewer;
 import org.towbar.ui.workspace.Signal;
 
 /** A viewer's edit domain, and the tool that is in hand. */
 public final class Toolbox {
   private final MapViewer viewer;
+  private final PushbackEditor pushbacks;
   private final EditDomain domain = new EditDomain();
   private final StandOptions standOptions = new StandOptions();
   private final Signal changed = new Signal();
   private ToolKind chosen = ToolKind.SELECT;
 
-  public Toolbox(MapViewer viewer) {
+  public Toolbox(MapViewer viewer, PushbackEditor pushbacks) {
+    this.pushbacks = pushbacks;
     this.viewer = viewer;
     domain.setActiveTool(null);
     domain.setCommandStack(viewer.open().commandStack());
@@ -54,6 +57,8 @@ public final class Toolbox {
       case APRON -> sketching(new AreaSketch(Area.Kind.APRON));
       case BUILDING -> sketching(new AreaSketch(Area.Kind.TERMINAL));
       case EDIT_OUTLINE -> new OutlineTool(viewer, () -> choose(ToolKind.SELECT));
+      case STANDARD_ROUTE -> sketching(new StandardRouteSketch(viewer));
+      case STOP_POINT -> sketching(new StopPointSketch(pushbacks));
       case MEASURE -> sketching(new MeasureSketch(viewer));
       case SCALE_BACKDROP -> sketching(new ScaleBackdropSketch());
       case ALIGN_BACKDROP -> sketching(new AlignBackdropSketch());

@@ -1,5 +1,7 @@
 package org.towbar.ui.editor.internal.viewer;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.towbar.model.Area;
 import org.towbar.model.Edge;
@@ -8,11 +10,17 @@ import org.towbar.model.Figures;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
 import org.towbar.model.NodeKind;
+import org.towbar.model.Places;
 import org.towbar.model.Point;
 import org.towbar.model.WingspanCode;
+import org.towbar.stands.planning.StandText;
 
 /** How the editor speaks of things and figures. */
 public final class Captions {
+  private static final List<String> COMPASS =
+      List.of(
+          "north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
+
   private Captions() {}
 
   /** Such as "Stand A2". */
@@ -62,5 +70,22 @@ public final class Captions {
   public static String leg(Point from, Point to) {
     long bearing = Math.round(from.bearingTo(to)) % 360;
     return String.format(Locale.ROOT, "%s, %03d°", Figures.metres(from.distanceTo(to)), bearing);
+  }
+
+  /** Such as "north-east". */
+  public static String compass(double bearing) {
+    return COMPASS.get(Math.floorMod(Math.round(bearing / 45), COMPASS.size()));
+  }
+
+  /** The ids of the stands in a typed list. An unknown name is refused. */
+  public static List<String> standIds(Places places, String text) {
+    List<String> ids = new ArrayList<>();
+    for (String name : StandText.names(places, text)) {
+      if (places.stands(name).isEmpty()) {
+        throw new IllegalArgumentException("There is no stand " + name);
+      }
+      places.stands(name).forEach(stand -> ids.add(stand.id()));
+    }
+    return ids;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Handle;
@@ -37,6 +38,7 @@ public final class MapViewer extends GraphicalViewerImpl {
   private final OpenScenario open;
   private final MapCanvas map;
   private final Feedback feedback;
+  private Function<Point, Optional<Draggable>> draggables = at -> Optional.empty();
 
   public MapViewer(Composite parent, OpenScenario open) {
     this.open = open;
@@ -121,6 +123,10 @@ public final class MapViewer extends GraphicalViewerImpl {
 
   /** Selects what is at a position, unless it is in the selection already. */
   public void aimAt(Point at) {
+    if (draggableAt(at).isPresent()) {
+      draggableAt(at).ifPresent(Draggable::pick);
+      return;
+    }
     elementAt(at)
         .map(this::partFor)
         .filter(part -> part.getSelected() == EditPart.SELECTED_NONE)
@@ -145,6 +151,15 @@ public final class MapViewer extends GraphicalViewerImpl {
         .flatMap(id -> layout().findEdge(id).stream())
         .flatMap(edge -> Grip.of(map.airport().way(edge), map.viewport()).stream())
         .toList();
+  }
+
+  public void findDraggablesBy(Function<Point, Optional<Draggable>> finder) {
+    draggables = finder;
+  }
+
+  /** A draggable lies over the nodes and edges, and takes the press of the mouse from them. */
+  public Optional<Draggable> draggableAt(Point at) {
+    return draggables.apply(at);
   }
 
   public Optional<Grip> gripAt(Point at) {
