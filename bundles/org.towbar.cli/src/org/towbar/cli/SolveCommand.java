@@ -34,7 +34,7 @@ final class SolveCommand implements Subcommand {
   @Option(
       names = "--bottleneck",
       description =
-          "Name the bottleneck even for several days under the paper's rules, where finding it takes about as long as solving.")
+          "Name the bottleneck even for several days under the paper's rules, where it is otherwise left out for speed.")
   private boolean bottleneck;
 
   @Option(

@@ -149,7 +149,7 @@ final class OptionsStudy {
     Plan baseline = contenders.get(0).named().plan();
     long days = Contender.daysOf(baseline);
     answer.note(
-        "Means over %s varied days. Total time includes delay, pushbacks and landing rolls. The intervals cover the luck of the day, and no error in the model or the rates."
+        "Means over %s varied days. Total time includes delay, pushbacks and landing rolls. The intervals cover the luck of the day, but not errors in the model or the rates."
             .formatted(study.text(Parameter.REPLICATIONS)));
     answer.note(
         "A year is %s days of %s (%s), at %s %s a minute, %s a kg of fuel and %s a tonne of CO2."

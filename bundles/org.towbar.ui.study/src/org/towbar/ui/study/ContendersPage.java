@@ -81,7 +81,7 @@ final class ContendersPage extends WizardPage {
     chosen.setText(Dialogs.literal(open.title()));
     chosen.setSelection(ticked);
     chosen.addListener(SWT.Selection, event -> validate());
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(chosen);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(chosen);
     Text cost = new Text(list, SWT.BORDER);
     cost.setMessage(Parameter.BUILD_COSTS.label());
     cost.setToolTipText(

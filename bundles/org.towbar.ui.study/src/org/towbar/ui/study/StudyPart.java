@@ -63,7 +63,7 @@ public final class StudyPart {
     GridLayoutFactory.fillDefaults().numColumns(6).margins(8, 4).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
     choice = new Combo(bar, SWT.READ_ONLY);
-    GridDataFactory.swtDefaults().hint(440, SWT.DEFAULT).applyTo(choice);
+    GridDataFactory.swtDefaults().hint(480, SWT.DEFAULT).applyTo(choice);
     stale = Theme.tint(new Label(bar, SWT.NONE), Theme.Tone.WARNING);
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(stale);
     body = new Composite(content, SWT.NONE);

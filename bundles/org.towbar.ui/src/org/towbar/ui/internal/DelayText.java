@@ -1,9 +1,9 @@
 package org.towbar.ui.internal;
 
 import java.util.Optional;
+import org.towbar.analysis.Movements;
 import org.towbar.model.Figures;
 import org.towbar.model.Plan;
-import org.towbar.model.PlannedFlight;
 import org.towbar.ui.workspace.Run;
 
 /** Words a plan's total delay, and how it differs from the plan before, for the status bar. */
@@ -43,7 +43,7 @@ final class DelayText {
   }
 
   private static long taxiMs(Plan plan) {
-    return plan.flights().stream().mapToLong(PlannedFlight::totalMs).sum();
+    return plan.flights().stream().mapToLong(Movements::overallMs).sum();
   }
 
   private static String signed(long ms) {
