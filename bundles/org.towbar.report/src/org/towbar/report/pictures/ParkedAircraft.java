@@ -49,7 +49,7 @@ public record ParkedAircraft(
 
   /** Paler than any aircraft that has something to do. */
   public static Colour colour(Palette palette) {
-    return palette.choose(0x8f9aa8, 0x7a8491);
+    return palette.choose(0x6f7b8a, 0x8a94a1);
   }
 
   public boolean isThereAt(long ms) {

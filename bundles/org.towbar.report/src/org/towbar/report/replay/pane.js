@@ -190,7 +190,7 @@ class Pane {
     for (const [from, until, x, y, heading, metres] of this.plan.parked) {
       if (from <= second && second < until) {
         const [left, top] = this.pixel(x, y);
-        this.drawAircraft(pen, {left, top, heading, span: metres * this.scale, activity});
+        this.drawAircraft(pen, {left, top, heading, span: Math.max(SMALLEST_SPAN_PIXELS * 0.7, metres * this.scale), activity});
       }
     }
   }

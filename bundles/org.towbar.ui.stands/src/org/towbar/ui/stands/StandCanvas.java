@@ -67,6 +67,8 @@ final class StandCanvas extends DrawingCanvas {
     rows = Optional.of(next);
     drag = Optional.empty();
     if (before.isEmpty()
+        || widthMs == before.get().untilMs() - before.get().fromMs()
+            && widthMs <= WIDEST_AT_FIRST_MS
         || !before.get().source().layout().equals(next.source().layout())
         || next.untilMs() < fromMs
         || next.fromMs() > fromMs + widthMs) {

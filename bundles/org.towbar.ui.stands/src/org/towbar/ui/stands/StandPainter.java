@@ -1,6 +1,5 @@
 package org.towbar.ui.stands;
 
-import java.util.List;
 import java.util.Optional;
 import org.towbar.drawing.Box;
 import org.towbar.drawing.Colour;
@@ -106,7 +105,7 @@ final class StandPainter {
     for (TimeSpan closure : rows.plan().parking().rule(stand).closures()) {
       Box box = span(closure.fromMs(), closure.untilMs(), track).grown(0, -1);
       pen.fill(box, palette.paper().towards(palette.text(), TINT));
-      label("Closed", box, palette.muted());
+      label(box, palette.muted(), "Closed");
     }
   }
 
@@ -126,7 +125,8 @@ final class StandPainter {
     boolean lifted = drag.filter(one -> one.stay().equals(stay)).isPresent();
     pen.surface().plate(bar, 2, lifted ? palette.paper().towards(colour, 0.4) : colour);
     paintTowMarks(stay, bar);
-    label((rows.plan().isPinned(stay) ? "● " : "") + stay.label(), bar, palette.paper());
+    String pin = rows.plan().isPinned(stay) ? "● " : "";
+    label(bar, palette.paper(), pin + stay.label(), pin + shortName(stay), pin);
     if (drag.isEmpty()) {
       pen.hotspot(visible(bar, track), () -> rows.describe(stay), stay);
     }
@@ -148,13 +148,22 @@ final class StandPainter {
     Box bar = span(one.stay().fromMs(), one.stay().untilMs(), track).grown(0, -2);
     Colour colour = refused ? Hue.VERMILION.in(palette) : palette.text();
     pen.surface().translucent(0.75, () -> pen.surface().plate(bar, 2, colour));
-    label(one.stay().label(), bar, palette.paper());
+    label(bar, palette.paper(), one.stay().label(), shortName(one.stay()));
   }
 
-  /** The whole text if it fits, or else its first flight, or else nothing. */
-  private void label(String text, Box bar, Colour colour) {
+  /** Its first flight that is not a tow. */
+  private static String shortName(Stay stay) {
+    return stay.flights().stream()
+        .filter(flight -> flight.type() != FlightType.TOW)
+        .map(Flight::id)
+        .findFirst()
+        .orElse(stay.id());
+  }
+
+  /** Writes the first of the texts that fits. */
+  private void label(Box bar, Colour colour, String... texts) {
     int left = Math.max(bar.x(), scale.fromPixel()) + 4;
-    for (String shown : List.of(text, text.split("/")[0], text.startsWith("●") ? "●" : "")) {
+    for (String shown : texts) {
       Box size = pen.surface().measure(shown, Typeface.SMALL);
       if (left + size.width() < bar.right()) {
         pen.surface().text(shown, left, middle(bar) - size.height() / 2, Typeface.SMALL, colour);

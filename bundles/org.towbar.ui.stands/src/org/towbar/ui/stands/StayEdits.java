@@ -8,6 +8,7 @@ import org.towbar.model.Flight;
 import org.towbar.model.Scenario;
 import org.towbar.model.Stay;
 import org.towbar.stands.StandPlan;
+import org.towbar.stands.planning.Allocations;
 import org.towbar.stands.planning.StandEdits;
 import org.towbar.stands.planning.StandMove;
 import org.towbar.stands.planning.StaySplit;
@@ -36,7 +37,15 @@ final class StayEdits {
   }
 
   void split(Stay stay, long atMs) {
-    edit("split " + stay.label(), plan -> StaySplit.at(plan, stay, atMs));
+    edit(
+        "split " + stay.label(),
+        plan -> {
+          Scenario split = StaySplit.at(plan, stay, atMs);
+          if (Allocations.isNeeded(split) && plan.open().isEmpty()) {
+            status.say("No stand is free after the tow, so that part is at the top of the chart");
+          }
+          return split;
+        });
   }
 
   void removeTow(Flight tow) {
