@@ -34,6 +34,8 @@ public final class Dispatcher {
   /** A flight booked out of turn passes only those that are due this little before it. */
   private static final long MOST_PASSED_MS = 15 * 60_000;
 
+  private static final long BACKLOG_MS = 60 * 60_000;
+
   private final Problem problem;
   private final Router router;
   private final Progress progress;
@@ -48,6 +50,7 @@ public final class Dispatcher {
 
   private final List<Integer> others;
 
+  private final Map<Integer, Integer> successors = new HashMap<>();
   private int nextFavoured;
 
   /** All before this place in {@link #others} are booked, or wait for a flight that is not. */
@@ -75,6 +78,8 @@ public final class Dispatcher {
             .toList();
     Set<Integer> first = new HashSet<>(favoured);
     others = order.stream().filter(index -> !first.contains(index)).toList();
+    findSuccessors(favoured);
+    findSuccessors(others);
   }
 
   /** A router in which every task is booked. */
@@ -237,6 +242,39 @@ public final class Dispatcher {
         outOfTurn && task(index).takesOff() ? reserveLandings() : Map.of();
     router.bookBest(index);
     reserved.forEach(router::release);
+    holdSuccessor(index);
+  }
+
+  /**
+   * Whatever has held a flight for long also holds the next between the same stand and runway. In a
+   * hopeless overload, knowing that spares searching the whole backlog for each of them.
+   */
+  private void holdSuccessor(int index) {
+    Integer successor = successors.get(index);
+    Trajectory route = router.route(index);
+    long beginMs = route.startMs() - route.leadMs(task(index).pushbackMs());
+    if (successor != null && beginMs - problem.earliestBeginMs(task(index)) > BACKLOG_MS) {
+      router.holdUntil(successor, beginMs);
+    }
+  }
+
+  private void findSuccessors(List<Integer> inOrder) {
+    Map<List<Object>, Integer> last = new HashMap<>();
+    for (int index : runwayModel ? inOrder : List.<Integer>of()) {
+      Task task = task(index);
+      if (!task.runway().isEmpty() && !hasSlot(task) && task.details().previous().isEmpty()) {
+        Integer before =
+            last.put(
+                List.of(
+                    task.type(),
+                    task.runwayEnd(),
+                    task.lands() ? task.destination() : task.origin()),
+                index);
+        if (before != null) {
+          successors.put(before, index);
+        }
+      }
+    }
   }
 
   /** A flight whose stand is wanted may pass others in the queue, but not those far ahead of it. */

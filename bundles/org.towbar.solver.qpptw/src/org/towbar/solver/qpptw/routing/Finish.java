@@ -1,6 +1,6 @@
 package org.towbar.solver.qpptw.routing;
 
-import java.util.Objects;
+import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.solver.Problem;
@@ -19,10 +19,11 @@ final class Finish {
   private final @Nullable Manoeuvre takeOff;
   private final Timeline bans;
 
-  /** The spans in which a take-off fits, as far as they have been asked for: last time to first. */
-  private final TreeMap<Long, Long> windows = new TreeMap<>();
+  /** The spans in which a take-off fits, as far as they have been asked for, by their last time. */
+  private final TreeMap<Long, Window> windows = new TreeMap<>();
 
-  private long knownUntilMs;
+  /** The span's first time, which is the first to fit from another time on. */
+  private record Window(long askedMs, long firstMs) {}
 
   /**
    * Finds nothing yet.
@@ -36,7 +37,7 @@ final class Finish {
     floorMs =
         Separations.afterSlotOpensMs(
             task, problem.settings(), Math.max(notBeforeMs, task.idealEndMs()));
-    knownUntilMs = floorMs;
+
     Manoeuvre onRunway = task.takesOff() ? bookings.onRunway(task) : null;
     takeOff =
         onRunway == null || onRunway.movement() == null && onRunway.needs().isEmpty()
@@ -51,13 +52,13 @@ final class Finish {
     if (manoeuvre == null) {
       return ms;
     }
-    while (knownUntilMs <= ms) {
-      long firstMs = bookings.firstFreeMs(manoeuvre, knownUntilMs, Timeline.FOREVER);
-      long lastMs = bookings.lastFreeMs(manoeuvre, firstMs);
-      windows.put(lastMs, firstMs);
-      knownUntilMs = lastMs + 1;
+    Map.Entry<Long, Window> known = windows.ceilingEntry(ms);
+    if (known != null && known.getValue().askedMs() <= ms) {
+      return Math.max(ms, known.getValue().firstMs());
     }
-    return Math.max(ms, Objects.requireNonNull(windows.ceilingEntry(ms)).getValue());
+    long firstMs = bookings.firstFreeMs(manoeuvre, ms, Timeline.FOREVER);
+    windows.put(bookings.lastFreeMs(manoeuvre, firstMs), new Window(ms, firstMs));
+    return firstMs;
   }
 
   /** When it is done if it gets to a vertex at the given time; or any time after the limit. */

@@ -1,6 +1,8 @@
 package org.towbar.solver.qpptw.routing;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Function;
@@ -41,6 +43,7 @@ public final class Router {
   private final StandHolding holding;
   private final @Nullable Trajectory[] booked;
   private final @Nullable Course[] courses;
+  private final Map<Integer, Long> heldUntilMs = new HashMap<>();
   private final Timeline noBans = new Timeline();
   private final boolean runwayModel;
   private final long groundWaitMs;
@@ -181,6 +184,11 @@ public final class Router {
     return finish(problem.tasks().get(index), beginMs(index)).soonestMs(-Timeline.FOREVER);
   }
 
+  /** Lets a task that is not yet booked begin no sooner than a time. */
+  void holdUntil(int index, long ms) {
+    heldUntilMs.put(index, ms);
+  }
+
   /** Keeps the runway and its best exit for an arrival, and returns what {@link #release} needs. */
   Trajectory reserveLanding(int index) {
     Task task = problem.tasks().get(index);
@@ -238,7 +246,9 @@ public final class Router {
         task.rollMs() > 0
             ? releasedMs(index, Precedence.Kind.STAND) - durationMs(task) - groundWaitMs
             : releasedMs(index, Precedence.Kind.TURNAROUND);
-    return Math.max(problem.earliestBeginMs(task), releasedMs);
+    return Math.max(
+        Math.max(problem.earliestBeginMs(task), releasedMs),
+        heldUntilMs.getOrDefault(index, releasedMs));
   }
 
   /** When the flights that a task waits for in one way let it go. */
