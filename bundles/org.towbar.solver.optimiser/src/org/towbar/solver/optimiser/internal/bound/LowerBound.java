@@ -45,9 +45,10 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved, lon
   private static final long BUSY_RUNWAY_MS = 20_000;
 
   /** How many routes may be searched for one group, at the least. */
-  private static final int PAIR_SEARCHES = 1000;
+  private static final int LEAST_SEARCHES = 1000;
 
-  private static final int CLUSTER_SEARCHES = 1000;
+ /** The same under the runway model, where each search takes far longer and gains less. */
+ private static final int LEAST_OPERATIONAL_SEARCHES = 20;
 
   private static final List<Rule> IGNORED_RULES =
       List.of(
@@ -68,8 +69,9 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved, lon
    */
   public static LowerBound of(
       Problem problem, int spareSearches, BooleanSupplier hurry, BooleanSupplier stop) {
-    Separations separations = new Separations(problem);
-    ToolWorkers<ConflictSearch> workers =
+    int leastSearches = problem.settings().follows(Rule.RUNWAY_MODEL) ? LEAST_OPERATIONAL_SEARCHES : LEAST_SEARCHES;
+ Separations separations = new Separations(problem);
+ ToolWorkers<ConflictSearch> workers =
         new ToolWorkers<>(() -> new ConflictSearch(problem, separations));
     List<Integer> all = IntStream.range(0, problem.tasks().size()).boxed().toList();
     List<GroupBound> alone =
@@ -94,7 +96,7 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved, lon
         clashingPairs(problem, separations, alone).stream()
             .filter(pair -> !runwaysDecide || Collections.disjoint(sequenced, pair))
             .toList();
-    List<GroupBound> pairs = solve(workers, worthSolving, PAIR_SEARCHES, spareSearches, hurry);
+    List<GroupBound> pairs = solve(workers, worthSolving, leastSearches, spareSearches, hurry);
     pairs.removeIf(
         pair ->
             pair.delayMs()
@@ -105,8 +107,7 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved, lon
         solve(
             workers,
             small ? List.of(all) : largerGroups(pairs),
-            CLUSTER_SEARCHES,
-            spareSearches,
+            leastSearches, spareSearches,
             hurry);
     bounds.addAll(larger);
     bounds.removeIf(bound -> bound.delayMs() == 0);
