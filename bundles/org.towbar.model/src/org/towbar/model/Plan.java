@@ -34,6 +34,9 @@ public record Plan(
   /** The detail that gives a total delay, in ms, which no legal plan can beat. */
   public static final String LOWER_BOUND_MS = "lowerBoundMs";
 
+  /** The detail that gives the departures' least delay, in ms, on their runways alone. */
+  public static final String RUNWAY_BOUND_MS = "runwayBoundMs";
+
   /** The detail that gives the total delay, in ms, of the plan that was improved upon. */
   public static final String INITIAL_DELAY_MS = "initialDelayMs";
 

@@ -89,6 +89,9 @@ final class OptimiserRun {
     Map<String, String> details = new LinkedHashMap<>();
     details.put(Plan.INITIAL_DELAY_MS, Long.toString(initialMs));
     details.put(Plan.LOWER_BOUND_MS, Long.toString(bound.delayMs()));
+    if (bound.runwaysMs() > 0) {
+      details.put(Plan.RUNWAY_BOUND_MS, Long.toString(bound.runwaysMs()));
+    }
     details.put(Plan.OPTIMAL, Boolean.toString(objective.totalDelayMs(best) == bound.delayMs()));
     return new Solution(best, details);
   }

@@ -34,10 +34,12 @@ import org.towbar.solver.workers.ToolWorkers;
  * @param solved the groups that were solved exactly, under all the rules that hold
  * @param delayMs the sum over the clusters or, if that is more, the runways' least delay with the
  *     bound on the other flights
+ * @param runwaysMs the least delay of the departures if only their runways held them up
  */
-public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved, long delayMs) {
+public record LowerBound(
+    List<GroupBound> clusters, List<GroupBound> solved, long delayMs, long runwaysMs) {
   /** The bound that is known without any work: zero. */
-  public static final LowerBound NONE = new LowerBound(List.of(), List.of(), 0);
+  public static final LowerBound NONE = new LowerBound(List.of(), List.of(), 0, 0);
 
   private static final int LARGEST_CLUSTER = 6;
 
@@ -47,8 +49,8 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved, lon
   /** How many routes may be searched for one group, at the least. */
   private static final int LEAST_SEARCHES = 1000;
 
- /** The same under the runway model, where each search takes far longer and gains less. */
- private static final int LEAST_OPERATIONAL_SEARCHES = 20;
+  /** The same under the runway model, where each search takes far longer and gains less. */
+  private static final int LEAST_OPERATIONAL_SEARCHES = 20;
 
   private static final List<Rule> IGNORED_RULES =
       List.of(
@@ -69,9 +71,10 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved, lon
    */
   public static LowerBound of(
       Problem problem, int spareSearches, BooleanSupplier hurry, BooleanSupplier stop) {
-    int leastSearches = problem.settings().follows(Rule.RUNWAY_MODEL) ? LEAST_OPERATIONAL_SEARCHES : LEAST_SEARCHES;
- Separations separations = new Separations(problem);
- ToolWorkers<ConflictSearch> workers =
+    int leastSearches =
+        problem.settings().follows(Rule.RUNWAY_MODEL) ? LEAST_OPERATIONAL_SEARCHES : LEAST_SEARCHES;
+    Separations separations = new Separations(problem);
+    ToolWorkers<ConflictSearch> workers =
         new ToolWorkers<>(() -> new ConflictSearch(problem, separations));
     List<Integer> all = IntStream.range(0, problem.tasks().size()).boxed().toList();
     List<GroupBound> alone =
@@ -107,7 +110,8 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved, lon
         solve(
             workers,
             small ? List.of(all) : largerGroups(pairs),
-            leastSearches, spareSearches,
+            leastSearches,
+            spareSearches,
             hurry);
     bounds.addAll(larger);
     bounds.removeIf(bound -> bound.delayMs() == 0);
@@ -126,7 +130,8 @@ public record LowerBound(List<GroupBound> clusters, List<GroupBound> solved, lon
         bounds.stream()
             .filter(group -> exact && group.tasks().size() > 1 && !group.routes().isEmpty())
             .toList(),
-        Math.max(totalMs(clusters), runwaysMs + totalMs(others)));
+        Math.max(totalMs(clusters), runwaysMs + totalMs(others)),
+        runwaysMs);
   }
 
   private static long totalMs(List<GroupBound> clusters) {
