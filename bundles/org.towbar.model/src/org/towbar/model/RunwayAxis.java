@@ -65,11 +65,4 @@ public record RunwayAxis(
   public Polyline line(double beyondMetres) {
     return Polyline.of(start, pointAt(lengthMetres + beyondMetres));
   }
-
-  /** Whether two ends face within 30 degrees of opposite ways. */
-  public boolean opposes(RunwayAxis other) {
-    return hasDirection()
-        && other.hasDirection()
-        && Polyline.angleBetween(bearing(), other.bearing()) > 150;
-  }
 }

@@ -41,6 +41,17 @@ public record RunwayEnd(
     return (matcher.group(1).length() == 1 ? "0" : "") + matcher.group(1) + matcher.group(2);
   }
 
+  /** Whether two normalised designators, such as 01 and 18L, are within 20 degrees of opposite. */
+  public static boolean areOpposed(String one, String other) {
+    Matcher first = DESIGNATOR.matcher(one);
+    Matcher second = DESIGNATOR.matcher(other);
+    return first.matches()
+        && second.matches()
+        && Math.abs(
+                Math.abs(Integer.parseInt(first.group(1)) - Integer.parseInt(second.group(1))) - 18)
+            <= 2;
+  }
+
   /** The designator for a true bearing in degrees, such as {@code 09} for east. */
   public static String designatorFor(double bearing) {
     return normalise(Long.toString(Math.floorMod(Math.round(bearing / 10) - 1, 36) + 1));

@@ -1,5 +1,6 @@
 package org.towbar.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 
@@ -26,13 +27,21 @@ public record RunwayUse(List<RunwayPeriod> periods, List<RunwayDependence> corre
     return new RunwayUse(periods, value);
   }
 
-  /** The ends in use for arrivals or departures at a time; none if no period covers it. */
+  /**
+   * The ends in use for arrivals or departures at a time; none if no period covers it. A later
+   * period adds no end that faces the first one, so both directions can have their rates.
+   */
   public List<String> ends(FlightType type, long ms) {
-    return periods.stream()
-        .filter(period -> period.covers(ms))
-        .flatMap(period -> period.ends(type).stream())
-        .distinct()
-        .toList();
+    List<String> ends = new ArrayList<>();
+    for (RunwayPeriod period : periods) {
+      if (period.covers(ms)) {
+        String first = ends.isEmpty() ? "" : ends.get(0);
+        period.ends(type).stream()
+            .filter(end -> !RunwayEnd.areOpposed(first, end))
+            .forEach(ends::add);
+      }
+    }
+    return ends.stream().distinct().toList();
   }
 
   /** The first time after the given one at which a period starts or ends; the largest if none. */

@@ -73,8 +73,7 @@ final class RunwayAssignment {
   private List<String> ends(Flight flight, List<Flight> all) {
     List<String> ends = airfield.operations().runwayUse().ends(flight.type(), flight.timeMs());
     if (!ends.isEmpty()) {
-      // Rows may give the rates of both directions. Flights are not shared between the two.
-      return ends.stream().filter(end -> !opposed(end, ends.get(0))).toList();
+      return ends;
     }
     RunwayPeriod use = plausible;
     if (use == null) {
@@ -83,10 +82,6 @@ final class RunwayAssignment {
     }
     guessed++;
     return use.ends(flight.type());
-  }
-
-  private boolean opposed(String end, String other) {
-    return airfield.axis(end).flatMap(one -> airfield.axis(other).filter(one::opposes)).isPresent();
   }
 
   /** With no route to any of the ends it gets the first, so that the reason can be told. */

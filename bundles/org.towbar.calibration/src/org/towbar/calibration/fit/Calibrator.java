@@ -150,7 +150,7 @@ public final class Calibrator {
 
   private Scenario scenario(DepartureFit.Candidate departures) {
     RunwayUse use =
-        new RatePeriods(airfield, runs).applyTo(given.operations().runwayUse(), departures.rates());
+        new RatePeriods(runs).applyTo(given.operations().runwayUse(), departures.rates());
     return given
         .withSettings(departures.applyTo(airfield.settings()))
         .withOperations(given.operations().withRunwayUse(use));

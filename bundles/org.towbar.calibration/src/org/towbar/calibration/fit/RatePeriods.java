@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.towbar.model.RunwayEnd;
 import org.towbar.model.RunwayPeriod;
 import org.towbar.model.RunwayUse;
-import org.towbar.solver.Airfield;
 
 /**
  * Writes fitted rates as rows of the runway use. A row also offers its runway to flights that name
@@ -24,11 +24,9 @@ final class RatePeriods {
   /** It takes this many departures in a band to tell that. */
   private static final int FEWEST_TO_TELL = 50;
 
-  private final Airfield airfield;
   private final List<FreeRun> runs;
 
-  RatePeriods(Airfield airfield, List<FreeRun> runs) {
-    this.airfield = airfield;
+  RatePeriods(List<FreeRun> runs) {
     this.runs = runs;
   }
 
@@ -128,10 +126,7 @@ final class RatePeriods {
             .collect(Collectors.groupingBy(run -> run.task().runwayEnd(), Collectors.counting())));
   }
 
-  private boolean sameWay(String end, String other) {
-    return airfield
-        .axis(end)
-        .flatMap(one -> airfield.axis(other).filter(two -> !one.opposes(two)))
-        .isPresent();
+  private static boolean sameWay(String end, String other) {
+    return !end.isEmpty() && !RunwayEnd.areOpposed(end, other);
   }
 }

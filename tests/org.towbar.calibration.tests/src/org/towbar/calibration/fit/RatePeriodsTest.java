@@ -22,7 +22,6 @@ class RatePeriodsTest {
       Airfield.of(AIRPORT.withSettings(ReplayRules.applyTo(AIRPORT.settings())));
   private static final RatePeriods PERIODS =
       new RatePeriods(
-          AIRFIELD,
           FreeRun.all(AIRFIELD, SyntheticRecords.traffic(1, new Random(1)), Progress.NONE));
   private static final Map<String, DayRates> RATES =
       Map.of(
