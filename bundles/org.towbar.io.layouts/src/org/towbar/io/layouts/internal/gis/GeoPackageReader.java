@@ -40,6 +40,10 @@ public final class GeoPackageReader {
         Statement statement = database.createStatement();
         ResultSet tables = statement.executeQuery(TABLES)) {
       while (tables.next()) {
+        if (tables.getString(1) == null || tables.getString(2) == null) {
+          throw input.error(
+              0, "The GeoPackage is broken: it lists a table or a geometry with no name");
+        }
         sink.useCrs(crs(tables));
         readTable(database, tables.getString(1), tables.getString(2), sink);
       }
