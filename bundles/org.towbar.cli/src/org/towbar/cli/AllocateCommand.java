@@ -12,8 +12,8 @@ import org.towbar.report.StandFormat;
 import org.towbar.stands.StandPlan;
 import org.towbar.stands.planning.Allocation;
 import org.towbar.stands.planning.Allocations;
-import org.towbar.stands.planning.Shortfall;
 import org.towbar.stands.planning.StandDemand;
+import org.towbar.stands.planning.StandShortage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,7 +73,7 @@ final class AllocateCommand implements Subcommand {
     }
     terminal.println("Without a stand: " + Figures.count(left.size(), "stay"));
     for (Stay stay : left.subList(0, Math.min(LISTED, left.size()))) {
-      terminal.println("  " + stay.label() + ": " + Shortfall.of(plan, stay).text());
+      terminal.println("  " + stay.label() + ": " + StandShortage.of(plan, stay).text());
     }
     if (left.size() > LISTED) {
       terminal.println(

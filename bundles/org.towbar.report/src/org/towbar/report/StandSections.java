@@ -23,9 +23,9 @@ import org.towbar.model.Stays;
 import org.towbar.report.page.Page;
 import org.towbar.report.pictures.StandCharts;
 import org.towbar.stands.StandPlan;
-import org.towbar.stands.planning.Shortfall;
 import org.towbar.stands.planning.StandDemand;
 import org.towbar.stands.planning.StandGroup;
+import org.towbar.stands.planning.StandShortage;
 
 /** The part of a report that shows who is on which stand. */
 final class StandSections {
@@ -85,8 +85,8 @@ final class StandSections {
           Table.of(
               left,
               stay -> {
-                Shortfall shortfall = Shortfall.of(plan, stay);
-                return List.of(StandCharts.describe(stay), shortfall.reason(), shortfall.remedy());
+                StandShortage shortage = StandShortage.of(plan, stay);
+                return List.of(StandCharts.describe(stay), shortage.reason(), shortage.remedy());
               },
               Table.text("Stay"),
               Table.text("Why"),

@@ -29,9 +29,9 @@ import org.towbar.solver.installed.InstalledSolvers;
 import org.towbar.stands.planning.Allocation;
 import org.towbar.stands.planning.Allocations;
 import org.towbar.stands.planning.Allocations.Scope;
-import org.towbar.stands.planning.Shortfall;
 import org.towbar.stands.planning.StandDemand;
 import org.towbar.stands.planning.StandEdits;
+import org.towbar.stands.planning.StandShortage;
 
 class AllocationsTest {
 
@@ -120,10 +120,10 @@ class AllocationsTest {
     StandPlan plan = allocation.plan();
     assertEquals(
         "The one stand that suits it is taken. Stand 1 would take it if AA2 left 5 min earlier.",
-        Shortfall.of(plan, stay(plan, "BB1")).text());
+        StandShortage.of(plan, stay(plan, "BB1")).text());
     assertEquals(
         "No stand suits it: 1 too small. It needs a stand for a span of 79.8 m.",
-        Shortfall.of(plan, stay(plan, "CC1")).text());
+        StandShortage.of(plan, stay(plan, "CC1")).text());
     assertEquals(
         "Placed 0 of 2 stays, which is optimal: no allocation places more", allocation.headline());
   }

@@ -16,8 +16,8 @@ import org.towbar.report.pictures.StandCharts;
 import org.towbar.solver.Progress;
 import org.towbar.stands.StandPlan;
 import org.towbar.stands.planning.Allocations;
-import org.towbar.stands.planning.Shortfall;
 import org.towbar.stands.planning.StandGroup;
+import org.towbar.stands.planning.StandShortage;
 import org.towbar.stands.planning.Turnarounds;
 
 /** What the stand chart shows of one scenario, from top to bottom. Made off the UI thread. */
@@ -117,7 +117,9 @@ final class StandRows {
   /** The stay in words, with whatever is wrong with it on a second line. */
   String describe(Stay stay) {
     String fault =
-        stay.stand().isEmpty() ? Shortfall.of(plan, stay).text() : faults.getOrDefault(stay, "");
+        stay.stand().isEmpty()
+            ? StandShortage.of(plan, stay).text()
+            : faults.getOrDefault(stay, "");
     return StandCharts.describe(stay)
         + (plan.isPinned(stay) ? ", pinned" : "")
         + (fault.isEmpty() ? "" : "\n" + fault);

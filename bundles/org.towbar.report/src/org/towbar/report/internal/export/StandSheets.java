@@ -8,8 +8,8 @@ import org.towbar.model.Flight;
 import org.towbar.model.Node;
 import org.towbar.model.Stay;
 import org.towbar.stands.StandPlan;
-import org.towbar.stands.planning.Shortfall;
 import org.towbar.stands.planning.StandDemand;
+import org.towbar.stands.planning.StandShortage;
 
 /** A stand plan's stays, those without a stand, and the stands needed, as rows. */
 public final class StandSheets {
@@ -62,9 +62,9 @@ public final class StandSheets {
             .filter(stay -> stay.stand().isEmpty())
             .map(
                 stay -> {
-                  Shortfall shortfall = Shortfall.of(plan, stay);
+                  StandShortage shortage = StandShortage.of(plan, stay);
                   return List.of(
-                      stay.label(), stay.aircraft().code(), shortfall.reason(), shortfall.remedy());
+                      stay.label(), stay.aircraft().code(), shortage.reason(), shortage.remedy());
                 }));
   }
 

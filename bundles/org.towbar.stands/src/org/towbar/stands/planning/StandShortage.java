@@ -17,7 +17,7 @@ import org.towbar.stands.StandPlan;
  * Why a stay has no stand, and the least change that would give it one. Both are sentences without
  * their full stops.
  */
-public record Shortfall(String reason, String remedy) {
+public record StandShortage(String reason, String remedy) {
 
   private static final long MINUTE_MS = 60_000;
 
@@ -31,9 +31,9 @@ public record Shortfall(String reason, String remedy) {
     return reason + ". " + remedy + ".";
   }
 
-  public static Shortfall of(StandPlan plan, Stay stay) {
+  public static StandShortage of(StandPlan plan, Stay stay) {
     if (!stay.isOpen()) {
-      return new Shortfall(
+      return new StandShortage(
           stay.inbound()
               .map(flight -> flight.destination())
               .or(() -> stay.outbound().map(flight -> flight.origin()))
@@ -64,9 +64,9 @@ public record Shortfall(String reason, String remedy) {
         .or(() -> plan.unroutable(stay, stand).map(flight -> "out of reach"));
   }
 
-  private static Shortfall noneSuits(StandPlan plan, Stay stay, Map<String, List<Node>> why) {
+  private static StandShortage noneSuits(StandPlan plan, Stay stay, Map<String, List<Node>> why) {
     if (why.isEmpty()) {
-      return new Shortfall("The layout has no stands", "Add some in the editor");
+      return new StandShortage("The layout has no stands", "Add some in the editor");
     }
     String counts =
         why.entrySet().stream()
@@ -83,19 +83,19 @@ public record Shortfall(String reason, String remedy) {
             .orElse(
                 "It needs a stand for a span of %s m"
                     .formatted(Figures.rounded(stay.aircraft().spanMetres(), 1)));
-    return new Shortfall("No stand suits it: " + counts, remedy);
+    return new StandShortage("No stand suits it: " + counts, remedy);
   }
 
-  private static Shortfall allTaken(StandPlan plan, Stay stay, List<Node> suitable) {
+  private static StandShortage allTaken(StandPlan plan, Stay stay, List<Node> suitable) {
     Remedy best =
         suitable.stream()
             .map(stand -> remedy(plan, plan.on(stay, stand), stand))
             .min(Comparator.comparingLong(Remedy::effort))
             .orElseThrow();
     if (best.effort() == 0) {
-      return new Shortfall("It has not been allocated", best.text());
+      return new StandShortage("It has not been allocated", best.text());
     }
-    return new Shortfall(
+    return new StandShortage(
         suitable.size() == 1
             ? "The one stand that suits it is taken"
             : "All " + suitable.size() + " stands that suit it are taken",
