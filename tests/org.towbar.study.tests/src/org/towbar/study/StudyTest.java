@@ -41,7 +41,8 @@ class StudyTest {
             .get(1)
             .withMovement(FlightType.DEPARTURE, Place.stand("nowhere"), Place.runway("01L")));
     Map<Parameter, String> options =
-        new HashMap<>(Map.of(Parameter.REPLICATIONS, "20", Parameter.SAMPLES, "3"));
+        new HashMap<>(
+            Map.of(Parameter.REPLICATIONS, "20", Parameter.SAMPLES, "3", Parameter.HOURS, "1"));
     options.keySet().retainAll(kind.parameters());
     Scenario scenario = Sample.scenario().withName(HOSTILE).withFlights(flights);
     Scenario quicker = scenario.withSettings(scenario.settings().with(Settings.SPEED, 9.0));
@@ -100,8 +101,11 @@ class StudyTest {
   @EnumSource(StudyKind.class)
   void everyFormatIsWellFormedAndKeepsNamesAsText(StudyKind kind) throws IOException {
     StudyResult result = small(kind).run(Progress.NONE);
-    assertFalse(result.allRouted());
-    assertTrue(Studies.write(StudyFormat.TEXT, result).contains("There is no stand nowhere"));
+    // A study that makes its own traffic does not route the scenario's flights.
+    assertEquals(kind.makesTraffic(), result.allRouted());
+    assertEquals(
+        !kind.makesTraffic(),
+        Studies.write(StudyFormat.TEXT, result).contains("There is no stand nowhere"));
     String page = Studies.write(StudyFormat.HTML, result);
     assertTrue(page.contains("<svg") && !page.contains("<script") && !page.contains("NaN"));
     String csv = Studies.write(StudyFormat.CSV, result);

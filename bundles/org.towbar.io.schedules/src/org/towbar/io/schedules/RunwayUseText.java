@@ -187,7 +187,9 @@ public final class RunwayUseText {
 
   static double rate(String text) {
     String digits = text.replace(',', '.').replaceFirst("(?i) ?(/|per |an ) ?h(r|our)?$", "");
-    if (!text.isEmpty() && (!digits.matches("\\d{1,4}(\\.\\d+)?") || digits.matches("[0.]+"))) {
+    if (!text.isEmpty()
+        && (!digits.matches("\\d{1,4}(\\.\\d+)?([eE]\\+?0?\\d)?")
+            || Double.parseDouble(digits) == 0)) {
       throw new IllegalArgumentException(
           "\"%s\" is not a number of departures an hour, such as 30. Leave it empty for no limit"
               .formatted(text));

@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.towbar.io.schedules.RunwayUseText;
 import org.towbar.io.schedules.RunwayUseText.Field;
 import org.towbar.model.Figures;
@@ -73,7 +74,11 @@ public final class RunwaysPart {
     periodsBody = new EmptyState(both, this::follow);
     periods = new DataTable<>(periodsBody.content(), periodColumns());
     periods.identifyBy(Row::index);
-    pairs = new DataTable<>(both, pairColumns());
+    Composite right = new Composite(both, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(right);
+    GridDataFactory.fillDefaults().applyTo(new Label(right, SWT.SEPARATOR | SWT.VERTICAL));
+    pairs = new DataTable<>(right, pairColumns());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(pairs.table());
     pairs.identifyBy(pair -> List.of(pair.one(), pair.other()));
     periodEditor =
         new CellEditor<>(
