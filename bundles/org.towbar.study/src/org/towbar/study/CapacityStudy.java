@@ -3,13 +3,10 @@ package org.towbar.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towbar.drawing.chart.LineChart;
 import org.towbar.io.schedules.RunwayUseText;
 import org.towbar.model.AircraftType;
-import org.towbar.model.Figures;
-import org.towbar.model.FlightType;
 import org.towbar.model.Layout;
 import org.towbar.model.Places;
 import org.towbar.model.Pushback;
@@ -58,7 +55,10 @@ final class CapacityStudy {
       throw new IllegalArgumentException(
           scenario.name() + " needs a runway and a stand for its capacity to be measured");
     }
-    given(scenario, options);
+    for (RunwayMode mode : given(scenario, options)) {
+      Stream.concat(mode.ends().arrivals().stream(), mode.ends().departures().stream())
+          .forEach(end -> RunwayUseText.ends(end, layout.places()));
+    }
     FleetMix.parse(options.getOrDefault(Parameter.FLEET, ""), scenario);
   }
 
@@ -76,40 +76,24 @@ final class CapacityStudy {
   }
 
   /** The one use that the options name, or else each of the scenario's, for the whole day. */
-  private static List<RunwayPeriod> given(Scenario scenario, Map<Parameter, String> options) {
+  private static List<RunwayMode> given(Scenario scenario, Map<Parameter, String> options) {
     Places places = scenario.layout().places();
-    RunwayPeriod typed =
-        RunwayPeriod.allDay(
-            RunwayUseText.ends(options.getOrDefault(Parameter.LAND_ON, "").strip(), places),
-            RunwayUseText.ends(options.getOrDefault(Parameter.DEPART_FROM, "").strip(), places));
-    if (hasRunway(typed)) {
+    RunwayMode typed =
+        RunwayMode.of(
+            RunwayPeriod.allDay(
+                RunwayUseText.ends(options.getOrDefault(Parameter.LAND_ON, "").strip(), places),
+                RunwayUseText.ends(
+                    options.getOrDefault(Parameter.DEPART_FROM, "").strip(), places)));
+    if (typed.hasRunway()) {
       return List.of(typed);
     }
     RunwayUse use = scenario.operations().runwayUse();
     return use.periods().stream()
         .flatMap(period -> Stream.of(period.fromMs(), period.untilMs()))
-        .map(ms -> allDayAsAt(use, ms, places))
-        .filter(CapacityStudy::hasRunway)
+        .map(ms -> RunwayMode.at(use, ms))
+        .filter(RunwayMode::hasRunway)
         .distinct()
         .toList();
-  }
-
-  /** Periods that overlap add their runways. The strictest of their rates is kept. */
-  private static RunwayPeriod allDayAsAt(RunwayUse use, long ms, Places places) {
-    return new RunwayPeriod(
-        0,
-        0,
-        RunwayUseText.ends(String.join(" ", use.ends(FlightType.ARRIVAL, ms)), places),
-        RunwayUseText.ends(String.join(" ", use.ends(FlightType.DEPARTURE, ms)), places),
-        use.periods().stream()
-            .filter(period -> period.covers(ms) && period.departuresPerHour() > 0)
-            .mapToDouble(RunwayPeriod::departuresPerHour)
-            .min()
-            .orElse(0));
-  }
-
-  private static boolean hasRunway(RunwayPeriod use) {
-    return !use.arrivals().isEmpty() || !use.departures().isEmpty();
   }
 
   StudyResult run(Methods methods, Workers workers) {
@@ -122,16 +106,16 @@ final class CapacityStudy {
                 ? scenario
                 : scenario.withSettings(settings.with(Settings.ITERATIONS, OPTIMISER_STEPS)));
     requireRunwayRules(runs);
-    List<RunwayPeriod> uses = given(scenario, study.options());
+    List<RunwayMode> uses = given(scenario, study.options());
     if (uses.isEmpty()) {
-      uses = List.of(PlausibleRunways.choose(runs.airfield(), scenario.flights()));
+      uses = List.of(RunwayMode.of(PlausibleRunways.choose(runs.airfield(), scenario.flights())));
       answer.note("No runway use is given, so a plausible one is measured.");
     }
     for (int i = 0; i < uses.size(); i++) {
       List<Trial> trials =
           measure(
               runs, uses.get(i), workers.part((double) i / uses.size(), (i + 1.0) / uses.size()));
-      report(name(uses.get(i)), uses.size() == 1 ? 0 : i + 1, trials);
+      report(uses.get(i).name(), uses.size() == 1 ? 0 : i + 1, trials);
     }
     answer.note(
         "The rules are operational, but stands, pushbacks and timed closures limit nothing. These"
@@ -152,21 +136,21 @@ final class CapacityStudy {
     }
   }
 
-  private List<Trial> measure(VariantRuns runs, RunwayPeriod use, Workers workers) {
-    if (!hasRunway(use)) {
+  private List<Trial> measure(VariantRuns runs, RunwayMode use, Workers workers) {
+    if (!use.hasRunway()) {
       throw new IllegalArgumentException("No stand has a route to a runway. The checks say why.");
     }
     FleetMix fleet = FleetMix.parse(study.text(Parameter.FLEET), study.scenario());
-    SteadyTraffic traffic = new SteadyTraffic(runs.airfield(), use, fleet, study.seed());
+    SteadyTraffic traffic = new SteadyTraffic(runs.airfield(), use.ends(), fleet, study.seed());
     answer.note("The fleet is " + traffic.fleet().bySize() + ".");
     if (!traffic.leftOut().isEmpty()) {
       answer.note(
           "%s: no stand connects with the runways for %s, which is left out."
               .formatted(
-                  name(use),
+                  use.name(),
                   String.join(", ", traffic.leftOut().stream().map(AircraftType::code).toList())));
     }
-    return new Saturation(runs.using(use), use, traffic, study.number(Parameter.HOURS))
+    return new Saturation(runs.using(use.periods()), use, traffic, study.number(Parameter.HOURS))
         .measure(workers);
   }
 
@@ -215,20 +199,5 @@ final class CapacityStudy {
     return rates.stream()
         .map(one -> LineChart.Sample.of(one.arrivals(), one.departures()))
         .toList();
-  }
-
-  /** Such as {@code 08R mixed}, or {@code 27L in, 27R out}. */
-  private static String name(RunwayPeriod use) {
-    String arrivals = String.join(" ", use.arrivals());
-    String departures = String.join(" ", use.departures());
-    String ends =
-        arrivals.equals(departures)
-            ? arrivals + " mixed"
-            : Stream.of(arrivals + " in", departures + " out")
-                .filter(part -> !part.startsWith(" "))
-                .collect(Collectors.joining(", "));
-    return use.departuresPerHour() == 0
-        ? ends
-        : ends + " at " + Figures.number(use.departuresPerHour()) + " an hour";
   }
 }

@@ -34,6 +34,7 @@ final class Saturation {
   private final VariantRuns runs;
   private final RunwayPeriod use;
   private final SteadyTraffic traffic;
+  private final long rateMs;
   private final long endMs;
 
   /**
@@ -43,9 +44,11 @@ final class Saturation {
    */
   record Trial(double offeredArrivals, boolean withDepartures, Rates rates, double airborneMs) {}
 
-  Saturation(VariantRuns runs, RunwayPeriod use, SteadyTraffic traffic, double hours) {
+  Saturation(VariantRuns runs, RunwayMode mode, SteadyTraffic traffic, double hours) {
     this.runs = runs;
-    this.use = use;
+    use = mode.ends();
+    // Several runways are offered more than their rates, or the nearest would get nearly all.
+    rateMs = use.departures().size() == 1 ? mode.shortestIntervalMs() : 0;
     this.traffic = traffic;
     endMs = WARM_UP_MS + Math.round(hours * HOUR_MS);
   }
@@ -60,7 +63,7 @@ final class Saturation {
     if (use.departures().isEmpty()) {
       return List.of(alone);
     }
-    long takeOffMs = Math.max(settings.ms(Settings.SEPARATION), use.departureIntervalMs());
+    long takeOffMs = Math.max(settings.ms(Settings.SEPARATION), rateMs);
     List<Flight> waiting = flights(FlightType.DEPARTURE, tooMany(FlightType.DEPARTURE, takeOffMs));
     List<Double> rates =
         IntStream.rangeClosed(0, STEPS)

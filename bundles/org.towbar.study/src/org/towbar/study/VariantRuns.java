@@ -57,10 +57,10 @@ final class VariantRuns {
         airfield.withSettings(Planner.settingsFor(solver, settings)));
   }
 
-  /** The same runs with one runway use for the whole day. */
-  VariantRuns using(RunwayPeriod period) {
+  /** The same runs with other periods of runway use. */
+  VariantRuns using(List<RunwayPeriod> periods) {
     Operations own = scenario.operations();
-    Operations changed = own.withRunwayUse(own.runwayUse().withPeriods(List.of(period)));
+    Operations changed = own.withRunwayUse(own.runwayUse().withPeriods(periods));
     return new VariantRuns(
         scenario.withOperations(changed), solver, airfield.withOperations(changed));
   }
