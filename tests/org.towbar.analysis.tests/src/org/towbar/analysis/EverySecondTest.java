@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +40,7 @@ class EverySecondTest {
   /** A take-off frees the start of its runway after this long. */
   private static final long THROUGH_FIRST_SECTION_MS = 20_000;
 
-  private static final double MOST_UNFORCED_SHARE = 0.02;
+  private static final double MOST_UNFORCED_SHARE = 0.01;
   private static final int SEEDS = 25;
 
   /** Proving a bound for a whole congested airport would take a slow solver many seconds. */
@@ -59,33 +60,34 @@ class EverySecondTest {
   @ParameterizedTest
   @MethodSource("variants")
   void onRandomAirports(String method, Pushback pushback, RuleSet rules) {
-    long delayMs = 0;
+    List<Analysis> analyses = new ArrayList<>();
     for (int seed = 0; seed < SEEDS; seed++) {
       Scenario busy = RandomAirports.busy(seed);
       Scenario scenario =
           Fixtures.solver(method).compared()
               ? busy
               : busy.withFlights(busy.flights().subList(0, FEW_FLIGHTS));
-      delayMs += check(scenario, method, pushback, rules, "seed " + seed);
+      analyses.add(check(scenario, method, pushback, rules, "seed " + seed));
     }
-    assertTrue(delayMs > 0);
+    assertMostlyForced(analyses);
   }
 
   @ParameterizedTest
   @MethodSource("variants")
   void onTheManchesterDay(String method, Pushback pushback, RuleSet rules) throws IOException {
-    assertTrue(
-        check(
+    assertMostlyForced(
+        List.of(
+            check(
                 Fixtures.shared("data/gm/MANC_1day_1.0_GM.txt"),
                 method,
                 pushback,
                 rules,
-                "Manchester")
-            > 0);
+                "Manchester")));
   }
 
   @Test
   void withTurnaroundsSlotsAndLandings() {
+    List<Analysis> analyses = new ArrayList<>();
     Set<Reason> seen = EnumSet.noneOf(Reason.class);
     for (int seed = 0; seed < 10; seed++) {
       Analysis analysis = Analysis.of(Fixtures.plan(Aerodrome.busy(seed), "qpptw"));
@@ -96,11 +98,9 @@ class EverySecondTest {
             .filter(cause -> cause.reason() == Reason.TURNAROUND)
             .forEach(cause -> assertTrue(isReal(analysis.plan(), cause), cause.toString()));
       }
-      assertTrue(
-          analysis.byReason().getOrDefault(Reason.UNFORCED, 0L)
-              < MOST_UNFORCED_SHARE * analysis.totals().delayMs(),
-          "seed " + seed);
+      analyses.add(analysis);
     }
+    assertMostlyForced(analyses);
     assertTrue(
         seen.containsAll(Set.of(Reason.AIRBORNE, Reason.SLOT, Reason.TURNAROUND)), seen.toString());
   }
@@ -109,22 +109,25 @@ class EverySecondTest {
    * Under the runway model the search weighs detours and keeps room for landings, so it may lose a
    * little time with nothing in the way. Under all other rules it loses none.
    */
-  private static long check(
-      Scenario scenario, String method, Pushback pushback, RuleSet rules, String name) {
-    if (rules == RuleSet.PAPER) {
-      return check(scenario, method, pushback, rules, name, 0);
-    }
-    check(Solvers.withFirstRules(scenario), method, pushback, rules, name, 0);
-    return check(scenario, method, pushback, rules, name, MOST_UNFORCED_SHARE);
+  private static void assertMostlyForced(List<Analysis> analyses) {
+    long delayMs = analyses.stream().mapToLong(analysis -> analysis.totals().delayMs()).sum();
+    long unforcedMs =
+        analyses.stream()
+            .mapToLong(analysis -> analysis.byReason().getOrDefault(Reason.UNFORCED, 0L))
+            .sum();
+    assertTrue(unforcedMs < MOST_UNFORCED_SHARE * delayMs, unforcedMs + " of " + delayMs);
   }
 
-  private static long check(
-      Scenario scenario,
-      String method,
-      Pushback pushback,
-      RuleSet rules,
-      String name,
-      double unforcedShare) {
+  private static Analysis check(
+      Scenario scenario, String method, Pushback pushback, RuleSet rules, String name) {
+    if (rules == RuleSet.OPERATIONAL) {
+      explained(Solvers.withFirstRules(scenario), method, pushback, rules, name);
+    }
+    return explained(scenario, method, pushback, rules, name);
+  }
+
+  private static Analysis explained(
+      Scenario scenario, String method, Pushback pushback, RuleSet rules, String name) {
     Settings settings =
         scenario
             .settings()
@@ -150,17 +153,15 @@ class EverySecondTest {
               cause ->
                   assertTrue(
                       cause.ms() > 0
-                          && (cause.reason() == Reason.UNFORCED || isReal(analysis.plan(), cause)),
+                          && (cause.reason() == Reason.UNFORCED
+                                  && analysis.plan().settings().follows(Rule.RUNWAY_MODEL)
+                              || isReal(analysis.plan(), cause)),
                       name + ": " + cause));
     }
     assertEquals(
         analysis.plan().totalDelayMs(),
         analysis.byReason().values().stream().mapToLong(ms -> ms).sum());
-    assertTrue(
-        analysis.byReason().getOrDefault(Reason.UNFORCED, 0L)
-            <= unforcedShare * analysis.totals().delayMs(),
-        name + ": " + analysis.byReason());
-    return analysis.totals().delayMs();
+    return analysis;
   }
 
   /** Checks a cause against the plan without the search that found it. */

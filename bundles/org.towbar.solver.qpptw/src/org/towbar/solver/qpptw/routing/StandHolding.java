@@ -27,7 +27,6 @@ final class StandHolding {
   /** A later start may cost this much more in detours than the best route. */
   private static final long TOLERATED_MS = 20_000;
 
-  private static final int MOST_TRIES = 5;
   private static final long CLOSE_ENOUGH_MS = 20_000;
 
   private final Problem problem;
@@ -115,8 +114,9 @@ final class StandHolding {
   }
 
   /**
-   * The same arrival with a start as near to a time as can be. Each try halves the span in which
-   * that start can lie.
+   * The same arrival with a start as near to a time as can be. Under the runway model each try
+   * halves the span in which that start can lie. Without it, each moves on to the next window,
+   * which finds the latest start exactly.
    */
   private Trajectory later(Request request, Finish finish, Found first, long aimMs) {
     Request same = request.costingAtMost(first.costMs() + TOLERATED_MS);
@@ -130,10 +130,9 @@ final class StandHolding {
       return queueMs > 0 ? next.early() : latest(request, next);
     }
     long failedMs = aimMs;
-    for (int tries = 0;
-        tries < MOST_TRIES && failedMs - beginMs(request, best) > CLOSE_ENOUGH_MS;
-        tries++) {
-      long tryMs = (beginMs(request, best) + failedMs) / 2;
+    while (failedMs - beginMs(request, best) > (runwayModel ? CLOSE_ENOUGH_MS : 1)) {
+      long tryMs =
+          runwayModel ? (beginMs(request, best) + failedMs) / 2 : beginMs(request, best) + 1;
       next = search.find(same.between(tryMs, early.endMs()), finish);
       if (next == null) {
         failedMs = tryMs;

@@ -121,7 +121,10 @@ final class StandSharing {
             .sorted(Comparator.comparingLong(StandSharing::dueMs))
             .collect(Collectors.groupingBy(flight -> flight.trajectory().destination()));
     comers.forEach((stand, own) -> byTimes(own, goers.getOrDefault(stand, List.of())));
-    byLinks(comers);
+    // Without turnarounds an aircraft may leave before it has come, and so has no stay.
+    if (plan.settings().follows(Rule.TURNAROUNDS)) {
+      byLinks(comers);
+    }
   }
 
   /** Without links, the schedule's times tell which departure an arrival follows. */

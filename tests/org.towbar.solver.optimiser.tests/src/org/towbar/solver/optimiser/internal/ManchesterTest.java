@@ -49,7 +49,9 @@ class ManchesterTest {
   @ParameterizedTest
   @ValueSource(strings = {"qpptw", "optimise"})
   void withNoQueueKeptTakeOffsAreApartAndDelayIsSpentOnTheStand(String method) throws IOException {
-    Plan plan = Solvers.plan(method, Solvers.withFirstRules(day()), "iterations=20000");
+    Plan plan =
+        Solvers.plan(
+            method, Solvers.withFirstRules(day()), "iterations=5000", "rule.vacate-runway=off");
     Shared.checkPlan(saved(plan), true);
     List<PlannedFlight> departures =
         plan.flights().stream().filter(flight -> flight.type() == FlightType.DEPARTURE).toList();

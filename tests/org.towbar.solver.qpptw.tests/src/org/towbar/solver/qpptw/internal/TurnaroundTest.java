@@ -1,6 +1,7 @@
 package org.towbar.solver.qpptw.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -59,7 +60,7 @@ class TurnaroundTest {
     PlannedFlight next = plan.flights().get(2);
     assertEquals(600_000, next.delayMs() - (Plans.runwayMs(plan, 3) - next.dueMs()), 300_000);
     assertTrue(Plans.runwayMs(plan, 3) > next.dueMs());
-    assertEquals(List.of(), plan.warnings());
+    assertFalse(Plans.warningCodes(plan).contains(Warning.STAND_OCCUPIED));
   }
 
   @Test

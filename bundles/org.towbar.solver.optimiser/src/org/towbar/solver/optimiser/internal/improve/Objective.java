@@ -111,6 +111,16 @@ public final class Objective {
         : cost;
   }
 
+  /**
+   * Without the runway model a search finds the earliest arrival, and no flight is left later than
+   * that.
+   */
+  boolean prefers(int task, Trajectory found, Trajectory old) {
+    boolean departs = problem.tasks().get(task).type() == FlightType.DEPARTURE;
+    return !runwayModel && departs && found.endMs() < old.endMs()
+        || cost(task, found) < cost(task, old);
+  }
+
   /** Whether less delay is all that could make a plan better. */
   boolean isDelayAlone() {
     return arrivalWeight == 1

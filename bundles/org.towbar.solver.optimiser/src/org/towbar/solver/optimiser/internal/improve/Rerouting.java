@@ -61,8 +61,7 @@ public final class Rerouting {
     }
     router.cancel(task);
     Trajectory again = router.find(task, Wish.by(old.endMs()));
-    Trajectory best =
-        again != null && objective.cost(task, again) < objective.cost(task, old) ? again : old;
+    Trajectory best = again != null && objective.prefers(task, again, old) ? again : old;
     router.book(task, best);
     return best != old;
   }
