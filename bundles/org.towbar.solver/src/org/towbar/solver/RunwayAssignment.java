@@ -46,7 +46,7 @@ final class RunwayAssignment {
         flight = assign(flight, ends(flight, given), finder);
         flights.set(index, flight);
       }
-      busyUntilMs.put(runway(flight).reference(), flight.timeMs() + queueMs(flight) + MOVEMENT_MS);
+      busyUntilMs.put(runway(flight).reference(), flight.timeMs() + queueMs(flight) + movementMs(flight));
     }
   }
 
@@ -94,6 +94,10 @@ final class RunwayAssignment {
                     finder.find(one).map(Task::minimumMs).orElse((long) Distances.UNREACHABLE)
                         + queueMs(one)))
         .orElse(flight);
+  }
+
+  private long movementMs(Flight flight) {
+    return flight.type() == FlightType.ARRIVAL ? MOVEMENT_MS : Math.max(MOVEMENT_MS, airfield.operations().runwayUse().departureIntervalMs(runway(flight).reference(), flight.timeMs()));
   }
 
   private long queueMs(Flight flight) {
