@@ -46,7 +46,8 @@ final class RunwayAssignment {
         flight = assign(flight, ends(flight, given), finder);
         flights.set(index, flight);
       }
-      busyUntilMs.put(runway(flight).reference(), flight.timeMs() + queueMs(flight) + movementMs(flight));
+      busyUntilMs.put(
+          runway(flight).reference(), flight.timeMs() + queueMs(flight) + movementMs(flight));
     }
   }
 
@@ -97,7 +98,14 @@ final class RunwayAssignment {
   }
 
   private long movementMs(Flight flight) {
-    return flight.type() == FlightType.ARRIVAL ? MOVEMENT_MS : Math.max(MOVEMENT_MS, airfield.operations().runwayUse().departureIntervalMs(runway(flight).reference(), flight.timeMs()));
+    return flight.type() == FlightType.ARRIVAL
+        ? MOVEMENT_MS
+        : Math.max(
+            MOVEMENT_MS,
+            airfield
+                .operations()
+                .runwayUse()
+                .departureIntervalMs(runway(flight).reference(), flight.timeMs()));
   }
 
   private long queueMs(Flight flight) {
