@@ -62,6 +62,7 @@ class FiguresTest extends ViewTestBase {
     heat.table("Stand").awaitRows(1).select(0);
     summary.awaitText(
         "Pushbacks from stand S2 cost 1 flight 180 s\n12:00:35, flight PASSING: Waited 180 s");
+    show("Heat map").click("Time waiting");
     heat.table("Edge").select(0);
     summary.awaitText("1 flight stood 180 s on edge ab");
     summary.awaitText("PUSHING was pushing back from stand S2.");

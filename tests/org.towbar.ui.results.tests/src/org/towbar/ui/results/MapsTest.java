@@ -112,6 +112,7 @@ class MapsTest extends ViewTestBase {
     Run run = solve(Apron.twoDepartures());
     Page view = show("Heat map");
     MapCanvas map = mapOf(view, run);
+    view.click("Delay caused");
     view.table("Root cause").awaitRows(1);
     view.click("Time waiting");
     Ui.act(map::fit);

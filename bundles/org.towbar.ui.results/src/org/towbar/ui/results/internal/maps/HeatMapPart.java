@@ -88,8 +88,8 @@ public final class HeatMapPart extends RunPart {
         new RunMap(
             left,
             workspace.selection(),
-            pen -> {},
-            pen -> heat().ifPresent(overlay -> overlay.paint(pen)));
+            pen -> heat().ifPresent(overlay -> overlay.paint(pen)),
+            pen -> {});
     map.addTools(Widgets.toolBar(row), "heat-map", workspace.exports());
     map.canvas().onClick(map::selectPlaceAt);
     map.canvas().tipWith(this::tip);
