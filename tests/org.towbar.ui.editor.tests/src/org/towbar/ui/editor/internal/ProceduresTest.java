@@ -88,6 +88,9 @@ class ProceduresTest {
     assertEquals("east", view.table().cell(0, "Towards"));
     view.click("Reverse");
     assertEquals("west", view.table().cell(0, "Towards"));
+    map.click(600, 200);
+    view.click("Remove");
+    assertEquals(2, procedures().directions().size());
     view.click("Remove");
     assertEquals(TaxiProcedures.NONE, procedures());
   }

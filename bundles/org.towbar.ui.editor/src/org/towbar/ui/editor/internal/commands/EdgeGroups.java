@@ -1,6 +1,7 @@
 package org.towbar.ui.editor.internal.commands;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
@@ -15,6 +16,8 @@ import org.towbar.model.Edge;
 import org.towbar.model.EdgeKind;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
+import org.towbar.model.Point;
+import org.towbar.model.Polyline;
 import org.towbar.model.Runway;
 
 /** Finds the edges that a planner thinks of as one runway or one taxiway. */
@@ -69,32 +72,53 @@ public final class EdgeGroups {
   }
 
   /**
-   * By id, whether to take each edge as it is drawn, so that edges which continue one another run
-   * the same way. One-way edges lead, and are never turned.
+   * By id, whether to take each edge as it is drawn, so that all run the same way, even across a
+   * gap in a taxiway. One-way edges lead, and are never turned.
    */
   static Map<String, Boolean> runningOneWay(LayoutDraft draft, Collection<String> edgeIds) {
     Set<String> left = new HashSet<>(edgeIds);
     Map<String, Boolean> forwards = new LinkedHashMap<>();
-    Deque<Edge> open = new ArrayDeque<>();
+    List<Polyline> laid = new ArrayList<>();
     List<Edge> oneWayFirst =
         edgeIds.stream().map(draft::edge).sorted(Comparator.comparing(e -> !e.oneWay())).toList();
     for (Edge seed : oneWayFirst) {
       if (left.remove(seed.id())) {
-        open.push(seed);
-      }
-      while (!open.isEmpty()) {
-        Edge edge = open.pop();
-        forwards.put(edge.id(), edge.equals(draft.edge(edge.id())));
-        for (String end : List.of(edge.to(), edge.from())) {
-          for (Edge next : draft.edgesAt(end)) {
-            if (left.remove(next.id())) {
-              boolean follows = next.from().equals(end) == edge.to().equals(end);
-              open.push(follows || next.oneWay() ? next : ReverseEdges.reversed(next));
-            }
-          }
+        List<Edge> piece = continuing(draft, seed, left);
+        Point soFar = displacement(laid);
+        Point own = displacement(piece.stream().map(draft::line).toList());
+        boolean turned = !seed.oneWay() && soFar.x() * own.x() + soFar.y() * own.y() < 0;
+        for (Edge edge : piece) {
+          forwards.put(edge.id(), edge.equals(draft.edge(edge.id())) != turned);
+          laid.add(turned ? draft.line(edge).reversed() : draft.line(edge));
         }
       }
     }
     return forwards;
+  }
+
+  /** An edge and those that it is joined to, turned to follow it. They are taken from the set. */
+  private static List<Edge> continuing(LayoutDraft draft, Edge seed, Set<String> left) {
+    List<Edge> piece = new ArrayList<>();
+    Deque<Edge> open = new ArrayDeque<>(List.of(seed));
+    while (!open.isEmpty()) {
+      Edge edge = open.pop();
+      piece.add(edge);
+      for (String end : List.of(edge.to(), edge.from())) {
+        for (Edge next : draft.edgesAt(end)) {
+          if (left.remove(next.id())) {
+            boolean follows = next.from().equals(end) == edge.to().equals(end);
+            open.push(follows || next.oneWay() ? next : ReverseEdges.reversed(next));
+          }
+        }
+      }
+    }
+    return piece;
+  }
+
+  /** The metres east and north that some lines cover when they are laid end to end. */
+  public static Point displacement(List<Polyline> lines) {
+    return new Point(
+        lines.stream().mapToDouble(line -> line.end().x() - line.start().x()).sum(),
+        lines.stream().mapToDouble(line -> line.end().y() - line.start().y()).sum());
   }
 }

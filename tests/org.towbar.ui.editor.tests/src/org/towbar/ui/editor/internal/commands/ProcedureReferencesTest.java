@@ -88,6 +88,13 @@ class ProcedureReferencesTest {
   }
 
   @Test
+  void aTaxiwayRunsOneWayAcrossAGap() {
+    run(new ReverseEdges(Set.of("t3")));
+    run(new PreferDirection(new LinkedHashSet<>(List.of("t1", "t3")), List.of("09")));
+    assertAllLeadEast(3);
+  }
+
+  @Test
   void edgesWithDifferentDirectionsAreNotJoined() {
     String middle = split("t1", 200);
     run(new PreferDirection(Set.of("t1"), List.of("27")));

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Text;
 import org.towbar.io.schedules.RunwayUseText;
-import org.towbar.model.Edge;
 import org.towbar.model.Figures;
 import org.towbar.model.Layout;
 import org.towbar.model.Point;
@@ -19,6 +19,7 @@ import org.towbar.model.Polyline;
 import org.towbar.model.PreferredDirection;
 import org.towbar.model.Rule;
 import org.towbar.ui.editor.internal.commands.ChangeProcedures;
+import org.towbar.ui.editor.internal.commands.EdgeGroups;
 import org.towbar.ui.editor.internal.commands.PreferDirection;
 import org.towbar.ui.editor.internal.procedures.Flows;
 import org.towbar.ui.editor.internal.viewer.Captions;
@@ -36,11 +37,13 @@ final class DirectionTable {
   private record Row(Key key, List<PreferredDirection> directions, String heading) {}
 
   private final ProcedurePage page;
+  private final SharedSelection selection;
   private final Text ends;
   private final DataTable<Row> table;
 
   DirectionTable(ProcedurePage page, Flows flows, Scenarios scenarios, SharedSelection selection) {
     this.page = page;
+    this.selection = selection;
     table =
         new DataTable<>(
             page.body(),
@@ -107,15 +110,21 @@ final class DirectionTable {
     advise();
   }
 
+  /** Those of the picked rows; but with only a part of a row's edges selected, just that part. */
   private Set<PreferredDirection> picked() {
-    return table.selection().stream()
-        .flatMap(row -> row.directions().stream())
-        .collect(Collectors.toSet());
+    Set<PreferredDirection> part =
+        inPickedRows()
+            .filter(one -> selection.get().edges().contains(one.edgeId()))
+            .collect(Collectors.toSet());
+    return part.isEmpty() ? inPickedRows().collect(Collectors.toSet()) : part;
+  }
+
+  private Stream<PreferredDirection> inPickedRows() {
+    return table.selection().stream().flatMap(row -> row.directions().stream());
   }
 
   private Selection pickedEdges() {
-    return Selection.ofLayout(
-        List.of(), picked().stream().map(PreferredDirection::edgeId).toList());
+    return Selection.ofLayout(List.of(), inPickedRows().map(PreferredDirection::edgeId).toList());
   }
 
   private void reverse() {
@@ -136,7 +145,10 @@ final class DirectionTable {
     Map<Key, List<PreferredDirection>> groups = new LinkedHashMap<>();
     for (PreferredDirection direction : page.scenario().operations().procedures().directions()) {
       String taxiway =
-          layout.findEdge(direction.edgeId()).map(Captions::of).orElse("Missing edges");
+          layout
+              .findEdge(direction.edgeId())
+              .map(edge -> edge.name().isEmpty() ? "unnamed" : edge.name())
+              .orElse("missing");
       groups
           .computeIfAbsent(new Key(taxiway, direction.runwayEnds()), key -> new ArrayList<>())
           .add(direction);
@@ -150,16 +162,16 @@ final class DirectionTable {
     advise();
   }
 
-  /** Where the edges lead when they are laid end to end. */
   private static String heading(Layout layout, List<PreferredDirection> directions) {
-    Point start = new Point(0, 0);
-    Point end = start;
+    List<Polyline> lines = new ArrayList<>();
     for (PreferredDirection direction : directions) {
-      for (Edge edge : layout.findEdge(direction.edgeId()).stream().toList()) {
-        Polyline line = direction.forwards() ? layout.line(edge) : layout.line(edge).reversed();
-        end = end.plus(line.end().x() - line.start().x(), line.end().y() - line.start().y());
-      }
+      layout
+          .findEdge(direction.edgeId())
+          .map(layout::line)
+          .ifPresent(line -> lines.add(direction.forwards() ? line : line.reversed()));
     }
+    Point start = new Point(0, 0);
+    Point end = EdgeGroups.displacement(lines);
     return start.distanceTo(end) < 1 ? "" : Captions.compass(start.bearingTo(end));
   }
 
