@@ -22,6 +22,7 @@ public final class Validation {
   private final List<Prediction> predictions;
   private final List<Prediction> before;
   private final List<TaxiRecord> known;
+  private final List<Long> disrupted;
 
   private record Scored(FlightType type, String name, Accuracy accuracy) {}
 
@@ -30,8 +31,14 @@ public final class Validation {
    *
    * @param before the same flights' times before calibration; may be empty
    * @param known the records to which the constant and the line are fitted
+   * @param disrupted days on which taxiing took far longer than usual
    */
-  public Validation(List<Prediction> predictions, List<Prediction> before, List<TaxiRecord> known) {
+  public Validation(
+      List<Prediction> predictions,
+      List<Prediction> before,
+      List<TaxiRecord> known,
+      List<Long> disrupted) {
+    this.disrupted = List.copyOf(disrupted);
     this.predictions =
         predictions.stream().filter(one -> RecordFault.of(one.record()).isEmpty()).toList();
     Set<String> ids =
@@ -44,7 +51,7 @@ public final class Validation {
   public static Validation of(Plan plan) {
     List<Prediction> predictions = Prediction.of(plan);
     return new Validation(
-        predictions, List.of(), predictions.stream().map(Prediction::record).toList());
+        predictions, List.of(), predictions.stream().map(Prediction::record).toList(), List.of());
   }
 
   /** The number of flights that are compared. */
@@ -88,6 +95,11 @@ public final class Validation {
       List<Prediction> own = predictions(type);
       List<TaxiRecord> records = known.stream().filter(record -> record.type() == type).toList();
       rows.add(new Scored(type, "Towbar", Accuracy.of(own)));
+      List<Prediction> usual =
+          own.stream().filter(one -> !disrupted.contains(one.record().day())).toList();
+      if (!usual.isEmpty() && usual.size() < own.size()) {
+        rows.add(new Scored(type, "Towbar, usual days only", Accuracy.of(usual)));
+      }
       if (!only(type, before).isEmpty()) {
         rows.add(new Scored(type, "Towbar before", Accuracy.of(only(type, before))));
       }

@@ -20,7 +20,7 @@ class ValidationTest {
 
   private static Validation of(List<Prediction> predictions) {
     return new Validation(
-        predictions, List.of(), predictions.stream().map(Prediction::record).toList());
+        predictions, List.of(), predictions.stream().map(Prediction::record).toList(), List.of(1L));
   }
 
   /**
@@ -66,6 +66,16 @@ class ValidationTest {
             List.of("Taxi-in", "wrong", "10", "500", "300", "-200", "200"),
             List.of("Taxi-in", "good", "10", "300", "310", "+10", "10")),
         of(predictions).standTable().rows());
+  }
+
+  @Test
+  void aDisruptedDayCountsButTheUsualOnesAreAlsoGivenAlone() {
+    List<List<String>> rows =
+        of(List.of(arrival("A", 6, 1, 300, 300), arrival("A", 30, 2, 900, 300)))
+            .accuracyTable()
+            .rows();
+    assertEquals(List.of("Towbar", "-300"), rows.get(0).subList(1, 3));
+    assertEquals(List.of("Towbar, usual days only", "0"), rows.get(1).subList(1, 3));
   }
 
   @Test

@@ -83,7 +83,8 @@ public final class Calibrator {
                 scenario.withSettings(unfitted).withFlights(placed),
                 days.reported(),
                 testing.part(0.6, 1)),
-            screening.fitted());
+            screening.fitted(),
+            screening.disrupted());
     return new Calibration(
         scenario, fitted, days, screening.leftOut(), screening.cautions(fitted), validation);
   }

@@ -159,7 +159,7 @@ final class Screening {
   }
 
   /** The days to fit set the standard, so that those left out have no say in the fit. */
-  private List<Long> disrupted() {
+  List<Long> disrupted() {
     Map<Long, Double> means =
         usable.stream()
             .filter(record -> record.type() == FlightType.DEPARTURE)
