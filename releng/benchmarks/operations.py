@@ -13,7 +13,7 @@ from pathlib import Path
 TOWBAR, SHARED, RUNS = sys.argv[1], Path(sys.argv[2]), int(sys.argv[3])
 OPERATIONAL = ["--rules", "operational"]
 # An airport, its arrival and departure runways, and the movements of a day of 17 hours.
-BUSY_RUNWAYS = [("aptdat/EDDM.apt.dat", "08L", "08R", 1100), ("gm/pek1.txt", "01", "36R", 1200)]
+BUSY_RUNWAYS = [("arlanda/ESSA.geojson", "01R", "01L", 1100), ("gm/pek1.txt", "01", "36R", 1200)]
 
 
 def towbar(*arguments: object) -> float:

@@ -63,7 +63,7 @@ final class Courses {
   }
 
   Distances distancesTo(int destination, WingspanCode code) {
-    return distances.to(graph, Target.vertex(destination), code, Preferences.NONE);
+    return distances.to(graph, Target.vertex(destination), code, RouteCosts.NONE);
   }
 
   /**
@@ -106,18 +106,18 @@ final class Courses {
 
   /** The same routes, with distances that are exact after any arc, even one that leads away. */
   Course byArc(Task task, Course course) {
-    return ways.of(task, course.distances().target()) == Preferences.NONE
-        ? with(task, course, Preferences.NONE_BY_ARC)
+    return ways.of(task, course.distances().target()) == RouteCosts.NONE
+        ? with(task, course, RouteCosts.NONE_BY_ARC)
         : course;
   }
 
-  private Course with(Task task, Course course, Preferences preferences) {
+  private Course with(Task task, Course course, RouteCosts costs) {
     return course.with(
         distances.to(
             course.graph(),
             course.distances().target(),
             task.aircraftType().wingspanCode(),
-            preferences));
+            costs));
   }
 
   private Graph paced(TravelTimes times) {

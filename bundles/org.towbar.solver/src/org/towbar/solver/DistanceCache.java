@@ -21,8 +21,8 @@ final class DistanceCache {
 
   private final Map<Key, Distances> tables = new ConcurrentHashMap<>();
 
-  /** The graph and the preferences are compared by identity. */
-  private record Key(Graph graph, Target target, int code, Preferences preferences) {}
+  /** The graph and the costs are compared by identity. */
+  private record Key(Graph graph, Target target, int code, RouteCosts costs) {}
 
   DistanceCache(Network network, boolean limitWingspan) {
     for (WingspanCode code : WingspanCode.values()) {
@@ -35,12 +35,12 @@ final class DistanceCache {
     }
   }
 
-  Distances to(Graph graph, Target target, WingspanCode aircraft, Preferences preferences) {
+  Distances to(Graph graph, Target target, WingspanCode aircraft, RouteCosts costs) {
     int code = sameAs[aircraft.ordinal()];
-    Key key = new Key(graph, target, code, preferences);
+    Key key = new Key(graph, target, code, costs);
     Distances table = tables.get(key);
     if (table == null) {
-      table = new Distances(graph, target, barredByCode.get(code), preferences);
+      table = new Distances(graph, target, barredByCode.get(code), costs);
       if ((long) tables.size() * table.tableSize() > MOST_ENTRIES) {
         tables.clear();
       }

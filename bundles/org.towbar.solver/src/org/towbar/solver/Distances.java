@@ -18,7 +18,7 @@ public final class Distances {
   private final Target target;
   private final int destination;
   private final BitSet barredLinks;
-  private final Preferences preferences;
+  private final RouteCosts costs;
   private final boolean byArc;
 
   /** By arc where turns matter; otherwise by vertex, which is less than half the work. */
@@ -27,16 +27,16 @@ public final class Distances {
   /** The same with the costs added. Where there are none, it is the same array. */
   private final int[] totalMs;
 
-  Distances(Graph graph, Target target, BitSet barredLinks, Preferences preferences) {
+  Distances(Graph graph, Target target, BitSet barredLinks, RouteCosts costs) {
     this.graph = graph;
     this.target = target;
     destination = target.vertex();
     this.barredLinks = barredLinks;
-    this.preferences = preferences;
-    byArc = graph.turnsMatter() || destination < 0 || preferences != Preferences.NONE;
+    this.costs = costs;
+    byArc = graph.turnsMatter() || destination < 0 || costs != RouteCosts.NONE;
     remainingMs = new int[byArc ? graph.arcCount() : graph.vertexCount()];
     Arrays.fill(remainingMs, UNREACHABLE);
-    totalMs = preferences == Preferences.NONE ? remainingMs : remainingMs.clone();
+    totalMs = costs == RouteCosts.NONE ? remainingMs : remainingMs.clone();
     if (byArc) {
       searchArcs(target.lastArcs(graph));
     } else {
@@ -81,7 +81,7 @@ public final class Distances {
         int turn = turnsOnto.item(i);
         int before = graph.turnFrom(turn);
         long stepMs = (long) graph.ms(arc) + graph.turnMs(turn);
-        if (improve(open, before, ms + stepMs + preferences.turnCostMs(before, arc))) {
+        if (improve(open, before, ms + stepMs + costs.turnCostMs(before, arc))) {
           remainingMs[before] = (int) (remainingMs[arc] + stepMs);
         }
       }
@@ -111,12 +111,12 @@ public final class Distances {
 
   /** The cost besides time of going from one arc on to the next. */
   public int turnCostMs(int from, int onto) {
-    return preferences.turnCostMs(from, onto);
+    return costs.turnCostMs(from, onto);
   }
 
   /** The same for an opening that ends with an arc. */
   int startCostMs(int arc) {
-    return preferences.startCostMs(arc);
+    return costs.startCostMs(arc);
   }
 
   /** The least time for a flight that starts at a vertex, or {@link #UNREACHABLE}. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.towbar.model.Plan;
 import org.towbar.solver.internal.verify.Conflicts;
+import org.towbar.solver.internal.verify.LegalRoutes;
 import org.towbar.solver.internal.verify.OperatingRules;
-import org.towbar.solver.internal.verify.Routes;
 import org.towbar.solver.internal.verify.StandBreaches;
 
 /**
@@ -30,7 +30,7 @@ public final class PlanVerifier {
             found.add(fault);
           }
         };
-    new Routes(plan, faults).check();
+    new LegalRoutes(plan, faults).check();
     if (found.isEmpty()) {
       new Conflicts(plan, faults).check();
       new OperatingRules(plan, faults).check();

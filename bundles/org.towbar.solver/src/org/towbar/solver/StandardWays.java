@@ -21,7 +21,7 @@ import org.towbar.model.TaxiSettings;
 import org.towbar.model.Vertex;
 import org.towbar.model.WingspanCode;
 
-/** Works out each flight's {@link Preferences}, and shares them among like flights. Thread-safe. */
+/** Works out each flight's {@link RouteCosts}, and shares them among like flights. Thread-safe. */
 final class StandardWays {
 
   private final Network network;
@@ -34,14 +34,14 @@ final class StandardWays {
   private final BitSet inStrips = new BitSet();
   private final int crossingMs;
   private final int leavingMs;
-  private final Preferences timeAlone;
-  private final Preferences crossingsOnly;
+  private final RouteCosts timeAlone;
+  private final RouteCosts crossingsOnly;
   private final Map<String, Flow> flows = new ConcurrentHashMap<>();
   private final DistanceCache tables;
-  private final Map<RouteTo, Preferences> routed = new ConcurrentHashMap<>();
+  private final Map<RouteTo, RouteCosts> routed = new ConcurrentHashMap<>();
 
   /** The arcs against the preferred directions of a runway end, and what follows from them. */
-  private record Flow(BitSet against, Preferences preferences) {}
+  private record Flow(BitSet against, RouteCosts costs) {}
 
   private record RouteTo(int route, int stand, Target target) {}
 
@@ -72,8 +72,8 @@ final class StandardWays {
     // faced.
     timeAlone =
         settings.follows(Rule.RUNWAY_MODEL) || settings.follows(Rule.PUSHBACK_PATHS)
-            ? Preferences.NONE_BY_ARC
-            : Preferences.NONE;
+            ? RouteCosts.NONE_BY_ARC
+            : RouteCosts.NONE;
     crossingsOnly = crossingMs == 0 ? timeAlone : avoiding(List.of());
     tables = new DistanceCache(network, false);
     for (int arc = 0; !this.procedures.routes().isEmpty() && arc < graph.arcCount(); arc++) {
@@ -82,11 +82,11 @@ final class StandardWays {
     }
   }
 
-  Preferences timeAlone() {
+  RouteCosts timeAlone() {
     return timeAlone;
   }
 
-  Preferences of(Task task, Target target) {
+  RouteCosts of(Task task, Target target) {
     if (procedures.directions().isEmpty() && procedures.routes().isEmpty()) {
       return crossingsOnly;
     }
@@ -99,11 +99,11 @@ final class StandardWays {
         return routed.computeIfAbsent(new RouteTo(route, stand, target), this::keepingTo);
       }
     }
-    return flow(task.runwayEnd()).preferences();
+    return flow(task.runwayEnd()).costs();
   }
 
-  private Preferences avoiding(List<BitSet> arcs) {
-    return new Preferences(ontoRunway, crossingMs, arcs, leavingMs);
+  private RouteCosts avoiding(List<BitSet> arcs) {
+    return new RouteCosts(ontoRunway, crossingMs, arcs, leavingMs);
   }
 
   private Flow flow(String runwayEnd) {
@@ -123,7 +123,7 @@ final class StandardWays {
   }
 
   /** A route overrules the directions along it. One that cannot be taxied is passed over. */
-  private Preferences keepingTo(RouteTo key) {
+  private RouteCosts keepingTo(RouteTo key) {
     StandardRoute route = procedures.routes().get(key.route());
     Flow flow = flow(route.runwayEnd());
     List<Integer> vias =
@@ -133,10 +133,10 @@ final class StandardWays {
                 graph,
                 vias,
                 key.target(),
-                target -> tables.to(graph, target, WingspanCode.A, flow.preferences()))
+                target -> tables.to(graph, target, WingspanCode.A, flow.costs()))
             .from(route.type() == FlightType.ARRIVAL ? offRunway(route) : offStand(key.stand()));
     if (vias.isEmpty() || on.isEmpty()) {
-      return flow.preferences();
+      return flow.costs();
     }
     BitSet off = new BitSet();
     off.set(0, graph.arcCount());

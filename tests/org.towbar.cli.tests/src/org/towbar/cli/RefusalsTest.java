@@ -83,7 +83,11 @@ class RefusalsTest {
             .expect(0, "1 routed");
     assertEquals(
         3,
-        skipping.err().lines().filter(line -> line.contains("warning: ")).count(),
+        skipping
+            .err()
+            .lines()
+            .filter(line -> line.contains("warning: ") && line.contains("a.csv"))
+            .count(),
         skipping.err());
   }
 

@@ -14,7 +14,7 @@ import org.eclipse.jface.window.Window;
 import org.towbar.model.Scenario;
 import org.towbar.study.Study;
 import org.towbar.study.StudyKind;
-import org.towbar.ui.files.Opening;
+import org.towbar.ui.files.FileOpening;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.workspace.OpenScenario;
 import org.towbar.ui.workspace.Run;
@@ -34,7 +34,7 @@ public final class OptionHandlers {
     }
 
     @Execute
-    void execute(Scenarios scenarios, Opening opening, StatusLine status) {
+    void execute(Scenarios scenarios, FileOpening opening, StatusLine status) {
       OpenScenario original = scenarios.active().orElseThrow();
       OpenScenario baseline = original.baseline().orElse(original);
       Set<String> taken =

@@ -19,7 +19,7 @@ import org.towbar.ui.workspace.StatusLine;
 /** Offers back the unsaved work that a crash left, and guards this session's. */
 public final class Recovery {
   private final Path root = Folders.state().resolve("recovery");
-  private final Opening opening;
+  private final FileOpening opening;
   private final Saving saving;
   private final Jobs jobs;
   private final Autosave autosave;
@@ -27,7 +27,7 @@ public final class Recovery {
   private record Found(List<DraftFolder> folders, Map<Path, Draft> drafts, List<String> faults) {}
 
   @Inject
-  Recovery(Scenarios scenarios, Opening opening, Saving saving, Jobs jobs, StatusLine status) {
+  Recovery(Scenarios scenarios, FileOpening opening, Saving saving, Jobs jobs, StatusLine status) {
     this.opening = opening;
     this.saving = saving;
     this.jobs = jobs;

@@ -16,7 +16,7 @@ import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.widgets.Display;
 import org.towbar.plugins.Folders;
-import org.towbar.ui.files.Opening;
+import org.towbar.ui.files.FileOpening;
 import org.towbar.ui.files.Preferences;
 import org.towbar.ui.files.Recovery;
 import org.towbar.ui.files.Saving;
@@ -55,7 +55,7 @@ public final class Lifecycle {
     Arrangements arrangements = new Arrangements(context);
     context.set(Arrangements.class, arrangements);
     context.set(Parts.class, arrangements);
-    provide(context, Opening.class);
+    provide(context, FileOpening.class);
     provide(context, Recovery.class);
     provide(context, Solving.class);
     provide(context, LiveSolving.class);

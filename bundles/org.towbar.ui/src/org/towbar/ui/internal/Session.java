@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.towbar.plugins.Plugins;
 import org.towbar.sample.Sample;
 import org.towbar.solver.installed.InstalledSolvers;
-import org.towbar.ui.files.Opening;
+import org.towbar.ui.files.FileOpening;
 import org.towbar.ui.files.Preferences;
 import org.towbar.ui.files.Recovery;
 import org.towbar.ui.files.Saving;
@@ -42,7 +42,7 @@ public final class Session {
   private final IEclipseContext context;
   private final Arrangements arrangements;
   private final Scenarios scenarios;
-  private final Opening opening;
+  private final FileOpening opening;
   private final Preferences preferences;
 
   @Inject
@@ -50,7 +50,7 @@ public final class Session {
       MApplication application,
       Arrangements arrangements,
       Scenarios scenarios,
-      Opening opening,
+      FileOpening opening,
       Preferences preferences) {
     context = application.getContext();
     this.arrangements = arrangements;

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.towbar.model.Scenario;
-import org.towbar.ui.files.Opening;
+import org.towbar.ui.files.FileOpening;
 import org.towbar.ui.files.Preferences;
 import org.towbar.ui.widgets.Dialogs;
 import org.towbar.ui.workspace.ComparisonRun;
@@ -131,7 +131,7 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
 
   /** Opens a scenario that has no file. */
   public OpenScenario open(Scenario scenario) {
-    return Ui.get(() -> service(Opening.class).open(scenario));
+    return Ui.get(() -> service(FileOpening.class).open(scenario));
   }
 
   /** Opens a file through the File menu, and waits for the job. */

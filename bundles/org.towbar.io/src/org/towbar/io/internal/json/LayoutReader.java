@@ -55,8 +55,8 @@ final class LayoutReader {
         nodeIds.add(node),
         node.get("kind").keyword(NodeKind.class),
         node.text("name"),
-        Parts.position(node),
-        Parts.largestCode(node),
+        CommonFields.position(node),
+        CommonFields.largestCode(node),
         node.orNull("pushbackMs", JsonValue::whole),
         node.text("entryFor"),
         node.text("exitFor"),
@@ -77,29 +77,30 @@ final class LayoutReader {
         edge.get("to").text(),
         edge.get("kind").keyword(EdgeKind.class),
         edge.text("name"),
-        edge.list("bends", Parts::point),
+        edge.list("bends", CommonFields::point),
         edge.flag("oneWay"),
         edge.orNull("lengthMetres", JsonValue::number),
         edge.orNull("speedMetresPerSecond", JsonValue::number),
         edge.orNull("widthMetres", JsonValue::number),
-        Parts.largestCode(edge),
+        CommonFields.largestCode(edge),
         edge.flag("closed"),
         edge.flag("taxiable"),
-        Parts.closures(edge));
+        CommonFields.closures(edge));
   }
 
   private static Area area(JsonValue area) {
     return new Area(
         area.get("kind").keyword(Area.Kind.class),
         area.text("name"),
-        area.list("outline", Parts::point));
+        area.list("outline", CommonFields::point));
   }
 
   private static SourceDrawing source(JsonValue source) {
     return new SourceDrawing(
         source.text("crs"),
         source.get("metresPerUnit").number(),
-        source.list("backdropLines", line -> new Polyline(line.list("points", Parts::point))));
+        source.list(
+            "backdropLines", line -> new Polyline(line.list("points", CommonFields::point))));
   }
 
   private static GeoPoint origin(JsonValue origin) {
@@ -109,7 +110,7 @@ final class LayoutReader {
   private static Backdrop backdrop(JsonValue backdrop) {
     return new Backdrop(
         backdrop.get("path").text(),
-        Parts.position(backdrop),
+        CommonFields.position(backdrop),
         backdrop.get("metresPerPixel").number(),
         backdrop.get("rotationDegrees").number(),
         backdrop.get("opacity").number(),

@@ -36,7 +36,7 @@ final class LayoutWriter {
     out.objects(
         "backdropLines",
         source.backdropLines(),
-        (each, line) -> Parts.writePoints(each, "points", line.points()));
+        (each, line) -> CommonFields.writePoints(each, "points", line.points()));
   }
 
   private static void origin(JsonWriter out, GeoPoint origin) throws IOException {
@@ -46,7 +46,7 @@ final class LayoutWriter {
 
   private static void backdrop(JsonWriter out, Backdrop backdrop) throws IOException {
     out.text("path", backdrop.path());
-    Parts.writePosition(out, backdrop.topLeft());
+    CommonFields.writePosition(out, backdrop.topLeft());
     out.number("metresPerPixel", backdrop.metresPerPixel());
     out.number("rotationDegrees", backdrop.rotationDegrees());
     out.number("opacity", backdrop.opacity());
@@ -59,8 +59,8 @@ final class LayoutWriter {
     out.text("id", node.id());
     out.keyword("kind", node.kind());
     out.optionalText("name", node.name());
-    Parts.writePosition(out, node.position());
-    Parts.writeLargestCode(out, node.largestCode());
+    CommonFields.writePosition(out, node.position());
+    CommonFields.writeLargestCode(out, node.largestCode());
     out.optionalNumber("pushbackMs", node.pushbackMs());
     out.optionalText("entryFor", node.entryFor());
     out.optionalText("exitFor", node.exitFor());
@@ -90,14 +90,14 @@ final class LayoutWriter {
     out.optionalNumber("lengthMetres", edge.lengthMetres());
     out.optionalNumber("speedMetresPerSecond", edge.speedMetresPerSecond());
     out.optionalNumber("widthMetres", edge.widthMetres());
-    Parts.writeLargestCode(out, edge.largestCode());
-    Parts.writeClosures(out, edge.closures());
-    Parts.writePoints(out, "bends", edge.bends());
+    CommonFields.writeLargestCode(out, edge.largestCode());
+    CommonFields.writeClosures(out, edge.closures());
+    CommonFields.writePoints(out, "bends", edge.bends());
   }
 
   private static void area(JsonWriter out, Area area) throws IOException {
     out.keyword("kind", area.kind());
     out.optionalText("name", area.name());
-    Parts.writePoints(out, "outline", area.outline());
+    CommonFields.writePoints(out, "outline", area.outline());
   }
 }

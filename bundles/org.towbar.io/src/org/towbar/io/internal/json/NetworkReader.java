@@ -47,7 +47,7 @@ final class NetworkReader {
         vertexIds.add(vertex),
         known(NodeKind.values(), vertex.text("kind"), NodeKind.JUNCTION),
         vertex.text("name"),
-        Parts.position(vertex),
+        CommonFields.position(vertex),
         vertex.list("runways", JsonValue::text),
         vertex.list("strips", JsonValue::text));
   }
@@ -74,12 +74,12 @@ final class NetworkReader {
         link.get("ms").whole(),
         link.flag("oneWay"),
         link.text("name"),
-        link.list("bends", Parts::point),
+        link.list("bends", CommonFields::point),
         link.find("layoutEdges").isPresent()
             ? link.list("layoutEdges", JsonValue::text)
             : List.of(id),
-        Parts.largestCode(link),
-        Parts.closures(link),
+        CommonFields.largestCode(link),
+        CommonFields.closures(link),
         link.list("near", near -> linkIds.indexOf(near.text(), near.line())),
         known(EdgeKind.values(), link.text("kind"), EdgeKind.TAXIWAY),
         link.find("metres").map(JsonValue::number).orElse(0.0));

@@ -56,7 +56,7 @@ final class PlanWriter {
     out.text("id", vertex.id());
     out.keyword("kind", vertex.kind());
     out.optionalText("name", vertex.name());
-    Parts.writePosition(out, vertex.position());
+    CommonFields.writePosition(out, vertex.position());
     if (!vertex.runways().isEmpty()) {
       out.texts("runways", vertex.runways());
     }
@@ -77,12 +77,12 @@ final class PlanWriter {
     if (!link.edgeIds().equals(List.of(link.id()))) {
       out.texts("layoutEdges", link.edgeIds());
     }
-    Parts.writeLargestCode(out, link.largestCode());
-    Parts.writeClosures(out, link.closures());
+    CommonFields.writeLargestCode(out, link.largestCode());
+    CommonFields.writeClosures(out, link.closures());
     if (!link.near().isEmpty()) {
       out.texts("near", link.near().stream().map(near -> network.link(near).id()).toList());
     }
-    Parts.writePoints(out, "bends", link.bends());
+    CommonFields.writePoints(out, "bends", link.bends());
   }
 
   private void flight(JsonWriter out, PlannedFlight flight) throws IOException {

@@ -45,17 +45,17 @@ final class ProceduresJson {
     Point stop = pushback.procedure().stop();
     out.optionalFlag("ownPower", stop == null);
     if (stop != null) {
-      Parts.writePosition(out, stop);
+      CommonFields.writePosition(out, stop);
     }
-    Parts.writeLargestCode(out, pushback.procedure().largestCode());
+    CommonFields.writeLargestCode(out, pushback.procedure().largestCode());
   }
 
   private static StandProcedure pushback(JsonValue pushback) {
     return new StandProcedure(
         pushback.get("stand").text(),
         new PushbackProcedure(
-            pushback.flag("ownPower") ? null : Parts.position(pushback),
-            Parts.largestCode(pushback)));
+            pushback.flag("ownPower") ? null : CommonFields.position(pushback),
+            CommonFields.largestCode(pushback)));
   }
 
   private static void writeDirection(JsonWriter out, PreferredDirection direction)

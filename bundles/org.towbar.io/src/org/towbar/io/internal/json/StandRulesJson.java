@@ -29,7 +29,7 @@ final class StandRulesJson {
     out.optionalFlag("remote", !rule.contact());
     out.optionalNumber("largestSpanMetres", rule.largestSpanMetres());
     writeTexts(out, "excludes", rule.excludes());
-    Parts.writeClosures(out, rule.closures());
+    CommonFields.writeClosures(out, rule.closures());
     if (!rule.attributes().isEmpty()) {
       out.objects("attributes", rule.attributes(), StandRulesJson::writeAttribute);
     }
@@ -65,7 +65,7 @@ final class StandRulesJson {
         !rule.flag("remote"),
         rule.orNull("largestSpanMetres", JsonValue::number),
         rule.list("excludes", JsonValue::text),
-        Parts.closures(rule),
+        CommonFields.closures(rule),
         rule.list("attributes", StandRulesJson::readAttribute),
         rule.text("apron"));
   }

@@ -143,8 +143,8 @@ public final class Router {
             : List.of(course.openings().get(wish.opening() % course.openings().size()));
     Finish finish = finish(task, beginMs);
     boolean queued = task.takesOff() && finish.soonestMs(beginMs) > beginMs + durationMs(task);
-    Request request =
-        new Request(
+    RouteRequest request =
+        new RouteRequest(
             task,
             course,
             openings,
@@ -197,7 +197,7 @@ public final class Router {
         new Start(
             bookings,
             problem.network(),
-            Request.quickest(task, course, beginMs(index), -Timeline.FOREVER),
+            RouteRequest.quickest(task, course, beginMs(index), -Timeline.FOREVER),
             course.best());
     long startMs = Objects.requireNonNull(start.window(start.earliestMs())).firstMs();
     Trajectory exit = course.best().path();

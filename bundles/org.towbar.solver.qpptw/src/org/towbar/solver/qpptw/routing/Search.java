@@ -66,7 +66,7 @@ final class Search {
    * sets a limit.
    */
   @Nullable
-  Found find(Request request, Finish finish) {
+  Found find(RouteRequest request, Finish finish) {
     labels.clear();
     open.clear();
     return new Run(request, finish).find();
@@ -75,13 +75,13 @@ final class Search {
   /** One search. */
   private final class Run {
 
-    private final Request request;
+    private final RouteRequest request;
     private final Finish finish;
     private final Course course;
     private final Graph graph;
     private final Distances distances;
 
-    Run(Request request, Finish finish) {
+    Run(RouteRequest request, Finish finish) {
       this.request = request;
       this.finish = finish;
       course = request.course();

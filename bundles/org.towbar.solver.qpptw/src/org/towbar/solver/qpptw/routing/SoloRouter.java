@@ -39,7 +39,7 @@ public final class SoloRouter {
     bans.forEach(ban -> timeline(ban).block(ban.fromMs(), ban.untilMs()));
     Found found =
         search.find(
-            Request.quickest(
+            RouteRequest.quickest(
                 task,
                 problem.courseByTimeAlone(task),
                 beginMs,

@@ -50,10 +50,10 @@ final class StandHolding {
    * @param startLate whether any flight should start as late as its arrival allows
    */
   @Nullable
-  Trajectory find(Request request, Finish finish, long wantedMs, boolean startLate) {
+  Trajectory find(RouteRequest request, Finish finish, long wantedMs, boolean startLate) {
     boolean departs = request.task().type() == FlightType.DEPARTURE;
     boolean held = holding && departs;
-    Request asked = request;
+    RouteRequest asked = request;
     if (runwayModel && departs) {
       // The runway tells roughly when to start, which spares searching the whole wait for it.
       long soonestMs = finish.soonestMs(request.beginMs());
@@ -100,12 +100,12 @@ final class StandHolding {
         : found.early();
   }
 
-  private long durationMs(Request request) {
+  private long durationMs(RouteRequest request) {
     return request.task().idealEndMs() - problem.earliestBeginMs(request.task());
   }
 
   /** When a departure that is to take off at a time should start. */
-  private long beginMs(Request request, long endMs, long wantedMs) {
+  private long beginMs(RouteRequest request, long endMs, long wantedMs) {
     long queuedMs = endMs - durationMs(request) - queueMs;
     long offStandMs = Math.min(wantedMs, request.leaveByMs()) - request.task().pushbackMs();
     return Math.max(
@@ -118,8 +118,8 @@ final class StandHolding {
    * halves the span in which that start can lie. Without it, each moves on to the next window,
    * which finds the latest start exactly.
    */
-  private Trajectory later(Request request, Finish finish, Found first, long aimMs) {
-    Request same = request.costingAtMost(first.costMs() + TOLERATED_MS);
+  private Trajectory later(RouteRequest request, Finish finish, Found first, long aimMs) {
+    RouteRequest same = request.costingAtMost(first.costMs() + TOLERATED_MS);
     Trajectory early = first.early();
     if (beginMs(request, early) >= aimMs) {
       return early;
@@ -144,14 +144,14 @@ final class StandHolding {
   }
 
   /** Moving the waits back can make a new stop, for which the route has no time. */
-  private static Trajectory latest(Request request, Found found) {
+  private static Trajectory latest(RouteRequest request, Found found) {
     Trajectory late = found.late();
     return request.course().times().allowsForStops(late, request.task().pushbackMs())
         ? late
         : found.early();
   }
 
-  private static long beginMs(Request request, Trajectory route) {
+  private static long beginMs(RouteRequest request, Trajectory route) {
     return route.startMs() - request.course().leadMs(route);
   }
 }

@@ -10,7 +10,7 @@ import org.towbar.solver.Task;
 final class Start {
 
   private final Bookings bookings;
-  private final Request request;
+  private final RouteRequest request;
   private final Opening opening;
 
   /** From the first step to each step, and last to the end of the opening. */
@@ -31,7 +31,7 @@ final class Start {
    */
   record Window(Start start, long firstMs, long lastMs, long closeMs) {}
 
-  Start(Bookings bookings, Network network, Request request, Opening opening) {
+  Start(Bookings bookings, Network network, RouteRequest request, Opening opening) {
     this.bookings = bookings;
     this.request = request;
     this.opening = opening;

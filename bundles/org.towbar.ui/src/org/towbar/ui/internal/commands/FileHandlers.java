@@ -9,7 +9,7 @@ import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.towbar.model.Layout;
 import org.towbar.model.Scenario;
 import org.towbar.sample.Sample;
-import org.towbar.ui.files.Opening;
+import org.towbar.ui.files.FileOpening;
 import org.towbar.ui.files.Saving;
 import org.towbar.ui.internal.Session;
 import org.towbar.ui.widgets.Dialogs;
@@ -23,7 +23,7 @@ public final class FileHandlers {
 
   public static final class New {
     @Execute
-    void execute(Opening opening, Scenarios scenarios) {
+    void execute(FileOpening opening, Scenarios scenarios) {
       Set<String> taken =
           scenarios.all().stream().map(OpenScenario::title).collect(Collectors.toSet());
       String name = OpenScenario.UNTITLED;
@@ -36,7 +36,7 @@ public final class FileHandlers {
 
   public static final class Open {
     @Execute
-    void execute(Opening opening) {
+    void execute(FileOpening opening) {
       Dialogs.openFile("Open", "Scenarios, airports and plans", "*", "Towbar scenarios", "*.towbar")
           .ifPresent(opening::open);
     }
@@ -44,7 +44,7 @@ public final class FileHandlers {
 
   public static final class OpenSample {
     @Execute
-    void execute(Opening opening, Scenarios scenarios, Parts parts) {
+    void execute(FileOpening opening, Scenarios scenarios, Parts parts) {
       parts.showLayout();
       scenarios.all().stream()
           .filter(open -> open.file().isEmpty() && open.scenario() == Sample.scenario())

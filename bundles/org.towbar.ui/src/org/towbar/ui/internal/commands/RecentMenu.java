@@ -7,7 +7,7 @@ import org.eclipse.e4.ui.di.AboutToShow;
 import org.eclipse.e4.ui.model.application.ui.menu.MDirectMenuItem;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
-import org.towbar.ui.files.Opening;
+import org.towbar.ui.files.FileOpening;
 import org.towbar.ui.files.Preferences;
 import org.towbar.ui.widgets.Dialogs;
 
@@ -31,7 +31,7 @@ public final class RecentMenu {
 
   record OpenFile(Path file) {
     @Execute
-    void execute(Opening opening) {
+    void execute(FileOpening opening) {
       opening.open(file);
     }
   }

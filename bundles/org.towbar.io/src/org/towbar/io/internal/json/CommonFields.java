@@ -8,8 +8,8 @@ import org.towbar.model.TimeSpan;
 import org.towbar.model.WingspanCode;
 
 /** The small values that layouts and networks have in common, each written and read. */
-final class Parts {
-  private Parts() {}
+final class CommonFields {
+  private CommonFields() {}
 
   static void writePosition(JsonWriter out, Point point) throws IOException {
     out.number("x", point.x());
@@ -52,7 +52,7 @@ final class Parts {
 
   static void writeClosures(JsonWriter out, List<TimeSpan> closures) throws IOException {
     if (!closures.isEmpty()) {
-      out.objects("closures", closures, Parts::writeSpan);
+      out.objects("closures", closures, CommonFields::writeSpan);
     }
   }
 

@@ -26,7 +26,7 @@ import org.towbar.ui.workspace.Scenarios;
 import org.towbar.ui.workspace.StatusLine;
 
 /** Opens a scenario, a raw airport file or a saved plan, told apart by content, in a job. */
-public final class Opening {
+public final class FileOpening {
 
   private final Scenarios scenarios;
   private final Runs runs;
@@ -39,7 +39,7 @@ public final class Opening {
       file -> Dialogs.error("Cannot open", file + " needs the import wizard.");
 
   @Inject
-  Opening(
+  FileOpening(
       Scenarios scenarios,
       Runs runs,
       Jobs jobs,

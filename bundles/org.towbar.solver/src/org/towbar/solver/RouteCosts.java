@@ -7,15 +7,15 @@ import java.util.List;
  * What a route costs besides its time: crossing a runway, and leaving the standard ways. A cost is
  * given in milliseconds, as the time that a route must save to be worth it. Immutable.
  */
-final class Preferences {
+final class RouteCosts {
 
   /** Time alone counts. */
-  static final Preferences NONE = new Preferences(new BitSet(), 0, List.of(), 0);
+  static final RouteCosts NONE = new RouteCosts(new BitSet(), 0, List.of(), 0);
 
   /**
    * The same, but its tables know that an aircraft cannot go back along the link that it came by.
    */
-  static final Preferences NONE_BY_ARC = new Preferences(new BitSet(), 0, List.of(), 0);
+  static final RouteCosts NONE_BY_ARC = new RouteCosts(new BitSet(), 0, List.of(), 0);
 
   private final BitSet ontoRunway;
   private final int crossingMs;
@@ -26,7 +26,7 @@ final class Preferences {
    * @param ontoRunway the arcs that end on a runway
    * @param avoided sets of arcs, such as those off a standard route. Each costs on every entry.
    */
-  Preferences(BitSet ontoRunway, int crossingMs, List<BitSet> avoided, int leavingMs) {
+  RouteCosts(BitSet ontoRunway, int crossingMs, List<BitSet> avoided, int leavingMs) {
     this.ontoRunway = ontoRunway;
     this.crossingMs = crossingMs;
     this.avoided = avoided.toArray(BitSet[]::new);

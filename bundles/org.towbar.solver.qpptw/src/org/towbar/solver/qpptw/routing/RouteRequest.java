@@ -15,7 +15,7 @@ import org.towbar.solver.Task;
  * @param mostCostMs the most that the route may cost besides its time, over the best route
  * @param detourWeight what a second of extra taxiing costs, besides the second itself
  */
-record Request(
+record RouteRequest(
     Task task,
     Course course,
     List<Opening> openings,
@@ -28,8 +28,8 @@ record Request(
     double detourWeight) {
 
   /** The earliest arrival, with no latest time for anything. */
-  static Request quickest(Task task, Course course, long beginMs, long standFreeMs) {
-    return new Request(
+  static RouteRequest quickest(Task task, Course course, long beginMs, long standFreeMs) {
+    return new RouteRequest(
         task,
         course,
         course.openings(),
@@ -42,8 +42,8 @@ record Request(
         0);
   }
 
-  Request between(long newBeginMs, long newDeadlineMs) {
-    return new Request(
+  RouteRequest between(long newBeginMs, long newDeadlineMs) {
+    return new RouteRequest(
         task,
         course,
         openings,
@@ -56,8 +56,8 @@ record Request(
         detourWeight);
   }
 
-  Request costingAtMost(long ms) {
-    return new Request(
+  RouteRequest costingAtMost(long ms) {
+    return new RouteRequest(
         task,
         course,
         openings,

@@ -14,7 +14,7 @@ import org.towbar.model.Rule;
 import org.towbar.model.Trajectory;
 
 /** Checks each flight by itself: that its route exists and its times are possible. */
-public final class Routes {
+public final class LegalRoutes {
   private final Plan plan;
   private final Network network;
   private final Consumer<String> faults;
@@ -22,7 +22,7 @@ public final class Routes {
   private final boolean pushbackPaths;
   private final boolean runwayModel;
 
-  public Routes(Plan plan, Consumer<String> faults) {
+  public LegalRoutes(Plan plan, Consumer<String> faults) {
     this.plan = plan;
     this.faults = faults;
     network = plan.network();
