@@ -23,6 +23,11 @@ final class Annealer {
   /** How often a move starts from any flight, for one that the moves have newly delayed. */
   private static final double ANY_SEED_SHARE = 0.3;
 
+  /**
+   * Landings come at much the same spacing in any order, so moves that start from one seldom gain.
+   */
+  private static final double LANDING_SEED_SHARE = 0.15;
+
   private static final int SEED_DRAWS = 20;
 
   private final Router router;
@@ -96,7 +101,9 @@ final class Annealer {
     int task = 0;
     for (int draw = 0; draw < SEED_DRAWS; draw++) {
       task = among.get(random.nextInt(among.size()));
-      if (objective.delayMs(task, router.route(task)) > 0) {
+      Trajectory route = router.route(task);
+      if (objective.delayMs(task, route) > 0
+          && (route.rollMs() == 0 || random.nextDouble() < LANDING_SEED_SHARE)) {
         break;
       }
     }
