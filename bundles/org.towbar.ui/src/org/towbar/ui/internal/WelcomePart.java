@@ -70,7 +70,7 @@ public final class WelcomePart {
         cards,
         "help",
         "Learn",
-        link("guide", "The guide") + " explains the editor, the results and their keys.");
+        link("guide", "The guide") + " begins with a tutorial: from a question to a report in 15 minutes.");
   }
 
   static MPart model(EModelService model, String id) {

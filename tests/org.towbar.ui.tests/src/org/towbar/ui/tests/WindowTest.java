@@ -46,7 +46,8 @@ class WindowTest {
     workbench.menu("Help", "Guide");
     Page guide = workbench.dialog("Towbar Guide");
     Grid contents = guide.table();
-    assertTrue(contents.rowCount() > 1);
+    assertEquals("Tutorial", contents.cell(0, "Contents"));
+    assertEquals("Installing Towbar", contents.cell(1, "Contents"));
     for (int row = 0; row < contents.rowCount(); row++) {
       contents.select(row);
       assertEquals(contents.cell(row, "Contents"), guide.text().lines().findFirst().orElseThrow());

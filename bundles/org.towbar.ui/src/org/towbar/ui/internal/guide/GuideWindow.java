@@ -27,8 +27,7 @@ import org.towbar.ui.widgets.Theme;
 /** A window beside the workbench, with the manual's pages on the left and one open on the right. */
 public final class GuideWindow {
   private static final String TITLE = "Towbar Guide";
-  private static final List<String> FIRST_PAGES =
-      List.of("workbench.md", "editor.md", "results.md");
+  private static final String CONTENTS = "## The manual";
 
   private final DataTable<Page> contents;
   private final ScrolledComposite scroller;
@@ -41,9 +40,10 @@ public final class GuideWindow {
       return new Page(file.toAbsolutePath().normalize(), title, markdown);
     }
 
-    int rank() {
-      int index = FIRST_PAGES.indexOf(String.valueOf(file.getFileName()));
-      return index < 0 ? FIRST_PAGES.size() : index;
+    /** Pages are in the order of the README's table of contents, and any others come last. */
+    int rank(String readme) {
+      int index = readme.indexOf("(docs/" + file.getFileName() + ")", readme.indexOf(CONTENTS));
+      return index < 0 ? Integer.MAX_VALUE : index;
     }
   }
 
@@ -101,17 +101,25 @@ public final class GuideWindow {
     if (pages.isEmpty()) {
       throw new IOException("There are no pages in " + folder);
     }
-    pages.sort(Comparator.comparingInt(Page::rank).thenComparing(Page::title));
+    Path readmeFile = folder.resolveSibling("README.md");
+    String readme = Files.exists(readmeFile) ? Files.readString(readmeFile) : "";
+    pages.sort(Comparator.comparingInt((Page page) -> page.rank(readme)).thenComparing(Page::title));
     return pages;
   }
 
   private void open(Page page) {
+    open(page, "");
+  }
+
+  private void open(Page page, String anchor) {
     contents.select(page::equals);
     Control old = scroller.getContent();
-    Control content = new MarkdownPage(scroller, page.markdown(), target -> follow(page, target));
+    var content = new MarkdownPage(scroller, page.file(), page.markdown(), target -> follow(page, target));
     // Sized first: the scroller would lay it out with no width, and wrap it letter by letter.
     fit(content);
     scroller.setContent(content);
+    content.layout();
+    scroller.setOrigin(0, content.topOf(anchor));
     if (old != null) {
       old.dispose();
     }
@@ -122,8 +130,10 @@ public final class GuideWindow {
       Program.launch(target);
       return;
     }
-    Path file = from.file().resolveSibling(target.replaceFirst("#.*", "")).normalize();
-    pages.stream().filter(page -> page.file().equals(file)).findFirst().ifPresent(this::open);
+    String name = target.replaceFirst("#.*", "");
+    String anchor = target.replaceFirst("^[^#]*#?", "");
+    Path file = name.isEmpty() ? from.file() : from.file().resolveSibling(name).normalize();
+    pages.stream().filter(page -> page.file().equals(file)).findFirst().ifPresent(page -> open(page, anchor));
   }
 
   private void fit(@Nullable Control content) {

@@ -1,6 +1,10 @@
 package org.towbar.ui.internal.guide;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -18,9 +22,12 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.towbar.ui.widgets.Theme;
 
@@ -32,9 +39,12 @@ final class MarkdownPage extends Composite {
       Parser.builder().extensions(List.of(TablesExtension.create())).build();
 
   private final Consumer<String> follow;
+  private final Path file;
+  private final Map<String, Control> headings = new HashMap<>();
 
-  MarkdownPage(Composite parent, String markdown, Consumer<String> follow) {
+  MarkdownPage(Composite parent, Path file, String markdown, Consumer<String> follow) {
     super(parent, SWT.NONE);
+    this.file = file;
     // Later, because following a link disposes of this page.
     this.follow = target -> parent.getDisplay().asyncExec(() -> follow.accept(target));
     GridLayoutFactory.fillDefaults().margins(28, 16).spacing(0, 10).applyTo(this);
@@ -45,14 +55,25 @@ final class MarkdownPage extends Composite {
     return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
   }
 
+  /** How far down the heading with that anchor is, or 0 if there is none. */
+  int topOf(String anchor) {
+    Control heading = headings.get(anchor);
+    return heading == null ? 0 : heading.getLocation().y;
+  }
+
+  private static String anchorOf(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-');
+  }
+
   private void addBlocks(Composite parent, Node container) {
     for (Node block : children(container)) {
       if (block instanceof Heading heading) {
         StyledText text = text(parent, heading);
         text.setFont(Theme.heading(Math.max(1, 2.1 - 0.4 * heading.getLevel())));
         text.setTopMargin(8);
+        headings.putIfAbsent(anchorOf(text.getText()), text);
       } else if (block instanceof Paragraph) {
-        text(parent, block);
+        addParagraph(parent, block);
       } else if (block instanceof FencedCodeBlock code) {
         addCode(parent, code.getLiteral());
       } else if (block instanceof IndentedCodeBlock code) {
@@ -64,6 +85,20 @@ final class MarkdownPage extends Composite {
       } else {
         addBlocks(parent, block);
       }
+    }
+  }
+
+  private void addParagraph(Composite parent, Node paragraph) {
+    if (!(paragraph.getFirstChild() instanceof org.commonmark.node.Image picture)) {
+      text(parent, paragraph);
+      return;
+    }
+    try {
+      var image = new Image(getDisplay(), file.resolveSibling(picture.getDestination()).toString());
+      new PictureCanvas(parent, image).setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
+    } catch (SWTException unreadable) {
+      // The paragraph's text is the picture's description.
+      text(parent, paragraph);
     }
   }
 
