@@ -121,7 +121,13 @@ class Player {
     if (track) {
       this.seek(track.start <= this.time && this.time < track.end ? this.time : track.start);
       const {x, y} = track.at(this.time);
-      this.look({x: x + plan.east, y: y + plan.north, scale: Math.max(0.6, this.view.scale)});
+      const [west, south, east, north] = this.data.maps[plan.map].extent;
+      if (x < west || x > east || y < south || y > north) {
+        // A close-up of an arrival on its approach would show nothing of the airport.
+        this.fit();
+      } else {
+        this.look({x: x + plan.east, y: y + plan.north, scale: Math.max(0.6, this.view.scale)});
+      }
     }
     this.redraw();
   }

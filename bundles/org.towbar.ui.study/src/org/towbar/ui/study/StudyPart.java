@@ -168,6 +168,7 @@ public final class StudyPart {
             .map(title -> Dialogs.literal("Stale: " + title + " has changed since."))
             .orElse(""));
     keep.setText(chosen().flatMap(FinishedStudy::keptIn).isPresent() ? "Stop keeping" : "Keep");
+    keep.requestLayout();
     replay.setEnabled(
         chosen().filter(study -> !study.result().exhibits().plans().isEmpty()).isPresent());
   }
