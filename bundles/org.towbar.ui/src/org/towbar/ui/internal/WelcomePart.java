@@ -70,7 +70,8 @@ public final class WelcomePart {
         cards,
         "help",
         "Learn",
-        link("guide", "The guide") + " begins with a tutorial: from a question to a report in 15 minutes.");
+        link("guide", "The guide")
+            + " begins with a tutorial: from a question to a report in 15 minutes.");
   }
 
   static MPart model(EModelService model, String id) {

@@ -103,7 +103,8 @@ public final class GuideWindow {
     }
     Path readmeFile = folder.resolveSibling("README.md");
     String readme = Files.exists(readmeFile) ? Files.readString(readmeFile) : "";
-    pages.sort(Comparator.comparingInt((Page page) -> page.rank(readme)).thenComparing(Page::title));
+    pages.sort(
+        Comparator.comparingInt((Page page) -> page.rank(readme)).thenComparing(Page::title));
     return pages;
   }
 
@@ -114,7 +115,8 @@ public final class GuideWindow {
   private void open(Page page, String anchor) {
     contents.select(page::equals);
     Control old = scroller.getContent();
-    var content = new MarkdownPage(scroller, page.file(), page.markdown(), target -> follow(page, target));
+    var content =
+        new MarkdownPage(scroller, page.file(), page.markdown(), target -> follow(page, target));
     // Sized first: the scroller would lay it out with no width, and wrap it letter by letter.
     fit(content);
     scroller.setContent(content);
@@ -133,7 +135,10 @@ public final class GuideWindow {
     String name = target.replaceFirst("#.*", "");
     String anchor = target.replaceFirst("^[^#]*#?", "");
     Path file = name.isEmpty() ? from.file() : from.file().resolveSibling(name).normalize();
-    pages.stream().filter(page -> page.file().equals(file)).findFirst().ifPresent(page -> open(page, anchor));
+    pages.stream()
+        .filter(page -> page.file().equals(file))
+        .findFirst()
+        .ifPresent(page -> open(page, anchor));
   }
 
   private void fit(@Nullable Control content) {
