@@ -156,8 +156,11 @@ public final class Course {
   private Trajectory unimpeded(Trajectory first, int lastArc, long beginMs) {
     int[] arcs = new int[USUAL_STEPS];
     int onward = 0;
-    for (int arc = lastArc; distances.afterArc(arc) > 0; onward++) {
-      arc = graph.turnArc(distances.bestTurn(arc));
+    int restMs = distances.afterArc(lastArc);
+    for (int arc = lastArc; restMs > 0; onward++) {
+      int turn = distances.bestTurn(arc);
+      arc = graph.turnArc(turn);
+      restMs -= graph.turnMs(turn) + graph.ms(arc);
       arcs = onward < arcs.length ? arcs : Arrays.copyOf(arcs, 2 * onward);
       arcs[onward] = arc;
     }

@@ -39,6 +39,8 @@ final class Courses {
   private final Map<EndAndSize, List<Target>> entries = new ConcurrentHashMap<>();
   private final Map<Parked, List<Opening>> pushbacks = new ConcurrentHashMap<>();
 
+  private final Map<Integer, List<Opening>> plainOpenings = new ConcurrentHashMap<>();
+
   private record EndAndSize(String end, SizeClass size) {}
 
   private record Parked(int stand, WingspanCode code) {}
@@ -87,7 +89,7 @@ final class Courses {
         course = with.apply(tiers.get(0));
         course = course.exists() ? course : with.apply(tiers.get(1));
       } else {
-        course = with.apply(Opening.plain(graph, task.origin(), 1, task.rollMs()));
+        course = with.apply(plain(task));
         if (pushesAlongPaths && task.type() != FlightType.ARRIVAL && graph.isStand(task.origin())) {
           course = pushed(task.origin(), aircraft.wingspanCode(), course, with);
         }
@@ -118,6 +120,13 @@ final class Courses {
             course.distances().target(),
             task.aircraftType().wingspanCode(),
             costs));
+  }
+
+  private List<Opening> plain(Task task) {
+    return task.rollMs() > 0
+        ? Opening.plain(graph, task.origin(), 1, task.rollMs())
+        : plainOpenings.computeIfAbsent(
+            task.origin(), origin -> Opening.plain(graph, origin, 1, 0));
   }
 
   private Graph paced(TravelTimes times) {

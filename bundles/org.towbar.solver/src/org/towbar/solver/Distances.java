@@ -147,10 +147,11 @@ public final class Distances {
     if (graph.firstTurn(arc + 1) == graph.firstTurn(arc) + 1) {
       return graph.firstTurn(arc);
     }
+    int restMs = afterArc(arc);
     for (int turn = graph.firstTurn(arc); turn < graph.firstTurn(arc + 1); turn++) {
       int next = graph.turnArc(turn);
-      if ((long) graph.turnMs(turn) + graph.ms(next) + afterArc(next) == afterArc(arc)
-          && turnCostMs(arc, next) + costAfterArc(next) == costAfterArc(arc)) {
+      if ((long) graph.turnMs(turn) + graph.ms(next) + afterArc(next) == restMs
+          && (!hasCosts() || turnCostMs(arc, next) + costAfterArc(next) == costAfterArc(arc))) {
         return turn;
       }
     }
@@ -159,6 +160,11 @@ public final class Distances {
 
   Target target() {
     return target;
+  }
+
+  /** Whether any route may cost more than its time. */
+  public boolean hasCosts() {
+    return totalMs != remainingMs;
   }
 
   boolean endsAt(int vertex) {
@@ -170,6 +176,6 @@ public final class Distances {
   }
 
   int tableSize() {
-    return remainingMs.length + (totalMs == remainingMs ? 0 : totalMs.length);
+    return remainingMs.length + (hasCosts() ? totalMs.length : 0);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Blocking;
+import org.towbar.model.Rule;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Opening;
 import org.towbar.solver.Problem;
@@ -33,6 +34,7 @@ final class Bookings {
   private final Problem problem;
   private final Occupancy occupancy;
   private final Separations separations;
+  private final boolean runwayOccupancy;
   private final MovementLog movements;
   private final Timeline[] timelines;
   private final @Nullable SharedTimeline[] shared;
@@ -44,6 +46,7 @@ final class Bookings {
     this.problem = problem;
     occupancy = new Occupancy(problem.airfield(), Blocking.EDGES);
     separations = new Separations(problem);
+    runwayOccupancy = problem.settings().follows(Rule.RUNWAY_OCCUPANCY);
     movements = new MovementLog(separations, problem.tasks().size());
     timelines = new Timeline[occupancy.resourceCount()];
     Arrays.setAll(timelines, resource -> new Timeline());
@@ -114,6 +117,10 @@ final class Bookings {
         -path.rollMs());
   }
 
+  boolean restrictsTakeOff(Task task) {
+    return task.takesOff() && (runwayOccupancy || separations.isSeparated(task));
+  }
+
   /** A task's take-off from an entry that is still open, or its place among the landings. */
   Manoeuvre onRunway(Task task) {
     return new Manoeuvre(
@@ -172,7 +179,10 @@ final class Bookings {
   /** Whether nothing is in the way of any step of a route. */
   boolean isFree(Task task, Trajectory route) {
     for (int step = 0; step < route.steps(); step++) {
-      for (Timeline obstacle : obstacles(task, route, step)) {
+      for (Timeline obstacle :
+          step < Math.max(1, route.pushbackSteps())
+              ? obstacles(task, route, step)
+              : obstacles(route.link(step))) {
         if (!obstacle.isFree(route.timeMs(step), route.timeMs(step + 1))) {
           return false;
         }

@@ -38,11 +38,12 @@ final class Finish {
         Separations.afterSlotOpensMs(
             task, problem.settings(), Math.max(notBeforeMs, task.idealEndMs()));
 
-    Manoeuvre onRunway = task.takesOff() ? bookings.onRunway(task) : null;
-    takeOff =
-        onRunway == null || onRunway.movement() == null && onRunway.needs().isEmpty()
-            ? null
-            : onRunway;
+    takeOff = bookings.restrictsTakeOff(task) ? bookings.onRunway(task) : null;
+  }
+
+  /** Whether anything but its route could decide when a task is done. */
+  static boolean mayBeLater(Bookings bookings, Task task) {
+    return task.details().slotMs() != null || bookings.restrictsTakeOff(task);
   }
 
   /** The soonest that it can be done by any entry, if it gets there at the given time. */

@@ -166,9 +166,7 @@ public final class Router {
         !runwayModel
             && precedences.before(index).isEmpty()
             && precedences.after(index).isEmpty()
-            && finish(task, beginMs(index))
-                    .ms(shortest.destination(), shortest.endMs(), shortest.endMs())
-                == shortest.endMs();
+            && !Finish.mayBeLater(bookings, task);
     book(
         index,
         taxiwaysDecide && bookings.isFree(task, shortest)

@@ -39,6 +39,7 @@ final class Search {
   private final Network network;
   private final Bookings bookings;
   private final boolean exact;
+  private final boolean stopsCost;
   private final boolean shortestOnly;
   private final BitSet noWaiting = new BitSet();
   private final Labels labels;
@@ -52,6 +53,7 @@ final class Search {
     network = problem.network();
     this.bookings = bookings;
     this.exact = exact;
+    stopsCost = !exact && problem.settings().follows(Rule.STOPS);
     shortestOnly = problem.settings().get(Settings.PATHS) == PathChoice.SHORTEST;
     labels = new Labels(problem.airfield().graph().arcCount());
     for (int link = 0;
@@ -80,6 +82,7 @@ final class Search {
     private final Course course;
     private final Graph graph;
     private final Distances distances;
+    private final boolean hasCosts;
 
     Run(RouteRequest request, Finish finish) {
       this.request = request;
@@ -87,6 +90,7 @@ final class Search {
       course = request.course();
       graph = course.graph();
       distances = course.distances();
+      hasCosts = !exact && (distances.hasCosts() || request.detourWeight() > 0);
     }
 
     @Nullable
@@ -101,7 +105,7 @@ final class Search {
       while (!open.isEmpty() && (best == null || open.leastKey() < best.endMs() + best.costMs())) {
         int label = open.pop();
         int restMs = distances.afterArc(labels.arc(label));
-        labelNextWindow(label);
+        labelNextWindow(label, restMs);
         if (restMs == 0) {
           best = better(best, label);
         } else if (labels.parent(label) == Labels.NONE
@@ -127,31 +131,27 @@ final class Search {
         long needMs = (long) graph.ms(next) + graph.turnMs(turn);
         long longerMs = needMs + nextRestMs - restMs;
         if (nextRestMs != Distances.UNREACHABLE && (!shortestOnly || longerMs == 0)) {
-          long dearerMs =
-              distances.turnCostMs(arc, next)
-                  + distances.costAfterArc(next)
-                  - distances.costAfterArc(arc);
-          label(
-              label,
-              next,
-              needMs,
-              labels.costMs(label) + costMs(longerMs, dearerMs),
-              labels.atMs(label));
+          long costMs = hasCosts ? costMs(longerMs, dearerMs(arc, next)) : 0;
+          label(label, next, needMs, nextRestMs, labels.costMs(label) + costMs, labels.atMs(label));
         }
       }
     }
 
+    private long dearerMs(int arc, int next) {
+      return distances.turnCostMs(arc, next)
+          + distances.costAfterArc(next)
+          - distances.costAfterArc(arc);
+    }
+
     /** The cost of a choice that makes the best route longer and dearer by some amounts. */
     private long costMs(long longerMs, long dearerMs) {
-      return exact
-          ? 0
-          : Math.max(0, dearerMs) + (long) (request.detourWeight() * Math.max(0, longerMs));
+      return Math.max(0, dearerMs) + (long) (request.detourWeight() * Math.max(0, longerMs));
     }
 
     /**
      * An arc can have a week of windows, so each is labelled only when the one before is reached.
      */
-    private void labelNextWindow(int label) {
+    private void labelNextWindow(int label, int restMs) {
       int parent = labels.parent(label);
       if (parent == Labels.NONE) {
         Start.Window window = labels.start(label);
@@ -161,7 +161,8 @@ final class Search {
             labels.atMs(label)
                 - labels.enterMs(label)
                 - restartMs(parent, labels.arc(label), labels.enterMs(label));
-        label(parent, labels.arc(label), needMs, labels.costMs(label), labels.closeMs(label));
+        label(
+            parent, labels.arc(label), needMs, restMs, labels.costMs(label), labels.closeMs(label));
       }
     }
 
@@ -171,21 +172,24 @@ final class Search {
       if (window != null) {
         Opening opening = start.opening();
         long costMs =
-            costMs(
-                course.unimpededMs(opening) - course.unimpededMs(course.best()),
-                course.costMs(opening) - course.costMs(course.best()));
+            hasCosts && opening != course.best()
+                ? costMs(
+                    course.unimpededMs(opening) - course.unimpededMs(course.best()),
+                    course.costMs(opening) - course.costMs(course.best()))
+                : 0;
         long airborneMs =
             opening.path().rollMs() > 0 && !exact ? window.firstMs() - start.earliestMs() : 0;
-        queue(labels.add(window, costMs + (long) (AIRBORNE_WEIGHT * airborneMs)));
+        queue(
+            labels.add(window, costMs + (long) (AIRBORNE_WEIGHT * airborneMs)),
+            distances.afterArc(opening.lastArc()));
       }
     }
 
     /**
      * Labels the first window of an arc that can be entered from a label, and that no label beats.
      */
-    private void label(int parent, int arc, long leastMs, long costMs, long fromMs) {
+    private void label(int parent, int arc, long leastMs, int restMs, long costMs, long fromMs) {
       Timeline[] obstacles = bookings.obstacles(graph.link(arc));
-      int restMs = distances.afterArc(arc);
       long byMs = labels.closeMs(parent);
       long lastMs = Math.min(byMs, request.deadlineMs() - leastMs - restMs);
       long enterMs = Math.max(fromMs, request.notBeforeMs(arc, restMs));
@@ -211,7 +215,7 @@ final class Search {
                 ? Math.min(closeMs, Timeline.before(byMs, -needMs))
                 : closeMs;
         if (!labels.isMatched(arc, latestMs, enterMs + needMs, costMs)) {
-          queue(labels.add(arc, parent, enterMs, enterMs + needMs, latestMs, costMs));
+          queue(labels.add(arc, parent, enterMs, enterMs + needMs, latestMs, costMs), restMs);
           return;
         }
         enterMs = closeMs;
@@ -219,12 +223,11 @@ final class Search {
     }
 
     private long restartMs(int parent, int arc, long enterMs) {
-      boolean stops = !exact && !noWaiting.get(graph.link(labels.arc(parent)));
+      boolean stops = stopsCost && !noWaiting.get(graph.link(labels.arc(parent)));
       return stops ? course.times().restartMs(enterMs - labels.atMs(parent), graph.link(arc)) : 0;
     }
 
-    private void queue(int label) {
-      int restMs = distances.afterArc(labels.arc(label));
+    private void queue(int label, int restMs) {
       long atEndMs = labels.atMs(label) + restMs;
       long doneMs = exact ? atEndMs : finish.soonestMs(Math.max(atEndMs, request.standFreeMs()));
       if (doneMs <= request.deadlineMs() && labels.costMs(label) <= request.mostCostMs()) {
