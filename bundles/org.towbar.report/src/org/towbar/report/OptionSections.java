@@ -5,7 +5,9 @@ import static org.towbar.analysis.table.Table.text;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
@@ -264,6 +266,10 @@ final class OptionSections {
     count(lines, "Flights that only this option routes", change.onlyAfter().size());
     count(lines, "Flights that only the baseline routes", change.onlyBefore().size());
     count(lines, "Warnings in this option's plan", plan.warnings().size());
+    Set<String> codes = new HashSet<>();
+    plan.warnings().stream()
+        .filter(warning -> codes.add(warning.code()))
+        .forEach(warning -> lines.add("For example: " + warning.message() + "."));
     if (!baseline.operations().runwayUse().equals(plan.operations().runwayUse())) {
       lines.add("The runways are used in another way.");
     }
