@@ -31,6 +31,14 @@ import org.towbar.solver.Problem;
 public final class CauseFinder {
   private static final Set<Reason> TAXIING = Set.of(Reason.TRAFFIC, Reason.UNABLE_TO_PUSH);
 
+  /**
+   * A longer stop is a hopeless backlog. Only its end is shared out, and the rest goes to the first
+   * obstacle there.
+   */
+  private static final long LONGEST_EXPLAINED_MS = 3 * 3_600_000L;
+
+  private static final long END_OF_LONG_STOP_MS = 10 * 60_000;
+
   private final Plan plan;
   private final Problem problem;
   private final Obstacles obstacles;
@@ -164,6 +172,12 @@ public final class CauseFinder {
 
   /** Shares out a time of standing still before a step. */
   private List<Share> blame(Journey journey, int next, long fromMs, long untilMs) {
+    if (untilMs - fromMs > LONGEST_EXPLAINED_MS) {
+      List<Share> shares =
+          new ArrayList<>(blame(journey, next, untilMs - END_OF_LONG_STOP_MS, untilMs));
+      shares.set(0, new Share(fromMs, shares.get(0).untilMs(), shares.get(0).obstacle()));
+      return shares;
+    }
     List<Obstacle> runway = new ArrayList<>();
     if (runwayModel) {
       obstacles.atEnd(
