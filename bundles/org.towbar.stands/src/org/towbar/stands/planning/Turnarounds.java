@@ -65,6 +65,9 @@ public final class Turnarounds {
    * change its stand without a tow. A schedule with neither comes back as it is.
    */
   public static Scenario linkKnown(Scenario scenario) {
+    if (scenario.flights().stream().allMatch(flight -> flight.details().attributes().isEmpty())) {
+      return scenario;
+    }
     Turnarounds links = new Turnarounds(scenario, false);
     links.addKnown();
     return links.result();
