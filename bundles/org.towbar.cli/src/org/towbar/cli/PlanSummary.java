@@ -144,6 +144,12 @@ record PlanSummary(Plan plan, Terminal terminal) {
                     row(
                         "Initial delay",
                         value.matches("\\d{1,18}") ? seconds(Long.parseLong(value)) : value);
+                case Plan.RUNWAY_BOUND_MS ->
+                    row(
+                        "Runways alone",
+                        value.matches("\\d{1,18}")
+                            ? "would delay the departures by " + seconds(Long.parseLong(value))
+                            : value);
                 case Plan.LOWER_BOUND_MS ->
                     row("Lower bound", Optimality.of(plan).map(Optimality::sentence).orElse(value));
                 case Plan.OPTIMAL -> {

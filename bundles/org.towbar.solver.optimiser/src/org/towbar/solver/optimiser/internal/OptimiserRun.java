@@ -66,7 +66,10 @@ final class OptimiserRun {
     Rounds rounds =
         new Rounds(problem, objective, initial, iterations > 0 ? iterations : Long.MAX_VALUE);
     resequence(rounds, initialMs);
-    for (int round = 0; round < QUICK_ROUNDS && initialMs > 0; round++) {
+    // Under the runway model, ordering the runways was the quick gain, and a round can take
+    // seconds.
+    int quickRounds = problem.settings().follows(Rule.RUNWAY_MODEL) ? 0 : QUICK_ROUNDS;
+    for (int round = 0; round < quickRounds && initialMs > 0; round++) {
       round(rounds);
       report(rounds, initialMs, 0);
     }
