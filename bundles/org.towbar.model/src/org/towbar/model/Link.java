@@ -13,6 +13,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param near indexes of the links that it blocks under {@link Rule#CLEARANCE}, if that holds
  * @param kind that of its layout edge; a joined lead-in is a lead-in
  * @param metres the length that routing uses, or 0 in a plan that does not give it
+ * @param overhangs under {@link Rule#HOLDING_POINTS}, the runways that a nose or a tail on it may
+ *     not be clear of
  */
 public record Link(
     String id,
@@ -27,7 +29,11 @@ public record Link(
     List<TimeSpan> closures,
     List<Integer> near,
     EdgeKind kind,
-    double metres) {
+    double metres,
+    List<Overhang> overhangs) {
+
+  /** That an aircraft above some length reaches over a runway's holding point from a link. */
+  public record Overhang(String runway, double longerThanMetres) {}
 
   public Link {
     if (ms < 1) {
@@ -37,6 +43,39 @@ public record Link(
     edgeIds = List.copyOf(edgeIds);
     closures = List.copyOf(closures);
     near = List.copyOf(near);
+    overhangs = List.copyOf(overhangs);
+  }
+
+  /** A link from which no aircraft reaches over a holding point. */
+  public Link(
+      String id,
+      int from,
+      int to,
+      long ms,
+      boolean oneWay,
+      String name,
+      List<Point> bends,
+      List<String> edgeIds,
+      @Nullable WingspanCode largestCode,
+      List<TimeSpan> closures,
+      List<Integer> near,
+      EdgeKind kind,
+      double metres) {
+    this(
+        id,
+        from,
+        to,
+        ms,
+        oneWay,
+        name,
+        bends,
+        edgeIds,
+        largestCode,
+        closures,
+        near,
+        kind,
+        metres,
+        List.of());
   }
 
   /** A taxiway of unknown length. */
@@ -82,12 +121,26 @@ public record Link(
         closures,
         near,
         kind,
-        metres);
+        metres,
+        overhangs);
   }
 
   public Link withNear(List<Integer> value) {
     return new Link(
-        id, from, to, ms, oneWay, name, bends, edgeIds, largestCode, closures, value, kind, metres);
+        id,
+        from,
+        to,
+        ms,
+        oneWay,
+        name,
+        bends,
+        edgeIds,
+        largestCode,
+        closures,
+        value,
+        kind,
+        metres,
+        overhangs);
   }
 
   public int otherEnd(int vertex) {

@@ -2,6 +2,7 @@ package org.towbar.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The graph that a solver sees. Vertices and links are referred to by their index. */
 public record Network(List<Vertex> vertices, List<Link> links) {
@@ -75,10 +76,37 @@ public record Network(List<Vertex> vertices, List<Link> links) {
   }
 
   /**
-   * Whether an aircraft on the link is too near a runway for it to be used, and so may not stop.
+   * Whether the longest aircraft on the link is too near a runway for that to be used, and so may
+   * not stop.
    */
   public boolean isInStrip(int link) {
-    return !vertex(link(link).from()).strips().isEmpty()
-        || !vertex(link(link).to()).strips().isEmpty();
+    return isInStrip(link, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same for an aircraft of some length. */
+  public boolean isInStrip(int link, double lengthMetres) {
+    Link found = link(link);
+    for (Link.Overhang overhang : found.overhangs()) {
+      if (lengthMetres > overhang.longerThanMetres()) {
+        return true;
+      }
+    }
+    return !vertex(found.from()).strips().isEmpty() || !vertex(found.to()).strips().isEmpty();
+  }
+
+  /** The runways that an aircraft of some length on the link is not clear of. */
+  public List<String> strips(int link, double lengthMetres) {
+    Link found = link(link);
+    return !isInStrip(link, lengthMetres)
+        ? List.of()
+        : Stream.of(
+                vertex(found.from()).strips().stream(),
+                vertex(found.to()).strips().stream(),
+                found.overhangs().stream()
+                    .filter(overhang -> lengthMetres > overhang.longerThanMetres())
+                    .map(Link.Overhang::runway))
+            .flatMap(runways -> runways)
+            .distinct()
+            .toList();
   }
 }

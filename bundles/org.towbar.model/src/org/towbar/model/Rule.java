@@ -24,7 +24,17 @@ public enum Rule {
   STOPS("Stops", "An aircraft that has stopped loses time in getting going again."),
   STANDARD_ROUTES(
       "Standard routes",
-      "Flights keep to preferred directions and standard routes, unless leaving them gains enough.");
+      "Flights keep to preferred directions and standard routes, unless leaving them gains enough."),
+  HOLDING_POINTS(
+      "Holding points",
+      "An aircraft waits with its nose behind the holding point, and is clear once its tail is."),
+  RUNWAY_CLOSURES("Runway closures", "Nobody lands on a closed runway, or takes off from it."),
+  FLIGHT_PATHS(
+      "Flight paths",
+      "Separation also holds between approaches under 1,035 m apart, paths that cross, and staggered parallels."),
+  RUNWAY_CHANGES(
+      "Runway changes",
+      "Parallel runways change direction together and once, when the old flow has drained.");
 
   /** Whether one rule follows the {@link RuleSet}, or is switched by itself. */
   public enum Switch {

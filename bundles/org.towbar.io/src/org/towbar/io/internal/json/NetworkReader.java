@@ -82,7 +82,10 @@ final class NetworkReader {
         CommonFields.closures(link),
         link.list("near", near -> linkIds.indexOf(near.text(), near.line())),
         known(EdgeKind.values(), link.text("kind"), EdgeKind.TAXIWAY),
-        link.find("metres").map(JsonValue::number).orElse(0.0));
+        link.find("metres").map(JsonValue::number).orElse(0.0),
+        link.list(
+            "overhangs",
+            one -> new Link.Overhang(one.get("runway").text(), one.get("longerThan").number())));
   }
 
   /** Something to draw for a plan that brings no layout: the network itself. */

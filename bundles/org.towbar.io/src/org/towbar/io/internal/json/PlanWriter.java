@@ -82,7 +82,15 @@ final class PlanWriter {
     if (!link.near().isEmpty()) {
       out.texts("near", link.near().stream().map(near -> network.link(near).id()).toList());
     }
+    if (!link.overhangs().isEmpty()) {
+      out.objects("overhangs", link.overhangs(), PlanWriter::overhang);
+    }
     CommonFields.writePoints(out, "bends", link.bends());
+  }
+
+  private static void overhang(JsonWriter out, Link.Overhang overhang) throws IOException {
+    out.text("runway", overhang.runway());
+    out.number("longerThan", overhang.longerThanMetres());
   }
 
   private void flight(JsonWriter out, PlannedFlight flight) throws IOException {

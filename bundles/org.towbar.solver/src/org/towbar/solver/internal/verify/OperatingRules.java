@@ -63,6 +63,7 @@ public final class OperatingRules {
       case SLOTS -> () -> plan.flights().forEach(this::slot);
       case TURNAROUNDS -> new StandSharing(plan, this::fault)::turnarounds;
       case PUSHBACK_PATHS -> () -> eachStep(this::sweep);
+      case HOLDING_POINTS, RUNWAY_CLOSURES, FLIGHT_PATHS, RUNWAY_CHANGES -> () -> {};
       case STOPS -> () -> plan.flights().forEach(this::restarts);
       // The slower times are among those that every route is held to.
       case SLOW_ZONES, CLASS_SPEEDS -> () -> {};

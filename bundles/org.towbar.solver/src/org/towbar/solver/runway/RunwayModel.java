@@ -1,0 +1,30 @@
+package org.towbar.solver.runway;
+
+import org.towbar.model.Rule;
+import org.towbar.model.Settings;
+
+/**
+ * The two ways in which runways are modelled. {@link #of} is the one place that chooses between
+ * them.
+ */
+public enum RunwayModel {
+  /**
+   * As in release 1.0, a runway is a set of nodes. A flight keeps to one of them, and a landing is
+   * given in advance.
+   */
+  FIXED_NODES,
+  /**
+   * Landings and take-offs are scheduled, exits and entries are chosen, and nobody stops near a
+   * runway.
+   */
+  SCHEDULED;
+
+  public static RunwayModel of(Settings settings) {
+    return settings.follows(Rule.RUNWAY_MODEL) ? SCHEDULED : FIXED_NODES;
+  }
+
+  /** Whether a rule holds that only scheduled runways can keep. */
+  public boolean keeps(Rule rule, Settings settings) {
+    return this == SCHEDULED && settings.follows(rule);
+  }
+}
