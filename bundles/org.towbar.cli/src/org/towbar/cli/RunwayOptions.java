@@ -35,7 +35,7 @@ final class RunwayOptions {
       names = "--dependence",
       paramLabel = "A:B=KIND",
       description =
-          "Make two runways (08L/26R) or ends (08L) independent, parallel, crossing or auto.")
+          "Make two runways (08L/26R) or ends (08L) independent, diagonal, approaches, parallel, crossing or auto.")
   private List<String> corrections = new ArrayList<>();
 
   Optional<Path> file() {

@@ -65,7 +65,7 @@ public record PlannedFlight(
 
   /** When it crosses the threshold, if its landing is planned. */
   public OptionalLong landingMs() {
-    return trajectory.rollMs() > 0
+    return trajectory.has(Leg.Kind.LANDING)
         ? OptionalLong.of(trajectory.startMs() - trajectory.rollMs())
         : OptionalLong.empty();
   }

@@ -10,6 +10,13 @@ public record RunwayDependence(String one, String other, Kind kind) {
   /** Parallel runways closer than this count as one for wake (ICAO Doc 4444). */
   private static final double CLOSE_METRES = 760;
 
+  /**
+   * Approaches need a diagonal spacing from this far apart, and none from the next (ICAO Annex 14).
+   */
+  private static final double DIAGONAL_METRES = 915;
+
+  private static final double INDEPENDENT_METRES = 1035;
+
   private static final double PARALLEL_DEGREES = 15;
 
   /** Flight paths that meet within a nautical mile beyond the runways converge. */
@@ -21,7 +28,11 @@ public record RunwayDependence(String one, String other, Kind kind) {
     /** They are so close that wake separation holds across them. */
     PARALLEL,
     /** They cross or converge, so they serve one movement at a time. */
-    CROSSING
+    CROSSING,
+    /** Their landings are spaced as on one runway. */
+    APPROACHES,
+    /** Their landings keep a diagonal spacing. */
+    DIAGONAL
   }
 
   /** What the geometry says of two ends. */
@@ -31,9 +42,11 @@ public record RunwayDependence(String one, String other, Kind kind) {
     }
     double degrees = Polyline.angleBetween(one.bearing(), other.bearing());
     if (Math.min(degrees, 180 - degrees) < PARALLEL_DEGREES) {
-      return one.line(0).distanceTo(other.line(0)) < CLOSE_METRES
-          ? Kind.PARALLEL
-          : Kind.INDEPENDENT;
+      double metres = one.line(0).distanceTo(other.line(0));
+      if (metres < DIAGONAL_METRES) {
+        return metres < CLOSE_METRES ? Kind.PARALLEL : Kind.APPROACHES;
+      }
+      return metres < INDEPENDENT_METRES ? Kind.DIAGONAL : Kind.INDEPENDENT;
     }
     return one.line(CONVERGING_METRES).crossings(other.line(CONVERGING_METRES)).isEmpty()
         ? Kind.INDEPENDENT

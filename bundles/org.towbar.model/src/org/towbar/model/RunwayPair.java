@@ -75,6 +75,7 @@ public record RunwayPair(
     return switch (found) {
       case INDEPENDENT -> apart;
       case PARALLEL -> "close parallels, " + apart;
+      case APPROACHES, DIAGONAL -> "parallels, " + apart;
       case CROSSING -> metres < 1 ? "crossing" : "converging, " + apart;
     };
   }

@@ -40,11 +40,19 @@ public final class RunwaySettings {
       GROUP.seconds(
           "separation.opposite",
           "Between opposite directions, s",
-          "On one runway, or on close parallels.",
+          "On one runway or close parallels, and on all parallels when the runway use changes direction.",
           180);
   public static final Setting<Double> LANDING_SPACING =
       GROUP.number(
           "spacing.landings", "Between landings, NM", "Where wake asks for no more.", 3, 0, 20);
+  public static final Setting<Double> DIAGONAL_SPACING =
+      GROUP.number(
+          "spacing.diagonal",
+          "Between landings on dependent parallels, NM",
+          "Measured diagonally, where the runways are 915 to 1,035 m apart.",
+          2,
+          0,
+          20);
   public static final Setting<Double> TAKE_OFF_SPACING =
       GROUP.number(
           "spacing.take-off",
@@ -61,6 +69,14 @@ public final class RunwaySettings {
           135,
           60,
           250);
+  public static final Setting<Double> HOLDING_DISTANCE =
+      GROUP.number(
+          "holding-distance",
+          "Holding point from the centre line, m",
+          "Where the layout has no holding point of its own.",
+          75,
+          20,
+          150);
   public static final Setting<Double> CROSSING_COST =
       GROUP.seconds(
           "crossing-cost",
@@ -102,7 +118,7 @@ public final class RunwaySettings {
       GROUP.seconds(
           "gap.most",
           "Longest wait of an arrival for such a gap, s",
-          "0 gives arrivals the runway however long departures wait.",
+          "Arrivals that have waited longer leave one gap after each landing. 0 gives them the runway however long departures wait.",
           240);
   public static final Setting<Double> GROUND_WAIT =
       GROUP.seconds(
@@ -133,8 +149,8 @@ public final class RunwaySettings {
   public static final Setting<Double> MOST_MOVED_BACK =
       GROUP.seconds(
           "most-moved-back",
-          "Furthest that a take-off is moved back, s",
-          "How much later than in qpptw's plan the optimiser may let a departure go.",
+          "Furthest that a flight is moved back, s",
+          "How much later than in qpptw's plan the optimiser may let a flight take off or land.",
           900);
 
   private RunwaySettings() {}

@@ -1,6 +1,8 @@
 package org.towbar.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -9,11 +11,12 @@ import org.eclipse.jdt.annotation.Nullable;
  * includes any wait at the end of the link.
  */
 public final class Trajectory {
+  private static final List<Leg> PLAIN = opening(1, 0);
+
   private final int[] vertices;
   private final int[] links;
   private final long[] timesMs;
-  private final int pushbackSteps;
-  private final long rollMs;
+  private final List<Leg> legs;
 
   /** Copies the arrays. There is one vertex and one time more than there are links. */
   public Trajectory(int[] vertices, int[] links, long[] timesMs) {
@@ -26,13 +29,11 @@ public final class Trajectory {
     this.vertices = vertices.clone();
     this.links = links.clone();
     this.timesMs = timesMs.clone();
-    pushbackSteps = 1;
-    rollMs = 0;
+    legs = PLAIN;
   }
 
-  private Trajectory(Trajectory path, long[] timesMs, int pushbackSteps, long rollMs) {
-    this.pushbackSteps = pushbackSteps;
-    this.rollMs = rollMs;
+  private Trajectory(Trajectory path, long[] timesMs, List<Leg> legs) {
+    this.legs = legs;
     this.vertices = path.vertices;
     this.links = path.links;
     this.timesMs = timesMs;
@@ -43,18 +44,91 @@ public final class Trajectory {
     if (newTimesMs.length != timesMs.length) {
       throw new IllegalArgumentException("A route needs one time for each node");
     }
-    return new Trajectory(this, newTimesMs.clone(), pushbackSteps, rollMs);
+    return new Trajectory(this, newTimesMs.clone(), legs);
   }
 
-  /** The same path and times, with another {@link #pushbackSteps} and {@link #rollMs}. */
+  /**
+   * The same path and times, with the legs of another {@link #pushbackSteps} and {@link #rollMs},
+   * and no service.
+   */
   public Trajectory withOpening(int newPushbackSteps, long newRollMs) {
     if (newPushbackSteps < 0 || newPushbackSteps > steps() || newRollMs < 0) {
       throw new IllegalArgumentException(
           "A pushback must be part of its route, and a landing must come before it");
     }
-    return newPushbackSteps == pushbackSteps && newRollMs == rollMs
-        ? this
-        : new Trajectory(this, timesMs, newPushbackSteps, newRollMs);
+    return withLegs(
+        newPushbackSteps == 1 && newRollMs == 0 ? PLAIN : opening(newPushbackSteps, newRollMs));
+  }
+
+  private static List<Leg> opening(int pushbackSteps, long rollMs) {
+    Leg first =
+        new Leg(
+            pushbackSteps == 0
+                ? Leg.Kind.START_UP
+                : pushbackSteps == 1 ? Leg.Kind.MOVE_OFF : Leg.Kind.PUSH,
+            0,
+            0);
+    Leg taxi = new Leg(Leg.Kind.TAXI, pushbackSteps, 0);
+    return rollMs > 0
+        ? List.of(new Leg(Leg.Kind.LANDING, 0, rollMs), first, taxi)
+        : List.of(first, taxi);
+  }
+
+  /** The same path and times, with the legs of a route whose steps it begins with. */
+  public Trajectory withLegsOf(Trajectory beginning) {
+    if (beginning.steps() > steps()) {
+      throw new IllegalArgumentException("A route cannot have the legs of a longer one");
+    }
+    return withLegs(beginning.legs);
+  }
+
+  /** The same path and times, with a service before a step of its last leg. */
+  public Trajectory withService(int step, long ms) {
+    if (step <= legs.get(legs.size() - 1).firstStep() || step >= steps() || ms <= 0) {
+      throw new IllegalArgumentException("A service takes some time, between two steps of taxiing");
+    }
+    List<Leg> more = new ArrayList<>(legs);
+    more.add(new Leg(Leg.Kind.SERVICE, step, ms));
+    more.add(new Leg(Leg.Kind.TAXI, step, 0));
+    return withLegs(List.copyOf(more));
+  }
+
+  private Trajectory withLegs(List<Leg> others) {
+    return others == legs ? this : new Trajectory(this, timesMs, others);
+  }
+
+  /** Its legs in order. The last is one of taxiing, though it may have no steps. */
+  public List<Leg> legs() {
+    return legs;
+  }
+
+  public boolean has(Leg.Kind kind) {
+    for (int index = 0; index < legs.size(); index++) {
+      if (legs.get(index).kind() == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The leg on which a step is made. */
+  public Leg legAt(int step) {
+    int index = legs.size() - 1;
+    while (legs.get(index).firstStep() > step) {
+      index--;
+    }
+    return legs.get(index);
+  }
+
+  /** How long it is serviced at the end of a step, within that step's time. */
+  public long serviceMs(int step) {
+    for (int index = 2; index < legs.size(); index++) {
+      Leg leg = legs.get(index);
+      if (leg.kind() == Leg.Kind.SERVICE && leg.firstStep() == step + 1) {
+        return leg.ms();
+      }
+    }
+    return 0;
   }
 
   /**
@@ -63,12 +137,12 @@ public final class Trajectory {
    * last of them. With 0 it starts its engines before its first step, and leaves under power.
    */
   public int pushbackSteps() {
-    return pushbackSteps;
+    return legs.get(has(Leg.Kind.LANDING) ? 2 : 1).firstStep();
   }
 
   /** The time from crossing the threshold to its first step; 0 if no landing is planned. */
   public long rollMs() {
-    return rollMs;
+    return legs.get(0).ms();
   }
 
   /**
@@ -76,7 +150,7 @@ public final class Trajectory {
    * stand.
    */
   public long leadMs(long pushbackMs) {
-    return rollMs + (pushbackSteps == 0 ? pushbackMs : 0);
+    return rollMs() + (has(Leg.Kind.START_UP) ? pushbackMs : 0);
   }
 
   public int steps() {
@@ -123,8 +197,7 @@ public final class Trajectory {
   public boolean equals(@Nullable Object object) {
     return object instanceof Trajectory other
         && Arrays.equals(timesMs, other.timesMs)
-        && pushbackSteps == other.pushbackSteps
-        && rollMs == other.rollMs
+        && legs.equals(other.legs)
         && Arrays.equals(links, other.links)
         && Arrays.equals(vertices, other.vertices);
   }

@@ -53,7 +53,8 @@ public final class TravelTimes {
   }
 
   /**
-   * The time of one step with no wait: its link, and the turn onto it or its part of the pushback.
+   * The time of one step with no wait: its link, the turn onto it or its part of the pushback, and
+   * any service at its end.
    */
   public long stepMs(Trajectory path, int step, long pushbackMs) {
     int link = path.link(step);
@@ -64,6 +65,7 @@ public final class TravelTimes {
     }
     boolean turns = pace.rightAngleMs() > 0 && step > 0 && link != path.link(step - 1);
     return linkMs(link)
+        + path.serviceMs(step)
         + (turns ? turnMs(network.turnDegrees(path.link(step - 1), path.vertex(step), link)) : 0);
   }
 
@@ -80,7 +82,7 @@ public final class TravelTimes {
    */
   public long movingMs(Trajectory path, int step, long pushbackMs) {
     long taxiMs = linkMs(path.link(step));
-    if (path.pushbackSteps() == 1) {
+    if (path.has(Leg.Kind.MOVE_OFF)) {
       return taxiMs;
     }
     long tugMs =

@@ -14,6 +14,7 @@ public record Warning(String code, String flightId, String message) {
   public static final String SLOT_MISSED = "slot-missed";
   public static final String OVERLOADED = "overloaded";
   public static final String RUNWAY_USE = "runway-use";
+  public static final String AGAINST_FLOW = "against-flow";
   public static final String RULE_NOT_FOLLOWED = "rule-not-followed";
   public static final String DELAY_CAP_EXCEEDED = "delay-cap-exceeded";
 }

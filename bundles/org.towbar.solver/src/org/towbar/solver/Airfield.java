@@ -47,7 +47,7 @@ public final class Airfield {
           Rule.SLOW_ZONES,
           Rule.CLEARANCE,
           Rule.RUNWAY_MODEL,
-          Rule.PUSHBACK_PATHS,
+          Rule.HOLDING_POINTS,
           Rule.PUSHBACK_PATHS,
           Rule.CLASS_SPEEDS,
           Rule.STANDARD_ROUTES);
@@ -62,6 +62,7 @@ public final class Airfield {
                   Settings.CLEARANCE,
                   RunwaySettings.APPROACH_SPEED,
                   RunwaySettings.CROSSING_COST,
+                  RunwaySettings.HOLDING_DISTANCE,
                   TaxiSettings.RAPID_EXIT_SPEED,
                   TaxiSettings.LEAVING_COST),
               Arrays.stream(SizeClass.values())

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Leg;
 import org.towbar.model.Trajectory;
 import org.towbar.model.TravelTimes;
 
@@ -47,7 +48,7 @@ public final class Course {
       }
     }
     best = least;
-    if (least != null && least.path().rollMs() > 0) {
+    if (least != null && least.path().has(Leg.Kind.LANDING)) {
       // To stay on the runway is no way to gain time.
       long leastRollMs = least.path().rollMs();
       long leastMs = unimpededMs(least);
@@ -124,7 +125,7 @@ public final class Course {
   public long costMs(Opening opening) {
     Trajectory path = opening.path();
     long ms = (RUNWAY_SECONDS - 1) * path.rollMs() + distances.costAfterArc(opening.lastArc());
-    int first = path.pushbackSteps() > 1 ? path.pushbackSteps() : 0;
+    int first = path.has(Leg.Kind.PUSH) ? path.pushbackSteps() : 0;
     ms += distances.startCostMs(graph.arc(path, first));
     for (int step = first + 1; step < path.steps(); step++) {
       ms += distances.turnCostMs(graph.arc(path, step - 1), graph.arc(path, step));
@@ -181,8 +182,7 @@ public final class Course {
       vertices[opened + i + 1] = graph.head(arcs[i]);
       timesMs[opened + i + 1] = endMs - distances.afterArc(arcs[i]);
     }
-    return new Trajectory(vertices, links, timesMs)
-        .withOpening(first.pushbackSteps(), first.rollMs());
+    return new Trajectory(vertices, links, timesMs).withLegsOf(first);
   }
 
   /** Whether a route begins with one of its openings, and ends where it may. */

@@ -10,6 +10,7 @@ import org.towbar.model.Rule;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.model.TravelTimes;
+import org.towbar.solver.runway.RunwayModel;
 
 /**
  * A network as arcs and turns on integer ids, for searching. An arc is a link in one direction. A
@@ -91,7 +92,7 @@ public final class Graph {
 
   private Buckets findTurns(Network network, Settings settings) {
     boolean limited = settings.follows(Rule.TURN_LIMIT);
-    LinksAt linksAt = settings.follows(Rule.RUNWAY_MODEL) ? new LinksAt(network) : null;
+    LinksAt linksAt = RunwayModel.of(settings).plansMovements() ? new LinksAt(network) : null;
     double sharpest = settings.get(Settings.SHARPEST_TURN);
     Buckets.Builder found = new Buckets.Builder(heads.length);
     long count = 0;

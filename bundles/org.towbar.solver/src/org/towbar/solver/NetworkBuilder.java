@@ -24,6 +24,7 @@ import org.towbar.model.TaxiSettings;
 import org.towbar.model.TimeSpan;
 import org.towbar.model.Vertex;
 import org.towbar.model.WingspanCode;
+import org.towbar.solver.runway.RunwayModel;
 
 /**
  * Derives the routing network from a layout: joins lead-ins, cuts long edges, drops closed ones.
@@ -74,8 +75,8 @@ final class NetworkBuilder {
       }
     }
     Network network = new Network(vertices, links);
-    if (settings.follows(Rule.RUNWAY_MODEL)) {
-      network = RunwayStrips.addTo(network, layout);
+    if (RunwayModel.of(settings).hasStrips()) {
+      network = RunwayStrips.addTo(network, layout, settings);
     }
     if (settings.follows(Rule.CLASS_SPEEDS)) {
       network = RapidExits.addTo(network, layout, settings.get(TaxiSettings.RAPID_EXIT_SPEED));

@@ -14,6 +14,7 @@ import org.towbar.model.Place;
 import org.towbar.model.Places;
 import org.towbar.model.Rule;
 import org.towbar.model.Settings;
+import org.towbar.solver.runway.RunwayClosures;
 
 /** Says why a flight has no route, by finding the one restriction without which it would. */
 final class NoRouteReasons {
@@ -24,6 +25,7 @@ final class NoRouteReasons {
 
   /** In the order in which they are tried. Those of the layout also drop the rules. */
   private enum Relaxation {
+    CLOSED_RUNWAY("the runway is closed"),
     WINGSPAN("the rule \"Wingspan limits\" bars a code %s aircraft from every way"),
     TURNS("the rule \"Turn limit\" forbids a turn on every way"),
     BOTH_RULES("the rules \"Wingspan limits\" (code %s) and \"Turn limit\" together bar every way"),
@@ -49,6 +51,12 @@ final class NoRouteReasons {
 
   String of(Flight flight) {
     Places places = layout.places();
+    RunwayClosures closures = RunwayClosures.of(layout, airfield.settings());
+    if (flight.needsRunway()
+        && !places.runways().isEmpty()
+        && places.runways().stream().allMatch(runway -> closures.isNeverOpen(runway.name()))) {
+      return "Every runway is closed";
+    }
     Optional<String> unknown =
         places.fault(flight.origin()).or(() -> places.fault(flight.destination()));
     if (unknown.isPresent()) {
@@ -92,6 +100,7 @@ final class NoRouteReasons {
 
   private Airfield relax(Relaxation relaxation) {
     return switch (relaxation) {
+      case CLOSED_RUNWAY -> airfield.withSettings(without(Rule.RUNWAY_CLOSURES));
       case WINGSPAN -> airfield.withSettings(without(Rule.WINGSPAN));
       case TURNS -> airfield.withSettings(without(Rule.TURN_LIMIT));
       case BOTH_RULES -> airfield.withSettings(without(Rule.WINGSPAN, Rule.TURN_LIMIT));

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.towbar.model.Clock;
 import org.towbar.model.Figures;
 import org.towbar.model.FlightType;
+import org.towbar.model.Leg;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Rule;
 import org.towbar.model.RunwaySettings;
@@ -40,7 +41,7 @@ final class PlanWarnings {
                     + ", which has no exit ahead that leads to its stand"));
       }
       missedSlot(problem.settings(), flight).ifPresent(warnings::add);
-      if (flight.type() == FlightType.ARRIVAL && path.rollMs() == 0 && heldMs > 0) {
+      if (flight.type() == FlightType.ARRIVAL && !path.has(Leg.Kind.LANDING) && heldMs > 0) {
         warnings.add(
             warning(
                 Warning.HELD_ON_RUNWAY, flight, "cannot leave the runway for " + seconds(heldMs)));
@@ -73,6 +74,7 @@ final class PlanWarnings {
                     + seconds(capMs)));
       }
     }
+    warnings.addAll(AgainstFlow.find(problem, flights));
     overloaded(flights).ifPresent(warning -> warnings.add(0, warning));
     return warnings;
   }

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.towbar.model.Network;
 import org.towbar.model.Plan;
-import org.towbar.model.Rule;
 import org.towbar.model.RunwayAxis;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.model.Unrouted;
 import org.towbar.model.Warning;
+import org.towbar.solver.runway.RunwayModel;
 
 /** The flights to route on an airfield. Immutable. Tasks are referred to by their index. */
 public final class Problem {
@@ -123,7 +123,7 @@ public final class Problem {
    */
   public Optional<Course> courseOf(Task task, Trajectory route) {
     boolean mayHaveChosen =
-        settings().follows(Rule.RUNWAY_MODEL)
+        RunwayModel.of(settings()).plansMovements()
             && airfield.axis(task.runwayEnd()).filter(RunwayAxis::hasDirection).isPresent();
     Optional<Course> chosen =
         mayHaveChosen

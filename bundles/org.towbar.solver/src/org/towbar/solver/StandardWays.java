@@ -20,6 +20,7 @@ import org.towbar.model.TaxiProcedures;
 import org.towbar.model.TaxiSettings;
 import org.towbar.model.Vertex;
 import org.towbar.model.WingspanCode;
+import org.towbar.solver.runway.RunwayModel;
 
 /** Works out each flight's {@link RouteCosts}, and shares them among like flights. Thread-safe. */
 final class StandardWays {
@@ -57,8 +58,8 @@ final class StandardWays {
     this.layout = layout;
     this.procedures = settings.follows(Rule.STANDARD_ROUTES) ? procedures : TaxiProcedures.NONE;
     this.pushbacks = pushbacks;
-    crossingMs =
-        settings.follows(Rule.RUNWAY_MODEL) ? (int) settings.ms(RunwaySettings.CROSSING_COST) : 0;
+    boolean scheduled = RunwayModel.of(settings).plansMovements();
+    crossingMs = scheduled ? (int) settings.ms(RunwaySettings.CROSSING_COST) : 0;
     leavingMs = (int) settings.ms(TaxiSettings.LEAVING_COST);
     for (int arc = 0; crossingMs > 0 && arc < graph.arcCount(); arc++) {
       ontoRunway.set(
@@ -71,7 +72,7 @@ final class StandardWays {
     // After a pushback along a path or a turn off the runway, the way on depends on the direction
     // faced.
     timeAlone =
-        settings.follows(Rule.RUNWAY_MODEL) || settings.follows(Rule.PUSHBACK_PATHS)
+        scheduled || settings.follows(Rule.PUSHBACK_PATHS)
             ? RouteCosts.NONE_BY_ARC
             : RouteCosts.NONE;
     crossingsOnly = crossingMs == 0 ? timeAlone : avoiding(List.of());

@@ -9,12 +9,13 @@ import org.towbar.model.Node;
 import org.towbar.model.Place;
 import org.towbar.model.Places;
 import org.towbar.model.Point;
-import org.towbar.model.Rule;
 import org.towbar.model.RunwayAxis;
 import org.towbar.model.RunwayEnd;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.model.Vertex;
+import org.towbar.solver.runway.RunwayClosures;
+import org.towbar.solver.runway.RunwayModel;
 
 /** Turns a flight into a task: finds its places, and works out its times. */
 final class TaskFinder {
@@ -24,18 +25,20 @@ final class TaskFinder {
 
   private final Airfield airfield;
   private final Places places;
-  private final boolean runwayModel;
+  private final boolean plansMovements;
+  private final RunwayClosures closures;
 
   TaskFinder(Airfield airfield) {
     this.airfield = airfield;
     places = airfield.layout().places();
-    runwayModel = airfield.settings().follows(Rule.RUNWAY_MODEL);
+    plansMovements = RunwayModel.of(airfield.settings()).plansMovements();
+    closures = RunwayClosures.of(airfield.layout(), airfield.settings());
   }
 
   /** The task for the best pair of end points that has a route, if any has. */
   Optional<Task> find(Flight flight) {
     Optional<RunwayAxis> axis = namedAxis(flight).filter(RunwayAxis::hasDirection);
-    boolean chooses = runwayModel && axis.isPresent();
+    boolean chooses = plansMovements && axis.isPresent();
     Optional<Task> backwards = Optional.empty();
     List<Node> origins = origins(flight);
     for (Node destination : destinations(flight)) {
@@ -46,6 +49,9 @@ final class TaskFinder {
           continue;
         }
         Task draft = draft(flight, origin, from, to, chooses);
+        if (closures.isNeverOpen(draft.runway())) {
+          continue;
+        }
         Course course = airfield.course(draft);
         if (!course.exists()) {
           if (chooses) {
@@ -82,7 +88,7 @@ final class TaskFinder {
     String end =
         named.isPresent() ? named.get().end() : lands ? "" : nearEnd(runway, onRunway.position());
     long rollMs =
-        runwayModel && lands && !runway.isEmpty()
+        plansMovements && lands && !runway.isEmpty()
             ? Math.max(1, airfield.settings().ms(Settings.LANDING_OCCUPANCY))
             : 0;
     return new Task(

@@ -115,7 +115,7 @@ final class Blame {
         obstacle -> obstacle.covers(untilMs - 1),
         Comparator.<Obstacle, Boolean>comparing(obstacle -> obstacle.untilMs() != untilMs)
             .thenComparing(obstacle -> obstacle.reason() == Reason.CLEARANCE)
-            .thenComparingInt(obstacle -> obstacle.leg().rank())
+            .thenComparingInt(obstacle -> obstacle.passage().rank())
             .thenComparingLong(Obstacle::fromMs));
   }
 
@@ -123,14 +123,14 @@ final class Blame {
   private static @Nullable Obstacle before(
       long ms, @Nullable Obstacle current, List<Obstacle> obstacles) {
     int blocker = current == null ? Cause.NOBODY : current.blocker();
-    int rank = current == null ? 0 : current.leg().rank();
+    int rank = current == null ? 0 : current.passage().rank();
     return least(
         obstacles,
         obstacle -> obstacle.fromMs() < ms,
         Comparator.<Obstacle>comparingLong(obstacle -> Math.max(0, ms - obstacle.untilMs()))
             .thenComparing(obstacle -> obstacle.blocker() != blocker)
             .thenComparing(obstacle -> obstacle.reason() == Reason.CLEARANCE)
-            .thenComparingInt(obstacle -> Math.abs(obstacle.leg().rank() - rank))
+            .thenComparingInt(obstacle -> Math.abs(obstacle.passage().rank() - rank))
             .thenComparingLong(
                 obstacle ->
                     obstacle.blocker() == blocker ? obstacle.fromMs() : -obstacle.untilMs()));

@@ -9,12 +9,13 @@ import org.towbar.analysis.DelayParts;
 import org.towbar.analysis.FlightDelay;
 import org.towbar.analysis.Part;
 import org.towbar.analysis.internal.Blame.Share;
+import org.towbar.model.Leg;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
-import org.towbar.model.Rule;
 import org.towbar.model.Trajectory;
 import org.towbar.model.TravelTimes;
 import org.towbar.solver.Problem;
+import org.towbar.solver.runway.RunwayModel;
 
 /**
  * Finds the cause of each second of delay by asking what the flight would have run into had it not
@@ -39,7 +40,7 @@ public final class CauseFinder {
 
   public CauseFinder(Plan plan) {
     this.plan = plan;
-    runwayModel = plan.settings().follows(Rule.RUNWAY_MODEL);
+    runwayModel = RunwayModel.of(plan.settings()).plansMovements();
     Problem problem = Problem.of(plan);
     obstacles = new Obstacles(plan, problem);
     detours = new Detours(plan, problem, obstacles);
@@ -77,17 +78,21 @@ public final class CauseFinder {
       if (next == 0) {
         // Until its aircraft is there, its slot near and its stand free, nothing else is to blame.
         fromMs =
-            take(obstacles.turnaround(journey.leg(0, 0, fromMs, untilMs)), fromMs, untilMs, shares);
-        fromMs =
             take(
-                obstacles.slot(journey.leg(0, path.steps(), fromMs, untilMs)),
+                obstacles.turnaround(journey.passage(0, 0, fromMs, untilMs)),
                 fromMs,
                 untilMs,
                 shares);
-        if (path.rollMs() > 0) {
+        fromMs =
+            take(
+                obstacles.slot(journey.passage(0, path.steps(), fromMs, untilMs)),
+                fromMs,
+                untilMs,
+                shares);
+        if (path.has(Leg.Kind.LANDING)) {
           fromMs =
               take(
-                  obstacles.stand(journey.leg(0, path.steps() - 1, fromMs, untilMs)),
+                  obstacles.stand(journey.passage(0, path.steps() - 1, fromMs, untilMs)),
                   fromMs,
                   untilMs,
                   shares);
@@ -151,9 +156,9 @@ public final class CauseFinder {
     List<Obstacle> runway = new ArrayList<>();
     if (runwayModel) {
       obstacles.atEnd(
-          journey.leg(next, journey.route().steps(), fromMs, untilMs), journey.route(), runway);
+          journey.passage(next, journey.route().steps(), fromMs, untilMs), journey.route(), runway);
       if (next == 0) {
-        obstacles.landing(journey.leg(0, 0, fromMs, untilMs), journey.route(), runway);
+        obstacles.landing(journey.passage(0, 0, fromMs, untilMs), journey.route(), runway);
       }
     }
     return Blame.share(fromMs, untilMs, runway, (from, until) -> ahead(journey, next, from, until));
@@ -163,7 +168,7 @@ public final class CauseFinder {
   private List<Obstacle> ahead(Journey journey, int first, long fromMs, long untilMs) {
     List<Obstacle> found = new ArrayList<>();
     for (int step = first; step < journey.route().steps(); step++) {
-      obstacles.onStep(journey.leg(first, step, fromMs, untilMs), journey.route(), step, found);
+      obstacles.onStep(journey.passage(first, step, fromMs, untilMs), journey.route(), step, found);
       if (step == first
           && found.stream()
               .anyMatch(obstacle -> obstacle.covers(fromMs) && obstacle.untilMs() == untilMs)) {
@@ -171,7 +176,7 @@ public final class CauseFinder {
       }
     }
     obstacles.atEnd(
-        journey.leg(first, journey.route().steps(), fromMs, untilMs), journey.route(), found);
+        journey.passage(first, journey.route().steps(), fromMs, untilMs), journey.route(), found);
     return found;
   }
 }

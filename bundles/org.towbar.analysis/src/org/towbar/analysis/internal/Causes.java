@@ -32,7 +32,7 @@ final class Causes {
         startMs,
         ms,
         link,
-        obstacle.leg().link(),
+        obstacle.passage().link(),
         obstacle.blocker(),
         obstacle.clearedMs());
   }
@@ -44,7 +44,7 @@ final class Causes {
       return Reason.AIRBORNE;
     }
     boolean behindIt =
-        obstacle.leg().rank() < flight.trajectory().pushbackSteps()
+        obstacle.passage().rank() < flight.trajectory().pushbackSteps()
             && flight.pushbackMs() > 0
             && Movements.startsOnStand(plan, flight);
     return behindIt && obstacle.reason() == Reason.TRAFFIC

@@ -81,12 +81,12 @@ final class Detours {
   private @Nullable Obstacle worstOn(Journey journey, int first, long atMs) {
     List<Obstacle> found = new ArrayList<>();
     for (int step = first; step < journey.route().steps(); step++) {
-      obstacles.onStep(journey.leg(first, step, atMs, atMs + 1), journey.route(), step, found);
+      obstacles.onStep(journey.passage(first, step, atMs, atMs + 1), journey.route(), step, found);
     }
     // A queue at the end would be the same by any path, so it is blamed last.
     if (found.isEmpty()) {
       obstacles.atEnd(
-          journey.leg(first, journey.route().steps(), atMs, atMs + 1), journey.route(), found);
+          journey.passage(first, journey.route().steps(), atMs, atMs + 1), journey.route(), found);
     }
     return found.isEmpty()
         ? null

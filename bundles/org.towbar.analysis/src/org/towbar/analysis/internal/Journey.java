@@ -12,13 +12,13 @@ record Journey(int flight, Trajectory route, long[] stepsMs) {
   }
 
   /** A step of a run from an earlier one. The step after the last is the instant of arriving. */
-  Leg leg(int first, int step, long fromMs, long untilMs) {
+  Passage passage(int first, int step, long fromMs, long untilMs) {
     long offsetMs = 0;
     for (int before = first; before < step; before++) {
       offsetMs += stepsMs[before];
     }
     boolean end = step == route.steps();
-    return new Leg(
+    return new Passage(
         flight,
         step - first,
         route.link(end ? step - 1 : step),

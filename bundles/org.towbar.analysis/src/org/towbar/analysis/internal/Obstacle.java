@@ -3,14 +3,15 @@ package org.towbar.analysis.internal;
 import org.towbar.analysis.Reason;
 
 /**
- * Something that a flight would meet on a leg if it set off from {@code fromMs} to {@code untilMs}.
+ * Something that a flight would meet on a passage if it set off from {@code fromMs} to {@code
+ * untilMs}.
  */
-record Obstacle(Reason reason, int blocker, Leg leg, long fromMs, long untilMs) {
+record Obstacle(Reason reason, int blocker, Passage passage, long fromMs, long untilMs) {
   boolean covers(long ms) {
     return fromMs <= ms && ms < untilMs;
   }
 
   long clearedMs() {
-    return untilMs + leg.offsetMs();
+    return untilMs + passage.offsetMs();
   }
 }

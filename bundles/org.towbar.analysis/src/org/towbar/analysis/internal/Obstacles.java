@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.towbar.analysis.Cause;
 import org.towbar.analysis.Reason;
 import org.towbar.analysis.internal.Holdings.Holding;
+import org.towbar.model.Leg;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Pushback;
@@ -19,10 +20,14 @@ import org.towbar.solver.movement.Occupancy;
 import org.towbar.solver.movement.Precedence;
 import org.towbar.solver.movement.Precedences;
 import org.towbar.solver.movement.Resource;
-import org.towbar.solver.movement.RunwayMovement;
-import org.towbar.solver.movement.Separations;
+import org.towbar.solver.runway.RunwayMovement;
+import org.towbar.solver.runway.RunwaySchedule;
+import org.towbar.solver.runway.RunwayTime;
+import org.towbar.solver.runway.Separations;
 
-/** Finds what a flight would run into on a leg, by the same rules as the search that routes it. */
+/**
+ * Finds what a flight would run into on a passage, by the same rules as the search that routes it.
+ */
 final class Obstacles {
 
   /** Earlier than any time in a plan, yet safe to subtract from. */
@@ -35,8 +40,7 @@ final class Obstacles {
   private final Precedences precedences;
   private final Holdings claims;
 
-  /** By runway end, each take-off and landing as an instant. */
-  private final Holdings movements;
+  private final RunwaySchedule schedule;
 
   Obstacles(Plan plan, Problem problem) {
     this.plan = plan;
@@ -45,7 +49,7 @@ final class Obstacles {
     separations = new Separations(problem);
     precedences = new Precedences(problem);
     claims = new Holdings(occupancy.resourceCount());
-    movements = new Holdings(separations.endCount());
+    schedule = new RunwaySchedule(problem, separations);
     occupancy.fixedClaims(
         problem.tasks(),
         (resource, fromMs, untilMs, task) ->
@@ -61,10 +65,7 @@ final class Obstacles {
         route(index),
         (resource, fromMs, untilMs, step) ->
             claims.add(resource, new Holding(index, step, fromMs, untilMs)));
-    if (separations.isSeparated(task)) {
-      long ms = Separations.timeMs(task, route(index));
-      movements.add(separations.movement(task).end(), new Holding(index, 0, ms, ms + 1));
-    }
+    schedule.book(index, task, route(index));
   }
 
   private Task task(int index) {
@@ -76,22 +77,22 @@ final class Obstacles {
   }
 
   /** What forbids one step of a route, which need not be the flight's own. */
-  void onStep(Leg leg, Trajectory route, int step, List<Obstacle> into) {
-    Task task = task(leg.flight());
+  void onStep(Passage passage, Trajectory route, int step, List<Obstacle> into) {
+    Task task = task(passage.flight());
     for (int resource : occupancy.needs(task, route, step)) {
-      find(resource, leg, into);
+      find(resource, passage, into);
     }
     if (step == 0) {
-      landing(leg, route, into);
+      landing(passage, route, into);
     }
     if (step == route.steps() - 1) {
-      stand(leg).ifPresent(into::add);
+      stand(passage).ifPresent(into::add);
     }
   }
 
   /** What forbids the landing before a route's first step, if it has one. */
-  void landing(Leg first, Trajectory route, List<Obstacle> into) {
-    if (route.rollMs() > 0) {
+  void landing(Passage first, Trajectory route, List<Obstacle> into) {
+    if (route.has(Leg.Kind.LANDING)) {
       onRunway(
           first,
           occupancy.landingNeeds(task(first.flight()), route.rollMs()),
@@ -102,7 +103,7 @@ final class Obstacles {
   }
 
   /** The last aircraft to keep the flight from its stand, on the last step of a run. */
-  Optional<Obstacle> stand(Leg last) {
+  Optional<Obstacle> stand(Passage last) {
     List<Obstacle> found = new ArrayList<>(1);
     for (Precedence precedence : precedences.before(last.flight())) {
       if (precedence.kind() == Precedence.Kind.STAND) {
@@ -118,7 +119,7 @@ final class Obstacles {
   }
 
   /** What forbids taking off, at the instant that ends a run. */
-  void atEnd(Leg end, Trajectory route, List<Obstacle> into) {
+  void atEnd(Passage end, Trajectory route, List<Obstacle> into) {
     Task task = task(end.flight());
     if (task.takesOff()) {
       onRunway(end, occupancy.takeOffNeeds(task), route, 0, into);
@@ -127,7 +128,7 @@ final class Obstacles {
   }
 
   /** The wait for the flight's slot, if it has one that is not yet open at the end of the run. */
-  Optional<Obstacle> slot(Leg end) {
+  Optional<Obstacle> slot(Passage end) {
     List<Obstacle> found = new ArrayList<>(1);
     end.blockedBy(
         Reason.SLOT,
@@ -139,7 +140,7 @@ final class Obstacles {
   }
 
   /** The wait for the flight's own aircraft, if that is not ready at the start of the run. */
-  Optional<Obstacle> turnaround(Leg first) {
+  Optional<Obstacle> turnaround(Passage first) {
     List<Obstacle> found = new ArrayList<>(1);
     long leadMs = route(first.flight()).leadMs(task(first.flight()).pushbackMs());
     for (Precedence precedence : precedences.before(first.flight())) {
@@ -156,43 +157,58 @@ final class Obstacles {
   }
 
   private void onRunway(
-      Leg leg, List<Claim> needs, Trajectory route, long movementMs, List<Obstacle> into) {
-    Task task = task(leg.flight());
+      Passage passage, List<Claim> needs, Trajectory route, long movementMs, List<Obstacle> into) {
+    Task task = task(passage.flight());
     if (separations.isSeparated(task)) {
       RunwayMovement own = separations.movement(task, route);
-      Leg instant = leg.part(movementMs, 1);
-      for (int end : separations.related(own.end())) {
-        movements.during(
-            end,
-            instant.earliestMs() - separations.widestMs(),
-            instant.latestMs() + separations.widestMs(),
-            held -> {
-              RunwayMovement other =
-                  separations.movement(task(held.flight()), route(held.flight()));
-              Reason reason =
-                  other.lands()
-                      ? Reason.LANDING
-                      : own.lands() ? Reason.TAKE_OFF : Reason.WAKE_SEPARATION;
+      Passage instant = passage.part(movementMs, 1);
+      schedule.near(
+          own,
+          instant.earliestMs(),
+          instant.latestMs(),
+          other -> {
+            long afterMs = separations.ms(other.movement(), own, other.ms());
+            if (afterMs > 0) {
               instant.blockedBy(
-                  reason,
-                  held.flight(),
-                  held.fromMs() - separations.ms(own, other, held.fromMs()) + 1,
-                  held.fromMs() + separations.ms(other, own, held.fromMs()),
+                  reason(other, own),
+                  other.task(),
+                  other.ms() - separations.ms(own, other.movement(), other.ms()) + 1,
+                  other.ms() + afterMs,
                   into);
-            });
-      }
+            }
+          });
+      schedule
+          .lastOfEarlierFlow(own)
+          .filter(last -> last.ms() < Separations.timeMs(task, route(passage.flight())))
+          .ifPresent(
+              last ->
+                  instant.blockedBy(
+                      last.movement().lands() ? Reason.LANDING : Reason.TAKE_OFF,
+                      last.task(),
+                      ALWAYS_MS,
+                      last.ms() + separations.reversalMs(),
+                      into));
     }
     needs.forEach(
         need ->
-            find(need.resource(), leg.part(need.fromMs(), need.untilMs() - need.fromMs()), into));
+            find(
+                need.resource(),
+                passage.part(need.fromMs(), need.untilMs() - need.fromMs()),
+                into));
   }
 
-  private void find(int resource, Leg leg, List<Obstacle> into) {
+  private static Reason reason(RunwayTime leader, RunwayMovement own) {
+    return leader.movement().lands()
+        ? Reason.LANDING
+        : own.lands() ? Reason.TAKE_OFF : Reason.WAKE_SEPARATION;
+  }
+
+  private void find(int resource, Passage passage, List<Obstacle> into) {
     Resource kind = occupancy.kind(resource);
     claims.during(
         resource,
-        leg.earliestMs(),
-        leg.latestMs(),
+        passage.earliestMs(),
+        passage.latestMs(),
         held -> {
           long pushedMs =
               kind == Resource.TAXIWAY
@@ -201,11 +217,11 @@ final class Obstacles {
                   ? pushedMs(held)
                   : held.fromMs();
           if (pushedMs > held.fromMs()) {
-            leg.blockedBy(Reason.PUSHBACK, held.flight(), held.fromMs(), pushedMs, into);
+            passage.blockedBy(Reason.PUSHBACK, held.flight(), held.fromMs(), pushedMs, into);
           }
           if (pushedMs < held.untilMs()) {
             // A hold's own length would hide the pushback behind the taxiing that follows it.
-            Leg after = pushedMs > held.fromMs() ? leg.part(0, 1) : leg;
+            Passage after = pushedMs > held.fromMs() ? passage.part(0, 1) : passage;
             after.blockedBy(reason(kind, held), held.flight(), pushedMs, held.untilMs(), into);
           }
         });
@@ -230,7 +246,7 @@ final class Obstacles {
     PlannedFlight other = plan.flights().get(held.flight());
     Trajectory path = other.trajectory();
     if (held.step() >= path.pushbackSteps()
-        || other.pushbackMs() == 0 && path.pushbackSteps() == 1
+        || other.pushbackMs() == 0 && path.has(Leg.Kind.MOVE_OFF)
         || plan.pushback() != Pushback.BLOCKING) {
       return held.fromMs();
     }

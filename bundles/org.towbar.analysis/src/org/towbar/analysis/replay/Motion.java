@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.towbar.analysis.Movements;
+import org.towbar.model.Leg;
 import org.towbar.model.LinksAt;
 import org.towbar.model.Network;
 import org.towbar.model.Plan;
@@ -52,15 +53,15 @@ final class Motion {
     double sinceMs = Math.max(0, ms - path.timeMs(step));
     long stepMs = movingMs.computeIfAbsent(index, key -> movingMs(flight))[step];
     double done = Math.min(1, sinceMs / stepMs);
-    boolean onPath = path.pushbackSteps() > 1 && step < path.pushbackSteps();
+    boolean onPath = path.legAt(step).kind() == Leg.Kind.PUSH;
     boolean turnedByTug =
-        path.pushbackSteps() == 1 && step == 0 && Movements.startsOnStand(plan, flight);
+        path.legAt(step).kind() == Leg.Kind.MOVE_OFF && Movements.startsOnStand(plan, flight);
     if (turnedByTug && plan.pushback() == Pushback.BLOCKING) {
       done = Math.min(1, sinceMs / Math.max(network.link(path.link(0)).ms(), PUSH_SHARE * stepMs));
     }
     long startUpMs = Movements.startUpMs(plan, flight);
     Activity activity = sinceMs >= stepMs ? Activity.WAIT : Activity.TAXI;
-    if (path.rollMs() == 0 && (onPath || ms < startUpMs + flight.pushbackMs())) {
+    if (!path.has(Leg.Kind.LANDING) && (onPath || ms < startUpMs + flight.pushbackMs())) {
       activity = ms < startUpMs ? Activity.HOLD : Activity.PUSHBACK;
     }
     Polyline line = line(path, step);
@@ -89,7 +90,8 @@ final class Motion {
     for (int step = 0; step < ms.length; step++) {
       ms[step] += times.restartMs(waitMs, path.link(step));
       waitMs = path.timeMs(step + 1) - path.timeMs(step) - ms[step];
-      if (path.pushbackSteps() > 1 && step < path.pushbackSteps()) {
+      ms[step] -= path.serviceMs(step);
+      if (path.legAt(step).kind() == Leg.Kind.PUSH) {
         ms[step] = times.movingMs(path, step, flight.pushbackMs());
       }
     }

@@ -11,6 +11,7 @@ import org.towbar.analysis.Analysis;
 import org.towbar.analysis.Cause;
 import org.towbar.analysis.internal.SortedTimes;
 import org.towbar.model.FlightType;
+import org.towbar.model.Leg;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.RunwayAxis;
@@ -80,7 +81,7 @@ public final class Replay {
     if (ms >= path.endMs()) {
       return runways.takingOff(index, axes.get(index).orElseThrow(), ms);
     }
-    return ms < path.startMs() && path.rollMs() > 0
+    return ms < path.startMs() && path.has(Leg.Kind.LANDING)
         ? runways.landing(index, axes.get(index).orElseThrow(), ms)
         : motion.at(index, ms);
   }

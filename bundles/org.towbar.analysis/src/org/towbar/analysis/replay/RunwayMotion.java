@@ -9,12 +9,12 @@ import org.towbar.model.FlightType;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Point;
-import org.towbar.model.Rule;
 import org.towbar.model.RunwayAxis;
 import org.towbar.model.RunwaySettings;
 import org.towbar.model.Trajectory;
 import org.towbar.model.Warning;
 import org.towbar.solver.landing.LandingRoll;
+import org.towbar.solver.runway.RunwayModel;
 
 /** Where an aircraft is on its final approach, its landing roll and its take-off. */
 final class RunwayMotion {
@@ -33,7 +33,7 @@ final class RunwayMotion {
   RunwayMotion(Plan plan) {
     this.plan = plan;
     axes =
-        plan.settings().follows(Rule.RUNWAY_MODEL)
+        RunwayModel.of(plan.settings()).plansMovements()
             ? RunwayAxis.all(plan.layout()).stream().filter(RunwayAxis::hasDirection).toList()
             : List.of();
     approachMetresPerSecond = RunwaySettings.approachMetresPerSecond(plan.settings());

@@ -2,6 +2,7 @@ package org.towbar.analysis.replay;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.towbar.model.Leg;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Trajectory;
@@ -18,17 +19,17 @@ public record TimelineBar(Activity activity, long fromMs, long untilMs) {
     long beginMs = flight.dueMs() + path.startMs() - plan.earliestStartMs(flight);
     long startUpMs = beginMs + path.rollMs();
     long movingMs =
-        path.pushbackSteps() > 1
+        path.has(Leg.Kind.PUSH)
             ? path.timeMs(path.pushbackSteps())
             : startUpMs + flight.pushbackMs();
     add(bars, Activity.HOLD, flight.dueMs(), beginMs);
     add(bars, Activity.LANDING, beginMs, startUpMs);
     add(bars, Activity.PUSHBACK, startUpMs, movingMs);
     long[] stepsMs = plan.travelTimes(flight).stepsMs(path, flight.pushbackMs());
-    for (int step = path.pushbackSteps() > 1 ? path.pushbackSteps() : 0;
+    for (int step = path.has(Leg.Kind.PUSH) ? path.pushbackSteps() : 0;
         step < path.steps();
         step++) {
-      long stopMs = path.timeMs(step) + stepsMs[step];
+      long stopMs = path.timeMs(step) + stepsMs[step] - path.serviceMs(step);
       add(bars, Activity.TAXI, movingMs, stopMs);
       movingMs = path.timeMs(step + 1);
       add(bars, Activity.WAIT, stopMs, movingMs);

@@ -8,7 +8,7 @@ import org.towbar.calibration.TaxiRecord;
 import org.towbar.model.RunwaySettings;
 import org.towbar.model.Settings;
 import org.towbar.model.WakeScheme;
-import org.towbar.solver.movement.Separations;
+import org.towbar.solver.runway.Separations;
 
 /**
  * The departures of one runway end, without the taxiways: a stand-in for the solver that is quick

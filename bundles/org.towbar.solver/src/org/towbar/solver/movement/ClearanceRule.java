@@ -18,7 +18,7 @@ final class ClearanceRule implements OccupancyRule {
   }
 
   @Override
-  public void needs(int link, IntConsumer resources) {
+  public void needs(int link, double lengthMetres, IntConsumer resources) {
     network.link(link).near().forEach(near -> resources.accept(firstLink + near));
   }
 

@@ -37,7 +37,7 @@ final class FixedLandingRule implements OccupancyRule {
   }
 
   @Override
-  public void needs(int link, IntConsumer resources) {
+  public void needs(int link, double lengthMetres, IntConsumer resources) {
     for (int end : List.of(network.link(link).from(), network.link(link).to())) {
       network
           .vertex(end)

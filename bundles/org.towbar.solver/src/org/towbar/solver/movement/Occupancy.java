@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.towbar.model.Blocking;
+import org.towbar.model.Leg;
 import org.towbar.model.Link;
 import org.towbar.model.LinksAt;
 import org.towbar.model.Network;
@@ -16,12 +17,20 @@ import org.towbar.model.Trajectory;
 import org.towbar.solver.Airfield;
 import org.towbar.solver.Task;
 import org.towbar.solver.Waiver;
+import org.towbar.solver.runway.RunwayModel;
+import org.towbar.solver.runway.RunwayMovement;
 
 /**
  * What aircraft keep from each other on one airfield, as numbered resources. A flight may move only
  * while the resources that it needs are free of others' claims. Immutable.
  */
 public final class Occupancy {
+
+  /**
+   * All aircraft up to this length need the same on a link, as do all longer ones. It admits an
+   * A321.
+   */
+  public static final double SHORT_AIRCRAFT_METRES = 46;
 
   private final Network network;
   private final boolean blocksBothEnds;
@@ -45,10 +54,14 @@ public final class Occupancy {
     if (settings.follows(Rule.CLOSURES)) {
       rules.add(new ClosureRule(network, this::reserve));
     }
+    RunwayModel model = RunwayModel.of(settings);
+    if (model.keeps(Rule.RUNWAY_CLOSURES, settings)) {
+      rules.add(new ClosedRunwayRule(airfield, this::reserve));
+    }
     if (settings.follows(Rule.RUNWAY_OCCUPANCY)) {
       rules.add(new RunwayRule(airfield, this::reserve));
     }
-    fixedLandings = settings.follows(Rule.RUNWAY_OCCUPANCY) && !settings.follows(Rule.RUNWAY_MODEL);
+    fixedLandings = settings.follows(Rule.RUNWAY_OCCUPANCY) && !model.plansMovements();
     if (fixedLandings) {
       rules.add(new FixedLandingRule(network, settings, this::reserve));
     }
@@ -90,17 +103,17 @@ public final class Occupancy {
   /** Two flights hold nothing at once if one ends this long before the other begins. */
   public static long overhangMs(Settings settings) {
     return settings.follows(Rule.RUNWAY_OCCUPANCY)
-        ? settings.ms(Settings.TAKE_OFF_OCCUPANCY) + RunwayRule.SHORT_FINAL_MS
+        ? settings.ms(Settings.TAKE_OFF_OCCUPANCY) + RunwayMovement.SHORT_FINAL_MS
         : 0;
   }
 
   /** A flight's phases in order. There is always one of taxiing, though it may have no steps. */
   public List<Phase> phases(Task task, Trajectory route) {
     List<Phase> phases = new ArrayList<>(3);
-    if (route.rollMs() > 0) {
+    if (route.has(Leg.Kind.LANDING)) {
       phases.add(landing(route.startMs(), route.rollMs()));
     }
-    int pushed = task.pushbackMs() > 0 || route.pushbackSteps() > 1 ? route.pushbackSteps() : 0;
+    int pushed = task.pushbackMs() > 0 || route.has(Leg.Kind.PUSH) ? route.pushbackSteps() : 0;
     if (pushed > 0) {
       phases.add(new Phase(Phase.Kind.PUSH, route.startMs(), route.timeMs(pushed), 0, pushed));
     }
@@ -135,21 +148,21 @@ public final class Occupancy {
   }
 
   /** What must be free while an aircraft taxis on a link under Method 1. */
-  public Set<Integer> needs(int link) {
+  public Set<Integer> needs(int link, double lengthMetres) {
     Set<Integer> resources = new LinkedHashSet<>();
-    rules.forEach(rule -> rule.needs(link, resources::add));
+    rules.forEach(rule -> rule.needs(link, lengthMetres, resources::add));
     return resources;
   }
 
   /** Whether a step needs only what any aircraft needs on its link under Method 1. */
   public boolean isPlainTaxiing(Task task, Trajectory route, int step) {
-    return step > 0 && step >= route.pushbackSteps()
-        || route.pushbackSteps() < 2 && !(fixedLandings && task.lands());
+    return step > 0 && route.legAt(step).kind() == Leg.Kind.TAXI
+        || !route.has(Leg.Kind.PUSH) && !(fixedLandings && task.lands());
   }
 
   /** What must be free during one step of a flight's route. */
   public Set<Integer> needs(Task task, Trajectory route, int step) {
-    Set<Integer> resources = needs(route.link(step));
+    Set<Integer> resources = needs(route.link(step), task.aircraftType().lengthMetres());
     rules.forEach(rule -> rule.adjustNeeds(task, route, step, resources));
     return resources;
   }

@@ -19,8 +19,8 @@ interface OccupancyRule {
     int reserve(Resource kind, int count);
   }
 
-  /** Names what must be free while any aircraft is on a link. */
-  void needs(int link, IntConsumer resources);
+  /** Names what must be free while an aircraft of some length is on a link. */
+  void needs(int link, double lengthMetres, IntConsumer resources);
 
   /** Changes that for a step of an opening. */
   default void adjustNeeds(Task task, Trajectory route, int step, Set<Integer> resources) {}

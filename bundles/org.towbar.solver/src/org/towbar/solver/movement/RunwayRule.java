@@ -15,6 +15,8 @@ import org.towbar.model.Trajectory;
 import org.towbar.model.Vertex;
 import org.towbar.solver.Airfield;
 import org.towbar.solver.Task;
+import org.towbar.solver.runway.RunwayModel;
+import org.towbar.solver.runway.RunwayMovement;
 
 /**
  * {@link Rule#RUNWAY_OCCUPANCY}: a take-off or a landing has the runway to itself.
@@ -24,21 +26,16 @@ import org.towbar.solver.Task;
  */
 final class RunwayRule implements OccupancyRule {
 
-  private static final double END_SECTION_METRES = 400;
-  private static final long THROUGH_END_SECTION_MS = 20_000;
-
-  /** The runway is clear this long before a landing crosses the threshold. */
-  static final long SHORT_FINAL_MS = 10_000;
-
   private final Map<String, List<Section>> sectionsByRunway = new HashMap<>();
-  private final List<List<Section>> sectionsByLink = new ArrayList<>();
+  private final List<List<Section>> shortByLink = new ArrayList<>();
+  private final List<List<Section>> longByLink = new ArrayList<>();
 
   /** The end is empty for the middle of the runway. */
   private record Section(String runway, String end, int movements, int traffic) {}
 
   RunwayRule(Airfield airfield, Numbering numbering) {
     Network network = airfield.network();
-    boolean model = airfield.settings().follows(Rule.RUNWAY_MODEL);
+    boolean model = RunwayModel.of(airfield.settings()).hasStrips();
     List<List<Section>> byVertex = new ArrayList<>();
     for (Vertex vertex : network.vertices()) {
       List<Section> own = new ArrayList<>(0);
@@ -51,9 +48,31 @@ final class RunwayRule implements OccupancyRule {
     for (Link link : network.links()) {
       List<Section> from = byVertex.get(link.from());
       List<Section> to = byVertex.get(link.to());
-      sectionsByLink.add(
-          from.isEmpty() ? to : Stream.concat(from.stream(), to.stream()).distinct().toList());
+      List<Section> ofShort = from.isEmpty() ? to : joined(from, to);
+      List<Section> ofLong = ofShort;
+      for (Link.Overhang overhang : link.overhangs()) {
+        if (ofShort.stream().noneMatch(known -> known.runway().equals(overhang.runway()))) {
+          List<Section> reached =
+              List.of(
+                  section(
+                      overhang.runway(),
+                      endAt(airfield, overhang.runway(), network.vertex(link.from()).position()),
+                      numbering));
+          ofLong = joined(ofLong, reached);
+          ofShort = overhang.longerThanMetres() > 0 ? ofShort : joined(ofShort, reached);
+        }
+      }
+      shortByLink.add(ofShort);
+      longByLink.add(ofLong);
     }
+  }
+
+  private static List<Section> joined(List<Section> some, List<Section> others) {
+    return Stream.concat(some.stream(), others.stream()).distinct().toList();
+  }
+
+  private List<Section> sections(int link, double lengthMetres) {
+    return (lengthMetres > Occupancy.SHORT_AIRCRAFT_METRES ? longByLink : shortByLink).get(link);
   }
 
   private static String endAt(Airfield airfield, String runway, Point position) {
@@ -61,8 +80,7 @@ final class RunwayRule implements OccupancyRule {
         .filter(
             axis ->
                 axis.runway().equals(runway)
-                    && axis.lengthMetres() > 3 * END_SECTION_METRES
-                    && axis.metresTo(position) < END_SECTION_METRES)
+                    && RunwayMovement.isInEndSection(axis, axis.metresTo(position)))
         .map(RunwayAxis::end)
         .findFirst()
         .orElse("");
@@ -87,8 +105,8 @@ final class RunwayRule implements OccupancyRule {
   }
 
   @Override
-  public void needs(int link, IntConsumer resources) {
-    sectionsByLink.get(link).forEach(section -> resources.accept(section.movements()));
+  public void needs(int link, double lengthMetres, IntConsumer resources) {
+    sections(link, lengthMetres).forEach(section -> resources.accept(section.movements()));
   }
 
   @Override
@@ -106,8 +124,9 @@ final class RunwayRule implements OccupancyRule {
         hold(task, phase, section, section.movements(), claims);
       }
     }
+    double lengthMetres = task.aircraftType().lengthMetres();
     for (int step = phase.fromStep(); step < phase.untilStep(); step++) {
-      for (Section section : sectionsByLink.get(route.link(step))) {
+      for (Section section : sections(route.link(step), lengthMetres)) {
         claims.add(section.traffic(), route.timeMs(step), route.timeMs(step + 1), step);
       }
     }
@@ -116,10 +135,11 @@ final class RunwayRule implements OccupancyRule {
   private static void hold(
       Task task, Phase phase, Section section, int resource, Claim.Sink claims) {
     boolean behind = !section.end().isEmpty() && section.end().equals(task.runwayEnd());
-    long fromMs = phase.fromMs() - (phase.kind() == Phase.Kind.LANDING ? SHORT_FINAL_MS : 0);
+    long fromMs =
+        phase.fromMs() - (phase.kind() == Phase.Kind.LANDING ? RunwayMovement.SHORT_FINAL_MS : 0);
     long untilMs =
         behind
-            ? Math.min(phase.untilMs(), phase.fromMs() + THROUGH_END_SECTION_MS)
+            ? Math.min(phase.untilMs(), phase.fromMs() + RunwayMovement.THROUGH_END_SECTION_MS)
             : phase.untilMs();
     if (fromMs < untilMs) {
       claims.add(resource, fromMs, untilMs, phase.fromStep());

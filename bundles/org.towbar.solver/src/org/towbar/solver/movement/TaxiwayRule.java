@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.towbar.model.Blocking;
+import org.towbar.model.Leg;
 import org.towbar.model.Link;
 import org.towbar.model.Network;
 import org.towbar.model.NodeKind;
@@ -58,7 +59,7 @@ final class TaxiwayRule implements OccupancyRule {
 
   /** Under Method 2 an aircraft needs the vertex ahead too, which {@link #adjustNeeds} adds. */
   @Override
-  public void needs(int link, IntConsumer resources) {
+  public void needs(int link, double lengthMetres, IntConsumer resources) {
     if (blocking == Blocking.EDGES) {
       resources.accept(resourceOf(network.link(link).from()));
       resources.accept(resourceOf(network.link(link).to()));
@@ -105,7 +106,7 @@ final class TaxiwayRule implements OccupancyRule {
   }
 
   private static boolean sweeps(Trajectory route) {
-    return route.pushbackSteps() > 1;
+    return route.has(Leg.Kind.PUSH);
   }
 
   private List<Integer> sweptBy(Task task, int link) {

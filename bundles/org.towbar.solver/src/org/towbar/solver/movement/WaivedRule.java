@@ -15,9 +15,10 @@ record WaivedRule(
     OccupancyRule rule, Waiver waiver, IntFunction<Resource> kinds, IntPredicate shared)
     implements OccupancyRule {
   @Override
-  public void needs(int link, IntConsumer resources) {
+  public void needs(int link, double lengthMetres, IntConsumer resources) {
     rule.needs(
         link,
+        lengthMetres,
         resource -> {
           if (holds(resource, link)) {
             resources.accept(resource);

@@ -23,6 +23,19 @@ public enum RunwayModel {
     return settings.follows(Rule.RUNWAY_MODEL) ? SCHEDULED : FIXED_NODES;
   }
 
+  /** Whether the network marks where an aircraft is not clear of a runway. */
+  public boolean hasStrips() {
+    return this == SCHEDULED;
+  }
+
+  /**
+   * Whether a flight that names a runway end picks its exit or entry, and a plan times the
+   * landings.
+   */
+  public boolean plansMovements() {
+    return this == SCHEDULED;
+  }
+
   /** Whether a rule holds that only scheduled runways can keep. */
   public boolean keeps(Rule rule, Settings settings) {
     return this == SCHEDULED && settings.follows(rule);

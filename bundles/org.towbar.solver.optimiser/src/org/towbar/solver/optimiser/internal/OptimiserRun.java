@@ -4,16 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.towbar.model.Plan;
-import org.towbar.model.Rule;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Solution;
 import org.towbar.solver.optimiser.internal.bound.LowerBound;
+import org.towbar.solver.optimiser.internal.improve.Effort;
 import org.towbar.solver.optimiser.internal.improve.Objective;
 import org.towbar.solver.optimiser.internal.improve.Rerouting;
 import org.towbar.solver.optimiser.internal.improve.Rounds;
@@ -22,12 +21,10 @@ import org.towbar.solver.qpptw.routing.Dispatcher;
 
 /** One run of the optimiser: what it does in which order, and when it stops. */
 final class OptimiserRun {
-  /** These come before the bound, so that a run that is stopped early has most of the gain. */
-  private static final int QUICK_ROUNDS = 2;
 
   private static final int MOST_SPARE_SEARCHES = 40_000;
   private static final int MOST_ROUNDS_WITHOUT_GAIN = 200;
-  private static final int SEQUENCING_PASSES = 3;
+  private static final int SEQUENCING_ROUNDS = 2;
   private static final double SEQUENCING_SHARE = 0.3;
   private static final double BOUND_SHARE = 0.15;
 
@@ -37,10 +34,14 @@ final class OptimiserRun {
    */
   private static final double SEARCH_SHARE = 0.97;
 
+  /** The detail that gives the least delay of all landings and take-offs on their runways alone. */
+  private static final String ALL_RUNWAYS_BOUND_MS = "allRunwaysBoundMs";
+
   private final Problem problem;
   private final Progress progress;
   private final List<Trajectory> initial;
   private final Objective objective;
+  private final Effort effort;
   private final long iterations;
   private final double limitNanos;
   private final long startNanos = System.nanoTime();
@@ -49,7 +50,8 @@ final class OptimiserRun {
   OptimiserRun(Problem problem, Progress progress) {
     this.problem = problem;
     this.progress = progress;
-    initial = Dispatcher.route(problem, problem.order(), progress.part(0, 0)).routes();
+    initial = Dispatcher.route(problem, progress.part(0, 0)).routes();
+    effort = Effort.of(problem.settings());
     objective = new Objective(problem, initial);
     iterations = problem.settings().get(Settings.ITERATIONS);
     limitNanos =
@@ -66,10 +68,7 @@ final class OptimiserRun {
     Rounds rounds =
         new Rounds(problem, objective, initial, iterations > 0 ? iterations : Long.MAX_VALUE);
     resequence(rounds, initialMs);
-    // Under the runway model, ordering the runways was the quick gain, and a round can take
-    // seconds.
-    int quickRounds = problem.settings().follows(Rule.RUNWAY_MODEL) ? 0 : QUICK_ROUNDS;
-    for (int round = 0; round < quickRounds && initialMs > 0; round++) {
+    for (int round = 0; round < effort.quickRounds() && initialMs > 0; round++) {
       round(rounds);
       report(rounds, initialMs, 0);
     }
@@ -92,8 +91,11 @@ final class OptimiserRun {
     Map<String, String> details = new LinkedHashMap<>();
     details.put(Plan.INITIAL_DELAY_MS, Long.toString(initialMs));
     details.put(Plan.LOWER_BOUND_MS, Long.toString(bound.delayMs()));
-    if (bound.runwaysMs() > 0) {
-      details.put(Plan.RUNWAY_BOUND_MS, Long.toString(bound.runwaysMs()));
+    if (bound.runways().takeOffsMs() > 0) {
+      details.put(Plan.RUNWAY_BOUND_MS, Long.toString(bound.runways().takeOffsMs()));
+    }
+    if (bound.runways().totalMs() > 0) {
+      details.put(ALL_RUNWAYS_BOUND_MS, Long.toString(bound.runways().totalMs()));
     }
     details.put(Plan.OPTIMAL, Boolean.toString(objective.totalDelayMs(best) == bound.delayMs()));
     return new Solution(best, details);
@@ -118,7 +120,7 @@ final class OptimiserRun {
    */
   private void round(Rounds rounds) {
     rounds.run(this::mustStop);
-    if (problem.settings().follows(Rule.RUNWAY_MODEL) && !mustStop()) {
+    if (effort.sequences() && !mustStop()) {
       rounds.offer(Rerouting.of(problem, objective, rounds.routes(), this::mustStop));
     }
   }
@@ -133,17 +135,13 @@ final class OptimiserRun {
   /** Orders the runways first, since no move of a few flights can reorder a long queue. */
   private void resequence(Rounds rounds, long initialMs) {
     Resequencer resequencer = new Resequencer(problem, objective);
-    try {
-      for (int pass = 0;
-          pass < SEQUENCING_PASSES
-              && resequencer.hasRunways()
-              && initialMs > 0
-              && (pass == 0 || timeUsed() < SEQUENCING_SHARE);
-          pass++) {
-        rounds.offer(resequencer.route(rounds.routes(), this::mustStop));
-        report(rounds, initialMs, 0);
-      }
-    } catch (CancellationException e) {
+    for (int round = 0;
+        round < SEQUENCING_ROUNDS
+            && effort.sequences()
+            && initialMs > 0
+            && (round == 0 || timeUsed() < SEQUENCING_SHARE);
+        round++) {
+      resequencer.nextPasses(this::mustStop).forEach(rounds::offer);
       report(rounds, initialMs, 0);
     }
   }

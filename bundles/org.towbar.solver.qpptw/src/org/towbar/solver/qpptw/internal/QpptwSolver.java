@@ -52,6 +52,6 @@ public final class QpptwSolver implements Solver {
 
   @Override
   public Solution solve(Problem problem, Progress progress) {
-    return Solution.of(Dispatcher.route(problem, problem.order(), progress).routes());
+    return Solution.of(Dispatcher.route(problem, progress).routes());
   }
 }

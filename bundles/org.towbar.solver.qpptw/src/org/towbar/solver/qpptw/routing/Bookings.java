@@ -17,8 +17,10 @@ import org.towbar.solver.Task;
 import org.towbar.solver.movement.Claim;
 import org.towbar.solver.movement.Occupancy;
 import org.towbar.solver.movement.Resource;
-import org.towbar.solver.movement.RunwayMovement;
-import org.towbar.solver.movement.Separations;
+import org.towbar.solver.runway.RunwayMovement;
+import org.towbar.solver.runway.RunwaySchedule;
+import org.towbar.solver.runway.RunwayTime;
+import org.towbar.solver.runway.Separations;
 
 /**
  * Who has which of the {@link Occupancy}'s resources when, and who uses the runways. Not
@@ -35,11 +37,11 @@ final class Bookings {
   private final Occupancy occupancy;
   private final Separations separations;
   private final boolean runwayOccupancy;
-  private final MovementLog movements;
+  private final RunwaySchedule schedule;
   private final Timeline[] timelines;
   private final @Nullable SharedTimeline[] shared;
 
-  /** For each link, made when it is first asked for. */
+  /** For each link, for short aircraft and then for long ones; made when it is first asked for. */
   private final Timeline[] @Nullable [] obstacles;
 
   Bookings(Problem problem) {
@@ -47,7 +49,7 @@ final class Bookings {
     occupancy = new Occupancy(problem.airfield(), Blocking.EDGES);
     separations = new Separations(problem);
     runwayOccupancy = problem.settings().follows(Rule.RUNWAY_OCCUPANCY);
-    movements = new MovementLog(separations, problem.tasks().size());
+    schedule = new RunwaySchedule(problem, separations);
     timelines = new Timeline[occupancy.resourceCount()];
     Arrays.setAll(timelines, resource -> new Timeline());
     shared = new @Nullable SharedTimeline[timelines.length];
@@ -55,7 +57,7 @@ final class Bookings {
       shared[resource] =
           occupancy.kind(resource) == Resource.RUNWAY_TRAFFIC ? new SharedTimeline() : null;
     }
-    obstacles = new Timeline[problem.network().links().size()] @Nullable [];
+    obstacles = new Timeline[2 * problem.network().links().size()] @Nullable [];
     occupancy.fixedClaims(
         problem.tasks(),
         (resource, fromMs, untilMs, task) -> timelines[resource].block(fromMs, untilMs));
@@ -65,12 +67,24 @@ final class Bookings {
     return separations;
   }
 
+  RunwaySchedule schedule() {
+    return schedule;
+  }
+
+  static boolean isLong(Task task) {
+    return task.aircraftType().lengthMetres() > Occupancy.SHORT_AIRCRAFT_METRES;
+  }
+
   /** All that must be free while an aircraft taxis on a link. */
-  Timeline[] obstacles(int link) {
-    Timeline[] known = obstacles[link];
+  Timeline[] obstacles(int link, boolean isLong) {
+    int slot = 2 * link + (isLong ? 1 : 0);
+    Timeline[] known = obstacles[slot];
     if (known == null) {
-      known = timelines(occupancy.needs(link));
-      obstacles[link] = known;
+      known =
+          timelines(
+              occupancy.needs(
+                  link, isLong ? Double.POSITIVE_INFINITY : Occupancy.SHORT_AIRCRAFT_METRES));
+      obstacles[slot] = known;
     }
     return known;
   }
@@ -78,7 +92,7 @@ final class Bookings {
   /** The same for a step of one flight's route, which may be part of its opening. */
   Timeline[] obstacles(Task task, Trajectory route, int step) {
     return occupancy.isPlainTaxiing(task, route, step)
-        ? obstacles(route.link(step))
+        ? obstacles(route.link(step), isLong(task))
         : timelines(occupancy.needs(task, route, step));
   }
 
@@ -139,7 +153,7 @@ final class Bookings {
     do {
       before = ms;
       if (movement != null) {
-        ms = movements.skipMs(movement, ms + manoeuvre.movementMs()) - manoeuvre.movementMs();
+        ms = schedule.skipMs(movement, ms + manoeuvre.movementMs()) - manoeuvre.movementMs();
       }
       for (Claim need : manoeuvre.needs()) {
         for (Timeline lane : lanes(need.resource())) {
@@ -157,7 +171,7 @@ final class Bookings {
     if (movement != null) {
       lastMs =
           Timeline.before(
-              movements.lastMs(movement, freeMs + manoeuvre.movementMs()), manoeuvre.movementMs());
+              schedule.lastMs(movement, freeMs + manoeuvre.movementMs()), manoeuvre.movementMs());
     }
     for (Claim need : manoeuvre.needs()) {
       for (Timeline lane : lanes(need.resource())) {
@@ -178,17 +192,42 @@ final class Bookings {
 
   /** Whether nothing is in the way of any step of a route. */
   boolean isFree(Task task, Trajectory route) {
+    boolean isLong = isLong(task);
     for (int step = 0; step < route.steps(); step++) {
       for (Timeline obstacle :
           step < Math.max(1, route.pushbackSteps())
               ? obstacles(task, route, step)
-              : obstacles(route.link(step))) {
+              : obstacles(route.link(step), isLong)) {
         if (!obstacle.isFree(route.timeMs(step), route.timeMs(step + 1))) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /**
+   * Keeps taxiing aircraft off a runway for a movement that is not yet booked, and returns what
+   * undoes that.
+   */
+  Runnable keepClear(RunwayTime time) {
+    Task task = problem.tasks().get(time.task());
+    long rollMs = task.lands() ? time.movement().occupation().afterMs() : 0;
+    List<Claim> kept = new ArrayList<>();
+    for (Claim need :
+        task.lands() ? occupancy.landingNeeds(task, rollMs) : occupancy.takeOffNeeds(task)) {
+      Claim claim =
+          new Claim(
+              need.resource(),
+              time.ms() + rollMs + need.fromMs(),
+              time.ms() + rollMs + need.untilMs());
+      if (occupancy.kind(claim.resource()) == Resource.RUNWAY
+          && timelines[claim.resource()].isFree(claim.fromMs(), claim.untilMs())) {
+        timelines[claim.resource()].add(claim.fromMs(), claim.untilMs(), Timeline.NOBODY);
+        kept.add(claim);
+      }
+    }
+    return () -> kept.forEach(claim -> timelines[claim.resource()].remove(claim.fromMs()));
   }
 
   void book(int index, Trajectory route) {
@@ -204,9 +243,7 @@ final class Bookings {
             several.add(fromMs, untilMs, index);
           }
         });
-    if (separations.isSeparated(task)) {
-      movements.add(index, separations.movement(task, route), Separations.timeMs(task, route));
-    }
+    schedule.book(index, task, route);
   }
 
   void cancel(int index, Trajectory route) {
@@ -222,23 +259,22 @@ final class Bookings {
             several.remove(fromMs, index);
           }
         });
-    if (separations.isSeparated(task)) {
-      movements.remove(index, Separations.timeMs(task, route));
-    }
+    schedule.cancel(index, task, route);
   }
 
   /**
    * Names, some of them often, the flights in the way of a route if it ran up to some time late.
    */
   void rivals(Task task, Trajectory route, long lateMs, IntConsumer found) {
+    boolean isLong = isLong(task);
     for (int step = 0; step < route.steps(); step++) {
-      for (Timeline obstacle : obstacles(route.link(step))) {
+      for (Timeline obstacle : obstacles(route.link(step), isLong)) {
         obstacle.owners(route.timeMs(step), route.timeMs(step + 1) + lateMs, found);
       }
     }
     if (separations.isSeparated(task)) {
       long ms = Separations.timeMs(task, route);
-      movements.rivals(separations.movement(task), ms, ms + lateMs, found);
+      schedule.near(separations.movement(task), ms, ms + lateMs, time -> found.accept(time.task()));
     }
   }
 }

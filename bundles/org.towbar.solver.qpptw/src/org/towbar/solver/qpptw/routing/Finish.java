@@ -5,8 +5,8 @@ import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Task;
-import org.towbar.solver.movement.RunwayMovement;
-import org.towbar.solver.movement.Separations;
+import org.towbar.solver.runway.RunwayMovement;
+import org.towbar.solver.runway.Separations;
 
 /**
  * When a flight that has reached its destination is done: at once, or with its take-off once the

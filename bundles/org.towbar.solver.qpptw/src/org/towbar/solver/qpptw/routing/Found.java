@@ -56,7 +56,6 @@ record Found(Labels labels, Graph graph, BitSet noWaiting, int last, long endMs)
       links[step] = opening.link(step);
       times[step] = startMs + window.start().offsetMs(step);
     }
-    return new Trajectory(vertices, links, times)
-        .withOpening(opening.pushbackSteps(), opening.rollMs());
+    return new Trajectory(vertices, links, times).withLegsOf(opening);
   }
 }

@@ -3,7 +3,7 @@ package org.towbar.solver.qpptw.routing;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.solver.movement.Claim;
-import org.towbar.solver.movement.RunwayMovement;
+import org.towbar.solver.runway.RunwayMovement;
 
 /**
  * Something that is done without a wait, such as a pushback, a landing or a take-off.

@@ -9,6 +9,7 @@ import org.towbar.solver.Task;
  * What one search must find.
  *
  * @param beginMs the soonest that it may begin: with its first link, or with the lead before that
+ * @param beginByMs the latest that it may begin
  * @param leaveByMs when it must be off its first link, for the next aircraft on its stand
  * @param standFreeMs the soonest that it may enter its last link
  * @param deadlineMs the latest that it may arrive
@@ -20,6 +21,7 @@ record RouteRequest(
     Course course,
     List<Opening> openings,
     long beginMs,
+    long beginByMs,
     long leaveByMs,
     long standFreeMs,
     long deadlineMs,
@@ -35,6 +37,7 @@ record RouteRequest(
         course.openings(),
         beginMs,
         Timeline.FOREVER,
+        Timeline.FOREVER,
         standFreeMs,
         Timeline.FOREVER,
         Timeline.FOREVER,
@@ -48,6 +51,7 @@ record RouteRequest(
         course,
         openings,
         newBeginMs,
+        beginByMs,
         leaveByMs,
         standFreeMs,
         newDeadlineMs,
@@ -62,6 +66,7 @@ record RouteRequest(
         course,
         openings,
         beginMs,
+        beginByMs,
         leaveByMs,
         standFreeMs,
         deadlineMs,

@@ -1,16 +1,13 @@
 package org.towbar.solver.qpptw.routing;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.towbar.model.Rule;
-import org.towbar.model.RunwaySettings;
+import org.towbar.model.Leg;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Course;
 import org.towbar.solver.Opening;
@@ -18,7 +15,9 @@ import org.towbar.solver.Problem;
 import org.towbar.solver.Task;
 import org.towbar.solver.movement.Precedence;
 import org.towbar.solver.movement.Precedences;
-import org.towbar.solver.movement.Separations;
+import org.towbar.solver.runway.RunwayMovement;
+import org.towbar.solver.runway.RunwayRequests;
+import org.towbar.solver.runway.Separations;
 
 /**
  * A plan under construction: it routes flights around those booked so far, under the operating
@@ -28,14 +27,6 @@ public final class Router {
 
   public static final long NO_DEADLINE = Timeline.FOREVER;
 
-  /** Under the runway model, a second of detour must save one more besides itself. */
-  private static final double DETOUR_WEIGHT = 1;
-
-  /**
-   * A departure that misses its turn in a queue delays all behind it, so it detours more readily.
-   */
-  private static final double QUEUED_DETOUR_WEIGHT = 0.2;
-
   private final Problem problem;
   private final Bookings bookings;
   private final Search search;
@@ -43,20 +34,20 @@ public final class Router {
   private final StandHolding holding;
   private final @Nullable Trajectory[] booked;
   private final @Nullable Course[] courses;
-  private final Map<Integer, Long> heldUntilMs = new HashMap<>();
+
   private final Timeline noBans = new Timeline();
-  private final boolean runwayModel;
-  private final long groundWaitMs;
+  private final Tactics tactics;
+  private final RunwayRequests requests;
   private Function<Precedence, OptionalLong> agreedMs = precedence -> OptionalLong.empty();
 
   public Router(Problem problem) {
     this.problem = problem;
-    runwayModel = problem.settings().follows(Rule.RUNWAY_MODEL);
-    groundWaitMs = problem.settings().ms(RunwaySettings.GROUND_WAIT);
+    tactics = Tactics.of(problem.settings());
     bookings = new Bookings(problem);
     search = new Search(problem, bookings, false);
     precedences = new Precedences(problem);
-    holding = new StandHolding(problem, search);
+    requests = new RunwayRequests(problem, bookings.separations(), precedences);
+    holding = new StandHolding(problem, tactics, search);
     booked = new @Nullable Trajectory[problem.tasks().size()];
     courses = new @Nullable Course[booked.length];
   }
@@ -71,6 +62,18 @@ public final class Router {
 
   public Separations separations() {
     return bookings.separations();
+  }
+
+  Tactics tactics() {
+    return tactics;
+  }
+
+  Bookings bookings() {
+    return bookings;
+  }
+
+  RunwayRequests requests() {
+    return requests;
   }
 
   /**
@@ -129,42 +132,67 @@ public final class Router {
    *     for it
    */
   public @Nullable Trajectory find(int index, Wish wish) {
+    return find(index, wish, Turn.ANY);
+  }
+
+  @Nullable
+  Trajectory find(int index, Wish wish, Turn turn) {
     Task task = problem.tasks().get(index);
     Course course = course(index);
-    long beginMs = beginMs(index);
-    long standFreeMs = releasedMs(index, Precedence.Kind.STAND);
+    long opensMs = turn.notBeforeMs();
+    long closesMs = Timeline.FOREVER;
+    if (turn.keepsFlow() && separations().flows().exist() && separations().isSeparated(task)) {
+      RunwayMovement movement = separations().movement(task);
+      opensMs = Math.max(opensMs, bookings.schedule().flowOpensMs(movement));
+      closesMs = bookings.schedule().flowClosesMs(movement);
+    }
+    long standFreeMs = standFreeMs(index, turn);
+    long beginMs = beginMs(index, standFreeMs);
+    long beginByMs = Timeline.FOREVER;
     long deadlineMs = Math.min(wish.deadlineMs(), neededMs(index, Precedence.Kind.TURNAROUND));
-    if (task.rollMs() > 0) {
-      beginMs = bookings.firstFreeMs(bookings.onRunway(task), beginMs, deadlineMs);
+    long doneMs = beginMs;
+    if (task.takesOff()) {
+      doneMs = Math.max(opensMs, beginMs + requests.durationMs(task));
+      deadlineMs = Math.min(deadlineMs, closesMs);
+    } else if (landsInPlan(index)) {
+      beginByMs = Math.min(turn.landByMs(), closesMs);
+      beginMs =
+          bookings.firstFreeMs(
+              bookings.onRunway(task), Math.max(beginMs, opensMs), Math.min(beginByMs, deadlineMs));
+      doneMs = beginMs;
     }
     List<Opening> openings =
         wish.opening() < 0
             ? course.openings()
             : List.of(course.openings().get(wish.opening() % course.openings().size()));
-    Finish finish = finish(task, beginMs);
-    boolean queued = task.takesOff() && finish.soonestMs(beginMs) > beginMs + durationMs(task);
+    Finish finish = new Finish(problem, bookings, task, doneMs, noBans);
+    boolean queued =
+        task.takesOff() && finish.soonestMs(beginMs) > beginMs + requests.durationMs(task);
     RouteRequest request =
         new RouteRequest(
             task,
             course,
             openings,
             beginMs,
+            beginByMs,
             neededMs(index, Precedence.Kind.STAND),
             standFreeMs,
             deadlineMs,
-            Timeline.FOREVER,
+            turn.mostCostMs(),
             wish.giveWay(),
-            !runwayModel ? 0 : queued ? QUEUED_DETOUR_WEIGHT : DETOUR_WEIGHT);
+            queued ? tactics.queuedDetourWeight() : tactics.detourWeight());
     return holding.find(request, finish, standWantedMs(index), wish.startLate());
   }
 
-  /** Books a task's best route. Most flights find their shortest path free, and need no search. */
-  public void bookBest(int index) {
+  /**
+   * Books a task's best route between fixed nodes. Most flights find their shortest path free, and
+   * need no search.
+   */
+  void bookBest(int index) {
     Task task = problem.tasks().get(index);
     Trajectory shortest = unimpeded(index);
     boolean taxiwaysDecide =
-        !runwayModel
-            && precedences.before(index).isEmpty()
+        precedences.before(index).isEmpty()
             && precedences.after(index).isEmpty()
             && !Finish.mayBeLater(bookings, task);
     book(
@@ -179,37 +207,15 @@ public final class Router {
    * tell.
    */
   long soonestEndMs(int index) {
-    return finish(problem.tasks().get(index), beginMs(index)).soonestMs(-Timeline.FOREVER);
-  }
-
-  /** Lets a task that is not yet booked begin no sooner than a time. */
-  void holdUntil(int index, long ms) {
-    heldUntilMs.put(index, ms);
-  }
-
-  /** Keeps the runway and its best exit for an arrival, and returns what {@link #release} needs. */
-  Trajectory reserveLanding(int index) {
     Task task = problem.tasks().get(index);
-    Course course = course(index);
-    Start start =
-        new Start(
+    long beginMs = beginMs(index, releasedMs(index, Precedence.Kind.STAND));
+    return new Finish(
+            problem,
             bookings,
-            problem.network(),
-            RouteRequest.quickest(task, course, beginMs(index), -Timeline.FOREVER),
-            course.best());
-    long startMs = Objects.requireNonNull(start.window(start.earliestMs())).firstMs();
-    Trajectory exit = course.best().path();
-    Trajectory reserved =
-        exit.withTimes(
-            IntStream.rangeClosed(0, exit.steps())
-                .mapToLong(step -> startMs + start.offsetMs(step))
-                .toArray());
-    bookings.book(index, reserved);
-    return reserved;
-  }
-
-  void release(int index, Trajectory reserved) {
-    bookings.cancel(index, reserved);
+            task,
+            beginMs + (task.takesOff() ? requests.durationMs(task) : 0),
+            noBans)
+        .soonestMs(-Timeline.FOREVER);
   }
 
   /** Gives a booked task other times on its path, if they are free. */
@@ -227,26 +233,23 @@ public final class Router {
     return free;
   }
 
-  private Finish finish(Task task, long beginMs) {
-    return new Finish(
-        problem, bookings, task, task.takesOff() ? beginMs + durationMs(task) : beginMs, noBans);
+  /** The soonest that a flight may enter its stand. */
+  long standFreeMs(int index, Turn turn) {
+    return Math.max(turn.standFreeMs(), releasedMs(index, Precedence.Kind.STAND));
   }
 
-  /** From the beginning of its best route to the end. */
-  private long durationMs(Task task) {
-    return task.idealEndMs() - problem.earliestBeginMs(task);
+  private boolean landsInPlan(int index) {
+    return course(index).best().path().has(Leg.Kind.LANDING);
   }
 
   /** A departure waits for its aircraft, and a landing until its stand will soon be free. */
-  private long beginMs(int index) {
+  long beginMs(int index, long standFreeMs) {
     Task task = problem.tasks().get(index);
-    long releasedMs =
-        task.rollMs() > 0
-            ? releasedMs(index, Precedence.Kind.STAND) - durationMs(task) - groundWaitMs
-            : releasedMs(index, Precedence.Kind.TURNAROUND);
     return Math.max(
-        Math.max(problem.earliestBeginMs(task), releasedMs),
-        heldUntilMs.getOrDefault(index, releasedMs));
+        problem.earliestBeginMs(task),
+        landsInPlan(index)
+            ? requests.landingMs(task, standFreeMs)
+            : releasedMs(index, Precedence.Kind.TURNAROUND));
   }
 
   /** When the flights that a task waits for in one way let it go. */
@@ -282,19 +285,8 @@ public final class Router {
     return ms;
   }
 
-  /** When a departure had better be off its stand, since the next aircraft is due on it. */
   private long standWantedMs(int index) {
-    long ms = Timeline.FOREVER;
-    for (Precedence precedence : runwayModel ? precedences.after(index) : List.<Precedence>of()) {
-      if (precedence.kind() == Precedence.Kind.STAND) {
-        ms =
-            Math.min(
-                ms,
-                problem.tasks().get(precedence.second()).idealEndMs()
-                    - StandHolding.WANTED_AHEAD_MS);
-      }
-    }
-    return ms;
+    return tactics.scheduled() ? requests.standWantedMs(index) : Timeline.FOREVER;
   }
 
   /** Names, some of them often, the booked flights in the way of a route up to some time late. */

@@ -2,6 +2,7 @@ package org.towbar.solver.qpptw.routing;
 
 import java.util.BitSet;
 import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Leg;
 import org.towbar.model.Network;
 import org.towbar.model.PathChoice;
 import org.towbar.model.Rule;
@@ -11,6 +12,7 @@ import org.towbar.solver.Distances;
 import org.towbar.solver.Graph;
 import org.towbar.solver.Opening;
 import org.towbar.solver.Problem;
+import org.towbar.solver.movement.Occupancy;
 
 /**
  * The quickest path with time windows, the paper's Algorithm 1: take the most promising label from
@@ -41,7 +43,8 @@ final class Search {
   private final boolean exact;
   private final boolean stopsCost;
   private final boolean shortestOnly;
-  private final BitSet noWaiting = new BitSet();
+  private final BitSet noWaitingIfShort = new BitSet();
+  private final BitSet noWaitingIfLong = new BitSet();
   private final Labels labels;
   private final LabelQueue open = new LabelQueue();
 
@@ -56,10 +59,11 @@ final class Search {
     stopsCost = !exact && problem.settings().follows(Rule.STOPS);
     shortestOnly = problem.settings().get(Settings.PATHS) == PathChoice.SHORTEST;
     labels = new Labels(problem.airfield().graph().arcCount());
-    for (int link = 0;
-        problem.settings().follows(Rule.RUNWAY_MODEL) && link < network.links().size();
-        link++) {
-      noWaiting.set(link, network.isInStrip(link));
+    for (int link = 0; link < network.links().size(); link++) {
+      if (network.isInStrip(link)) {
+        noWaitingIfLong.set(link);
+        noWaitingIfShort.set(link, network.isInStrip(link, Occupancy.SHORT_AIRCRAFT_METRES));
+      }
     }
   }
 
@@ -83,6 +87,8 @@ final class Search {
     private final Graph graph;
     private final Distances distances;
     private final boolean hasCosts;
+    private final boolean isLong;
+    private final BitSet noWaiting;
 
     Run(RouteRequest request, Finish finish) {
       this.request = request;
@@ -90,6 +96,8 @@ final class Search {
       course = request.course();
       graph = course.graph();
       distances = course.distances();
+      isLong = Bookings.isLong(request.task());
+      noWaiting = isLong ? noWaitingIfLong : noWaitingIfShort;
       hasCosts = !exact && (distances.hasCosts() || request.detourWeight() > 0);
     }
 
@@ -178,7 +186,9 @@ final class Search {
                     course.costMs(opening) - course.costMs(course.best()))
                 : 0;
         long airborneMs =
-            opening.path().rollMs() > 0 && !exact ? window.firstMs() - start.earliestMs() : 0;
+            opening.path().has(Leg.Kind.LANDING) && !exact
+                ? window.firstMs() - start.earliestMs()
+                : 0;
         queue(
             labels.add(window, costMs + (long) (AIRBORNE_WEIGHT * airborneMs)),
             distances.afterArc(opening.lastArc()));
@@ -189,7 +199,7 @@ final class Search {
      * Labels the first window of an arc that can be entered from a label, and that no label beats.
      */
     private void label(int parent, int arc, long leastMs, int restMs, long costMs, long fromMs) {
-      Timeline[] obstacles = bookings.obstacles(graph.link(arc));
+      Timeline[] obstacles = bookings.obstacles(graph.link(arc), isLong);
       long byMs = labels.closeMs(parent);
       long lastMs = Math.min(byMs, request.deadlineMs() - leastMs - restMs);
       long enterMs = Math.max(fromMs, request.notBeforeMs(arc, restMs));

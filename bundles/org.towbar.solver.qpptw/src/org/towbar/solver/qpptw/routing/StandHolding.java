@@ -2,6 +2,7 @@ package org.towbar.solver.qpptw.routing;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.FlightType;
+import org.towbar.model.Leg;
 import org.towbar.model.Rule;
 import org.towbar.model.RunwaySettings;
 import org.towbar.model.Trajectory;
@@ -12,12 +13,6 @@ import org.towbar.solver.Problem;
  * apart from the queue that is kept at the runway, or for as long as its stand is not wanted.
  */
 final class StandHolding {
-
-  /** A stand is wanted this long before its next aircraft is due on it. */
-  static final long WANTED_AHEAD_MS = 60_000;
-
-  /** How much sooner than the runway asks a departure may start, to get past other traffic. */
-  private static final long LEEWAY_MS = 8 * 60_000;
 
   /**
    * With no holding, a departure still waits on its stand if it would queue for longer than this.
@@ -32,14 +27,14 @@ final class StandHolding {
   private final Problem problem;
   private final Search search;
   private final boolean holding;
-  private final boolean runwayModel;
+  private final Tactics tactics;
   private final long queueMs;
 
-  StandHolding(Problem problem, Search search) {
+  StandHolding(Problem problem, Tactics tactics, Search search) {
     this.problem = problem;
     this.search = search;
     holding = problem.settings().follows(Rule.STAND_HOLDING);
-    runwayModel = problem.settings().follows(Rule.RUNWAY_MODEL);
+    this.tactics = tactics;
     queueMs = RunwaySettings.queueMs(problem.settings());
   }
 
@@ -54,7 +49,7 @@ final class StandHolding {
     boolean departs = request.task().type() == FlightType.DEPARTURE;
     boolean held = holding && departs;
     RouteRequest asked = request;
-    if (runwayModel && departs) {
+    if (tactics.scheduled() && departs) {
       // The runway tells roughly when to start, which spares searching the whole wait for it.
       long soonestMs = finish.soonestMs(request.beginMs());
       if (soonestMs > request.deadlineMs()) {
@@ -77,7 +72,7 @@ final class StandHolding {
                   request.beginMs(),
                   soonestMs
                       - durationMs(request)
-                      - (held ? queueMs + LEEWAY_MS : LONGEST_QUEUE_MS)),
+                      - (held ? queueMs + tactics.leewayMs() : LONGEST_QUEUE_MS)),
               request.deadlineMs());
     }
     Found found = search.find(asked, finish);
@@ -90,7 +85,7 @@ final class StandHolding {
     if (found == null) {
       return null;
     }
-    boolean late = held || startLate && request.task().rollMs() == 0;
+    boolean late = held || startLate && !request.course().best().path().has(Leg.Kind.LANDING);
     return late && found.endMs() > request.task().idealEndMs()
         ? later(
             asked,
@@ -109,8 +104,7 @@ final class StandHolding {
     long queuedMs = endMs - durationMs(request) - queueMs;
     long offStandMs = Math.min(wantedMs, request.leaveByMs()) - request.task().pushbackMs();
     return Math.max(
-        request.beginMs(),
-        runwayModel ? Math.min(queuedMs, Math.max(offStandMs, queuedMs - LEEWAY_MS)) : queuedMs);
+        request.beginMs(), Math.min(queuedMs, Math.max(offStandMs, queuedMs - tactics.leewayMs())));
   }
 
   /**
@@ -130,9 +124,11 @@ final class StandHolding {
       return queueMs > 0 ? next.early() : latest(request, next);
     }
     long failedMs = aimMs;
-    while (failedMs - beginMs(request, best) > (runwayModel ? CLOSE_ENOUGH_MS : 1)) {
+    while (failedMs - beginMs(request, best) > (tactics.scheduled() ? CLOSE_ENOUGH_MS : 1)) {
       long tryMs =
-          runwayModel ? (beginMs(request, best) + failedMs) / 2 : beginMs(request, best) + 1;
+          tactics.scheduled()
+              ? (beginMs(request, best) + failedMs) / 2
+              : beginMs(request, best) + 1;
       next = search.find(same.between(tryMs, early.endMs()), finish);
       if (next == null) {
         failedMs = tryMs;

@@ -1,6 +1,7 @@
 package org.towbar.solver.qpptw.routing;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Leg;
 import org.towbar.model.Network;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Opening;
@@ -43,10 +44,12 @@ final class Start {
       offsetsMs[step + 1] =
           offsetsMs[step] + request.course().times().stepMs(path, step, task.pushbackMs());
     }
-    mayWait = !network.isInStrip(path.link(steps - 1));
+    mayWait = !network.isInStrip(path.link(steps - 1), task.aircraftType().lengthMetres());
     int rigid = mayWait ? steps - 1 : steps;
     manoeuvre =
-        rigid == 0 && path.rollMs() == 0 ? null : bookings.opening(task, opening, offsetsMs, rigid);
+        rigid == 0 && !path.has(Leg.Kind.LANDING)
+            ? null
+            : bookings.opening(task, opening, offsetsMs, rigid);
     lastObstacles = mayWait ? bookings.obstacles(task, path, steps - 1) : new Timeline[0];
   }
 
@@ -73,7 +76,10 @@ final class Start {
   Window window(long fromMs) {
     int steps = opening.path().steps();
     int restMs = request.course().distances().afterArc(opening.lastArc());
-    long leaveByMs = Timeline.before(request.leaveByMs(), offsetsMs[1]);
+    long leaveByMs =
+        Math.min(
+            Timeline.before(request.leaveByMs(), offsetsMs[1]),
+            Timeline.before(request.beginByMs(), -request.course().leadMs(opening.path())));
     long limitMs = Math.min(leaveByMs, request.deadlineMs() - durationMs() - restMs);
     long lastStepMs = offsetsMs[steps - 1];
     Manoeuvre rigid = manoeuvre;

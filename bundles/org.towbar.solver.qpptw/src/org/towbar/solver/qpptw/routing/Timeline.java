@@ -2,6 +2,7 @@ package org.towbar.solver.qpptw.routing;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.towbar.solver.runway.RunwaySchedule;
 
 /**
  * The times at which one thing is taken: spans that do not overlap, in order. Not thread-safe.
@@ -10,7 +11,7 @@ import java.util.function.IntConsumer;
  * close to that in time, so it moves a few spans and not a week's.
  */
 public final class Timeline {
-  static final long FOREVER = Long.MAX_VALUE / 4;
+  static final long FOREVER = RunwaySchedule.NEVER;
   static final int NOBODY = -1;
 
   private static final int FIRST_CAPACITY = 32;

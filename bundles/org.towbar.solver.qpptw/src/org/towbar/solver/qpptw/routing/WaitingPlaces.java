@@ -28,7 +28,7 @@ public final class WaitingPlaces {
     problem = router.problem();
     Settings settings = problem.settings();
     holding = settings.follows(Rule.STAND_HOLDING);
-    vacating = settings.follows(Rule.VACATE_RUNWAY) && !settings.follows(Rule.RUNWAY_MODEL);
+    vacating = router.tactics().vacates();
     queueMs = RunwaySettings.queueMs(settings);
   }
 
@@ -69,7 +69,8 @@ public final class WaitingPlaces {
     long toQueueMs = queueMs;
     for (int step = route.steps() - 1; step >= 0; step--) {
       timesMs[step] = timesMs[step + 1] - stepsMs[step];
-      if (!problem.network().isInStrip(route.link(step)) && step >= route.pushbackSteps() - 1) {
+      if (!problem.network().isInStrip(route.link(step), task.aircraftType().lengthMetres())
+          && step >= route.pushbackSteps() - 1) {
         timesMs[step] -= toQueueMs;
         toQueueMs = 0;
       }

@@ -3,6 +3,7 @@ package org.towbar.solver.internal.verify;
 import java.util.HashMap;
 import java.util.Map;
 import org.towbar.model.FlightType;
+import org.towbar.model.Leg;
 import org.towbar.model.Link;
 import org.towbar.model.Network;
 import org.towbar.model.Plan;
@@ -48,6 +49,7 @@ final class LeastTimes {
                   ? Math.max(link.ms(), msAt(link, TaxiSettings.TOW_SPEED))
                   : Math.round(link.ms() / share);
       double degrees = rightAngleMs > 0 && isTurn(path, step) ? degrees(path, step) : 0;
+      ms[step] += path.serviceMs(step);
       ms[step] += degrees < 30 ? 0 : Math.round(rightAngleMs * degrees / 90 / share);
     }
     long standingMs = blocking ? flight.pushbackMs() : 0;
@@ -68,7 +70,7 @@ final class LeastTimes {
 
   /** Whether a step follows another under the aircraft's own power. */
   static boolean isTurn(Trajectory path, int step) {
-    return step > (path.pushbackSteps() > 1 ? path.pushbackSteps() : 0);
+    return step > (path.has(Leg.Kind.PUSH) ? path.pushbackSteps() : 0);
   }
 
   /** The change of heading onto a step. */

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.towbar.model.FlightType;
+import org.towbar.model.Leg;
 import org.towbar.model.Link;
 import org.towbar.model.Network;
 import org.towbar.model.NodeKind;
@@ -29,7 +30,7 @@ public final class LegalRoutes {
     leastTimes = new LeastTimes(plan);
     pushbackPaths =
         plan.settings().follows(Rule.PUSHBACK_PATHS) && plan.pushback() == Pushback.BLOCKING;
-    runwayModel = plan.settings().follows(Rule.RUNWAY_MODEL);
+    runwayModel = Surroundings.schedulesRunways(plan);
   }
 
   public void check() {
@@ -46,18 +47,20 @@ public final class LegalRoutes {
 
   private boolean pathExists(PlannedFlight flight) {
     Trajectory path = flight.trajectory();
-    int tailFirst = path.pushbackSteps() > 1 ? path.pushbackSteps() : 0;
-    if (path.pushbackSteps() != 1 && (!pushbackPaths || flight.type() == FlightType.ARRIVAL)) {
+    int tailFirst = path.has(Leg.Kind.PUSH) ? path.pushbackSteps() : 0;
+    if (!path.has(Leg.Kind.MOVE_OFF) && (!pushbackPaths || flight.type() == FlightType.ARRIVAL)) {
       return fault(flight, "has a pushback path, which its rules do not know");
     }
     if (tailFirst > 0
         && (tailFirst == path.steps() || path.link(tailFirst) != path.link(tailFirst - 1))) {
       return fault(flight, "does not move off in the direction that it faces after its pushback");
     }
-    if (path.rollMs() > 0 != (runwayModel && Surroundings.lands(flight))) {
+    if (path.has(Leg.Kind.LANDING) != (runwayModel && Surroundings.lands(flight))) {
       return fault(
           flight,
-          path.rollMs() > 0 ? "has a landing, which its rules do not know" : "has no landing");
+          path.has(Leg.Kind.LANDING)
+              ? "has a landing, which its rules do not know"
+              : "has no landing");
     }
     for (int step = 0; step < path.steps(); step++) {
       if (path.link(step) < 0 || path.link(step) >= network.links().size()) {

@@ -51,7 +51,8 @@ final class NeedlessWaits {
       long toQueueMs = queueMs;
       for (int step = path.steps() - 1; step >= 0; step--) {
         later[step] = later[step + 1] - leastMs[step];
-        if (!plan.network().isInStrip(path.link(step)) && step >= path.pushbackSteps() - 1) {
+        if (!plan.network().isInStrip(path.link(step), flight.aircraftType().lengthMetres())
+            && step >= path.pushbackSteps() - 1) {
           later[step] -= toQueueMs;
           toQueueMs = 0;
         }
@@ -77,7 +78,7 @@ final class NeedlessWaits {
     if (!plan.settings().follows(Rule.STAND_OCCUPANCY)) {
       return false;
     }
-    boolean model = plan.settings().follows(Rule.RUNWAY_MODEL);
+    boolean model = Surroundings.schedulesRunways(plan);
     for (int stand : stands.clashingWith(departure)) {
       for (PlannedFlight comer : comers.getOrDefault(stand, List.of())) {
         long entersMs = comer.trajectory().timeMs(comer.trajectory().steps() - 1);
@@ -98,7 +99,7 @@ final class NeedlessWaits {
    * runway model holds none there, and where stops cost time, that wait would be a slower route.
    */
   void vacateRunway() {
-    if (plan.settings().follows(Rule.RUNWAY_MODEL) || plan.settings().follows(Rule.STOPS)) {
+    if (Surroundings.schedulesRunways(plan) || plan.settings().follows(Rule.STOPS)) {
       return;
     }
     for (PlannedFlight flight : plan.flights()) {

@@ -3,6 +3,7 @@ package org.towbar.solver.internal.verify;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.FlightType;
+import org.towbar.model.Leg;
 import org.towbar.model.Link;
 import org.towbar.model.LinksAt;
 import org.towbar.model.Network;
@@ -63,7 +64,11 @@ public final class OperatingRules {
       case SLOTS -> () -> plan.flights().forEach(this::slot);
       case TURNAROUNDS -> new StandSharing(plan, this::fault)::turnarounds;
       case PUSHBACK_PATHS -> () -> eachStep(this::sweep);
-      case HOLDING_POINTS, RUNWAY_CLOSURES, FLIGHT_PATHS, RUNWAY_CHANGES -> () -> {};
+      case HOLDING_POINTS -> new HoldingPoints(plan, leastTimes, this::fault)::check;
+      case RUNWAY_CLOSURES -> new RunwayAvailability(plan, this::fault)::closures;
+      case RUNWAY_CHANGES -> new RunwayAvailability(plan, this::fault)::changes;
+      // Its separations are among those that wake separation is checked for.
+      case FLIGHT_PATHS -> () -> {};
       case STOPS -> () -> plan.flights().forEach(this::restarts);
       // The slower times are among those that every route is held to.
       case SLOW_ZONES, CLASS_SPEEDS -> () -> {};
@@ -116,7 +121,7 @@ public final class OperatingRules {
       Trajectory path = flight.trajectory();
       long[] leastMs = leastTimes.of(flight);
       for (int step = 0; step < path.steps(); step++) {
-        if (network.isInStrip(path.link(step))
+        if (network.isInStrip(path.link(step), flight.aircraftType().lengthMetres())
             && path.timeMs(step + 1) - path.timeMs(step) > leastMs[step]) {
           fault(
               Rule.RUNWAY_MODEL,
@@ -157,7 +162,7 @@ public final class OperatingRules {
   }
 
   private void sweep(PlannedFlight flight, Trajectory path, int step) {
-    if (path.pushbackSteps() > 1 && step < path.pushbackSteps()) {
+    if (path.legAt(step).kind() == Leg.Kind.PUSH) {
       surroundings()
           .inTheWay(flight, step, path.timeMs(step), path.timeMs(step + 1))
           .ifPresent(
@@ -190,7 +195,7 @@ public final class OperatingRules {
   /** Under the runway model, a corner at which only two links meet is no junction. */
   private void turns() {
     double sharpest = settings.get(Settings.SHARPEST_TURN);
-    boolean cornersExempt = settings.follows(Rule.RUNWAY_MODEL);
+    boolean cornersExempt = Surroundings.schedulesRunways(plan);
     LinksAt linksAt = new LinksAt(network);
     eachStep(
         (flight, path, step) -> {

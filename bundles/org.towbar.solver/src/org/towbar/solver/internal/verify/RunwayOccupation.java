@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.towbar.model.FlightType;
+import org.towbar.model.Link;
+import org.towbar.model.Network;
 import org.towbar.model.Plan;
 import org.towbar.model.PlannedFlight;
 import org.towbar.model.Point;
-import org.towbar.model.Rule;
 import org.towbar.model.RunwayAxis;
 import org.towbar.model.Settings;
 import org.towbar.model.Vertex;
@@ -26,6 +27,7 @@ final class RunwayOccupation {
   private static final long PASSED_MS = 20_000;
   private static final long SHORT_FINAL_MS = 10_000;
 
+  private final Network network;
   private final Settings settings;
   private final boolean model;
   private final List<RunwayAxis> axes;
@@ -39,8 +41,9 @@ final class RunwayOccupation {
   private record Hold(Part part, long fromMs, long untilMs) {}
 
   RunwayOccupation(Plan plan) {
+    network = plan.network();
     settings = plan.settings();
-    model = settings.follows(Rule.RUNWAY_MODEL);
+    model = Surroundings.schedulesRunways(plan);
     axes = RunwayAxis.all(plan.layout());
     for (Vertex vertex : plan.network().vertices()) {
       List<Part> parts = new ArrayList<>(0);
@@ -49,6 +52,10 @@ final class RunwayOccupation {
       }
       parts.forEach(part -> movements.putIfAbsent(part, new Occupation()));
       partsByVertex.add(parts);
+    }
+    for (Link link : network.links()) {
+      link.overhangs()
+          .forEach(overhang -> movements.putIfAbsent(partOf(link, overhang), new Occupation()));
     }
     for (PlannedFlight flight : plan.flights()) {
       holds(flight).forEach(hold -> of(hold.part()).add(hold.fromMs(), hold.untilMs(), flight));
@@ -72,6 +79,10 @@ final class RunwayOccupation {
       }
     }
     return new Part(runway, "");
+  }
+
+  private Part partOf(Link link, Link.Overhang overhang) {
+    return partAt(overhang.runway(), network.vertex(link.from()).position());
   }
 
   private Occupation of(Part part) {
@@ -126,7 +137,17 @@ final class RunwayOccupation {
         }
       }
     }
-    return Optional.empty();
+    Link link = network.link(flight.trajectory().link(step));
+    return link.overhangs().isEmpty()
+        ? Optional.empty()
+        : link.overhangs().stream()
+            .filter(
+                overhang ->
+                    flight.aircraftType().lengthMetres() > overhang.longerThanMetres()
+                        && !network.vertex(link.from()).strips().contains(overhang.runway())
+                        && !network.vertex(link.to()).strips().contains(overhang.runway()))
+            .flatMap(overhang -> of(partOf(link, overhang)).other(flight, fromMs, untilMs).stream())
+            .findFirst();
   }
 
   /** Another take-off or landing that has the runway during this flight's own. */

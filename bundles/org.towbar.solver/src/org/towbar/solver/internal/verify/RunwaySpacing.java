@@ -27,11 +27,14 @@ final class RunwaySpacing {
   private static final long LONGEST_WAKE_MS = 180_000;
   private static final double LONGEST_WAKE_MILES = 8;
   private static final long TOUCHDOWN_MS = 10_000;
+  private static final double ON_THE_GROUND_METRES = 500;
+  private static final double BEYOND_METRES = 2000;
 
   private final Plan plan;
   private final Settings settings;
   private final WakeScheme scheme;
   private final boolean model;
+  private final boolean paths;
   private final Faults faults;
   private final List<RunwayAxis> axes;
   private final Map<List<String>, RunwayDependence.Kind> dependences = new HashMap<>();
@@ -49,7 +52,8 @@ final class RunwaySpacing {
     this.faults = faults;
     settings = plan.settings();
     scheme = settings.get(RunwaySettings.WAKE);
-    model = settings.follows(Rule.RUNWAY_MODEL);
+    model = Surroundings.schedulesRunways(plan);
+    paths = model && settings.follows(Rule.FLIGHT_PATHS);
     axes = RunwayAxis.all(plan.layout());
   }
 
@@ -105,7 +109,7 @@ final class RunwaySpacing {
             .orElseThrow();
     double miles =
         Math.max(
-            LONGEST_WAKE_MILES,
+            Math.max(LONGEST_WAKE_MILES, settings.get(RunwaySettings.DIAGONAL_SPACING)),
             Math.max(
                 settings.get(RunwaySettings.LANDING_SPACING),
                 settings.get(RunwaySettings.TAKE_OFF_SPACING)));
@@ -130,25 +134,84 @@ final class RunwaySpacing {
     if (kind == RunwayDependence.Kind.INDEPENDENT) {
       return 0;
     }
+    if (kind == RunwayDependence.Kind.APPROACHES || kind == RunwayDependence.Kind.DIAGONAL) {
+      return !leader.lands() || !follower.lands()
+          ? 0
+          : kind == RunwayDependence.Kind.APPROACHES
+              ? landingsMs(leader, follower)
+              : diagonalMs(leader, follower);
+    }
     if (!leader.lands() && follower.lands()) {
       return Math.max(
           oppositeMs(leader, follower, kind),
           RunwaySettings.approachMs(settings, settings.get(RunwaySettings.TAKE_OFF_SPACING)));
     }
     if (kind == RunwayDependence.Kind.CROSSING) {
-      return settings.ms(leader.lands() ? Settings.LANDING_OCCUPANCY : Settings.TAKE_OFF_OCCUPANCY);
+      return Math.max(
+          settings.ms(leader.lands() ? Settings.LANDING_OCCUPANCY : Settings.TAKE_OFF_OCCUPANCY),
+          crossedWakeMs(leader, follower));
     }
     long ms =
         !leader.lands()
             ? takeOffsMs(leader, follower)
-            : follower.lands()
-                ? RunwaySettings.approachMs(
-                    settings,
-                    Math.max(
-                        settings.get(RunwaySettings.LANDING_SPACING),
-                        scheme.landingMiles(leader.wake(), follower.wake())))
-                : sameRunway ? 0 : TOUCHDOWN_MS;
+            : follower.lands() ? landingsMs(leader, follower) : sameRunway ? 0 : TOUCHDOWN_MS;
     return Math.max(ms, oppositeMs(leader, follower, kind));
+  }
+
+  private long landingsMs(Movement leader, Movement follower) {
+    return RunwaySettings.approachMs(
+        settings,
+        Math.max(
+            settings.get(RunwaySettings.LANDING_SPACING),
+            scheme.landingMiles(leader.wake(), follower.wake())));
+  }
+
+  /**
+   * The distance along the approach that, with the distance between the runways, makes the
+   * diagonal.
+   */
+  private long diagonalMs(Movement leader, Movement follower) {
+    double apartMiles =
+        leader
+                .axis()
+                .flatMap(one -> follower.axis().map(other -> one.line(0).distanceTo(other.line(0))))
+                .orElse(0.0)
+            / 1852;
+    double miles = settings.get(RunwaySettings.DIAGONAL_SPACING);
+    return RunwaySettings.approachMs(
+        settings, Math.sqrt(Math.max(0, miles * miles - apartMiles * apartMiles)));
+  }
+
+  /**
+   * The wake minimum of two landings, or two take-offs, that are both in the air where their paths
+   * cross.
+   */
+  private long crossedWakeMs(Movement leader, Movement follower) {
+    if (!paths
+        || leader.lands() != follower.lands()
+        || leader.axis().isEmpty()
+        || follower.axis().isEmpty()) {
+      return 0;
+    }
+    List<RunwayAxis> both = List.of(leader.axis().get(), follower.axis().get());
+    boolean airborne =
+        both.get(0).line(BEYOND_METRES).crossings(both.get(1).line(BEYOND_METRES)).stream()
+            .anyMatch(
+                point ->
+                    both.stream()
+                        .allMatch(
+                            axis ->
+                                leader.lands()
+                                    ? axis.metresTo(point) - axis.displacedMetres()
+                                        < ON_THE_GROUND_METRES
+                                    : axis.metresTo(point) > ON_THE_GROUND_METRES));
+    if (leader.lands()) {
+      return airborne && scheme.landingMiles(leader.wake(), follower.wake()) > 0
+          ? landingsMs(leader, follower)
+          : 0;
+    }
+    long ms = scheme.takeOffMs(settings, leader.wake(), follower.wake());
+    return airborne && ms > settings.ms(Settings.SEPARATION) ? ms : 0;
   }
 
   private long oppositeMs(Movement one, Movement other, RunwayDependence.Kind kind) {
@@ -168,12 +231,18 @@ final class RunwaySpacing {
     if (!model) {
       return ms;
     }
-    if (leader.axis().isPresent() && leader.axis().equals(follower.axis())) {
+    boolean sameEnd = leader.axis().isPresent() && leader.axis().equals(follower.axis());
+    if (sameEnd || paths && isAlongside(leader, follower)) {
       RunwayAxis axis = leader.axis().get();
+      RunwayAxis own = follower.axis().get();
       if (ms > settings.ms(Settings.SEPARATION)
-          && entryMetres(axis, follower) > entryMetres(axis, leader) + INTERSECTION_METRES) {
+          && axis.metresTo(own.start()) + entryMetres(own, follower)
+              > entryMetres(axis, leader) + INTERSECTION_METRES) {
         ms += settings.ms(RunwaySettings.INTERSECTION);
       }
+    }
+    if (sameEnd) {
+      RunwayAxis axis = leader.axis().get();
       RunwayUse use = plan.operations().runwayUse();
       ms =
           Math.max(
@@ -187,6 +256,20 @@ final class RunwaySpacing {
         !route.isEmpty()
             && route.equalsIgnoreCase(follower.flight().details().attribute(FlightDetails.ROUTE));
     return sameRoute ? Math.max(ms, settings.ms(RunwaySettings.SAME_ROUTE)) : ms;
+  }
+
+  private static boolean isAlongside(Movement one, Movement other) {
+    return one.axis()
+        .filter(RunwayAxis::hasDirection)
+        .flatMap(
+            first ->
+                other
+                    .axis()
+                    .filter(
+                        second ->
+                            second.hasDirection()
+                                && Polyline.angleBetween(first.bearing(), second.bearing()) <= 90))
+        .isPresent();
   }
 
   private double entryMetres(RunwayAxis axis, Movement takeOff) {
@@ -207,7 +290,11 @@ final class RunwaySpacing {
                     first ->
                         possibleAxes(other).stream()
                             .map(second -> plan.operations().runwayUse().dependence(first, second)))
-                .filter(kind -> kind != RunwayDependence.Kind.INDEPENDENT)
+                .filter(
+                    kind ->
+                        kind == RunwayDependence.Kind.PARALLEL
+                            || kind == RunwayDependence.Kind.CROSSING
+                            || paths && kind != RunwayDependence.Kind.INDEPENDENT)
                 .findFirst()
                 .orElse(RunwayDependence.Kind.INDEPENDENT));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.towbar.model.FlightType;
+import org.towbar.model.Leg;
 import org.towbar.model.Link;
 import org.towbar.model.Network;
 import org.towbar.model.NodeKind;
@@ -46,6 +47,10 @@ final class Surroundings {
     }
   }
 
+  static boolean schedulesRunways(Plan plan) {
+    return plan.settings().follows(Rule.RUNWAY_MODEL);
+  }
+
   static boolean takesOff(PlannedFlight flight) {
     return flight.type() == FlightType.DEPARTURE && !flight.runway().isEmpty();
   }
@@ -63,7 +68,7 @@ final class Surroundings {
    */
   private List<Integer> held(PlannedFlight flight, int step) {
     Trajectory path = flight.trajectory();
-    if (path.pushbackSteps() < 2 || step >= path.pushbackSteps()) {
+    if (path.legAt(step).kind() != Leg.Kind.PUSH) {
       return List.of(path.vertex(step), path.vertex(step + 1));
     }
     WingspanCode code = flight.aircraftType().wingspanCode();

@@ -144,7 +144,7 @@ public final class RunwaysPart {
         DEPENDENCE_COLUMN,
         pair -> Keywords.of(pair.kind()),
         () ->
-            "independent, parallel (one for wake) or crossing (one at a time); empty for the geometry's",
+            "independent, diagonal (landings staggered), approaches (one for landings), parallel (one for wake) or crossing (one at a time); empty for the geometry's",
         actions::correct);
   }
 

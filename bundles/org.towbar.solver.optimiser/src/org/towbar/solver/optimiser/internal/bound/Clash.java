@@ -5,9 +5,9 @@ import org.towbar.model.Blocking;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Task;
-import org.towbar.solver.movement.RunwayMovement;
-import org.towbar.solver.movement.Separations;
 import org.towbar.solver.qpptw.routing.SoloRouter.Ban;
+import org.towbar.solver.runway.RunwayMovement;
+import org.towbar.solver.runway.Separations;
 
 /**
  * A conflict between two routes, as a choice: every legal plan obeys at least one of the two bans,
@@ -29,7 +29,8 @@ record Clash(Ban onFirst, Ban onSecond) {
     if (onVertex.isPresent()
         || !firstTask.takesOff()
         || !secondTask.takesOff()
-        || !separations.isSeparated(firstTask)) {
+        || !separations.isSeparated(firstTask)
+        || !separations.isSeparated(secondTask)) {
       return onVertex;
     }
     RunwayMovement mine = separations.movement(firstTask);
@@ -37,8 +38,8 @@ record Clash(Ban onFirst, Ban onSecond) {
     if (!separations.shareWake(mine.end(), theirs.end())) {
       return Optional.empty();
     }
-    long firstClearMs = other.endMs() + Math.max(1, separations.wakeMs(theirs.wake(), mine.wake()));
-    long secondClearMs = one.endMs() + Math.max(1, separations.wakeMs(mine.wake(), theirs.wake()));
+    long firstClearMs = other.endMs() + separations.leastMs(theirs, mine);
+    long secondClearMs = one.endMs() + separations.leastMs(mine, theirs);
     return one.endMs() < firstClearMs && other.endMs() < secondClearMs
         ? Optional.of(
             new Clash(

@@ -10,9 +10,9 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
-import org.towbar.solver.movement.Separations;
 import org.towbar.solver.qpptw.routing.SoloRouter;
 import org.towbar.solver.qpptw.routing.SoloRouter.Ban;
+import org.towbar.solver.runway.Separations;
 
 /**
  * Solves a few flights exactly, as if they had the airport to themselves, by conflict-based search.

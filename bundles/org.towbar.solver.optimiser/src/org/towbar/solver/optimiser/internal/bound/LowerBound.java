@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.towbar.model.Rule;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
-import org.towbar.solver.movement.Separations;
-import org.towbar.solver.optimiser.internal.runway.DepartureRunway;
+import org.towbar.solver.optimiser.internal.improve.Effort;
+import org.towbar.solver.optimiser.internal.runway.RunwayBound;
+import org.towbar.solver.runway.Separations;
 import org.towbar.solver.workers.ToolWorkers;
 
 /**
@@ -34,23 +34,17 @@ import org.towbar.solver.workers.ToolWorkers;
  * @param solved the groups that were solved exactly, under all the rules that hold
  * @param delayMs the sum over the clusters or, if that is more, the runways' least delay with the
  *     bound on the other flights
- * @param runwaysMs the least delay of the departures if only their runways held them up
+ * @param runways the least delay if only the runways held flights up
  */
 public record LowerBound(
-    List<GroupBound> clusters, List<GroupBound> solved, long delayMs, long runwaysMs) {
+    List<GroupBound> clusters, List<GroupBound> solved, long delayMs, RunwayBound runways) {
   /** The bound that is known without any work: zero. */
-  public static final LowerBound NONE = new LowerBound(List.of(), List.of(), 0, 0);
+  public static final LowerBound NONE = new LowerBound(List.of(), List.of(), 0, RunwayBound.NONE);
 
   private static final int LARGEST_CLUSTER = 6;
 
-  /** Where the runways alone cost each departure this much, small groups of them prove less. */
+  /** Where the runways alone cost each flight this much, small groups of them prove less. */
   private static final long BUSY_RUNWAY_MS = 20_000;
-
-  /** How many routes may be searched for one group, at the least. */
-  private static final int LEAST_SEARCHES = 1000;
-
-  /** The same under the runway model, where each search takes far longer and gains less. */
-  private static final int LEAST_OPERATIONAL_SEARCHES = 20;
 
   private static final List<Rule> IGNORED_RULES =
       List.of(
@@ -71,27 +65,20 @@ public record LowerBound(
    */
   public static LowerBound of(
       Problem problem, int spareSearches, BooleanSupplier hurry, BooleanSupplier stop) {
-    int leastSearches =
-        problem.settings().follows(Rule.RUNWAY_MODEL) ? LEAST_OPERATIONAL_SEARCHES : LEAST_SEARCHES;
+    int leastSearches = Effort.of(problem.settings()).leastSearches();
     Separations separations = new Separations(problem);
     ToolWorkers<ConflictSearch> workers =
         new ToolWorkers<>(() -> new ConflictSearch(problem, separations));
     List<Integer> all = IntStream.range(0, problem.tasks().size()).boxed().toList();
     List<GroupBound> alone =
         workers.map(all, (search, task) -> search.solve(List.of(task), 1, () -> false));
-    List<DepartureRunway> runways = DepartureRunway.all(problem);
-    long runwaysMs =
-        runways.stream()
-            .mapToLong(
-                runway ->
-                    runway.leastDelayMs(task -> alone.get(task).routes().get(0).endMs(), stop))
-            .sum();
+    RunwayBound runways =
+        RunwayBound.of(problem, separations, task -> alone.get(task).routes().get(0).endMs(), stop);
     List<GroupBound> bounds = new ArrayList<>(alone);
-    Set<Integer> sequenced =
-        runways.stream().flatMap(runway -> runway.tasks().stream()).collect(Collectors.toSet());
+    Set<Integer> sequenced = runways.tasks();
     boolean runwaysDecide =
         sequenced.size() > LARGEST_CLUSTER
-            && runwaysMs
+            && runways.totalMs()
                 > sequenced.stream()
                     .mapToLong(task -> alone.get(task).delayMs() + BUSY_RUNWAY_MS)
                     .sum();
@@ -118,7 +105,7 @@ public record LowerBound(
     boolean exact = IGNORED_RULES.stream().noneMatch(problem.settings()::follows);
     List<GroupBound> clusters = sums(bounds, stop);
     List<GroupBound> others =
-        runways.isEmpty()
+        sequenced.isEmpty()
             ? List.of()
             : sums(
                 bounds.stream()
@@ -130,8 +117,8 @@ public record LowerBound(
         bounds.stream()
             .filter(group -> exact && group.tasks().size() > 1 && !group.routes().isEmpty())
             .toList(),
-        Math.max(totalMs(clusters), runwaysMs + totalMs(others)),
-        runwaysMs);
+        Math.max(totalMs(clusters), runways.totalMs() + totalMs(others)),
+        runways);
   }
 
   private static long totalMs(List<GroupBound> clusters) {

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.towbar.model.Leg;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Task;
 import org.towbar.solver.movement.Precedence;
@@ -103,7 +104,7 @@ final class Annealer {
       task = among.get(random.nextInt(among.size()));
       Trajectory route = router.route(task);
       if (objective.delayMs(task, route) > 0
-          && (route.rollMs() == 0 || random.nextDouble() < LANDING_SEED_SHARE)) {
+          && (!route.has(Leg.Kind.LANDING) || random.nextDouble() < LANDING_SEED_SHARE)) {
         break;
       }
     }

@@ -3,6 +3,7 @@ package org.towbar.solver.optimiser.internal.improve;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.towbar.model.FlightType;
+import org.towbar.model.Leg;
 import org.towbar.model.Rule;
 import org.towbar.model.RunwaySettings;
 import org.towbar.model.Settings;
@@ -10,6 +11,7 @@ import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Task;
 import org.towbar.solver.qpptw.routing.Router;
+import org.towbar.solver.runway.RunwayModel;
 
 /**
  * What a route costs: its weighted delay, plus penalties heavy enough to come first for exceeding a
@@ -23,8 +25,10 @@ public final class Objective {
   /** Added to any hold, so that fewer held arrivals count for more than slightly shorter holds. */
   private static final double HELD_AT_ALL_MS = 30_000;
 
-  /** Arrivals have priority on the runway, so a second in the air counts this many times. */
-  private static final double AIRBORNE_WEIGHT = 3;
+  /**
+   * A second in the air counts this many times, so that a flight would rather wait on the ground.
+   */
+  private static final double AIRBORNE_WEIGHT = 1.5;
 
   /**
    * To keep a runway busy, a departure may have to start or go round this much beyond its queue.
@@ -41,14 +45,14 @@ public final class Objective {
   /** For each task, the delay beyond which it is penalised. */
   private final long[] capsMs;
 
-  /** A take-off may be moved back only so far from its time in the initial routes. */
+  /** A landing or a take-off may be moved back only so far from its time in the initial routes. */
   public Objective(Problem problem, List<Trajectory> initial) {
     this.problem = problem;
     Settings settings = problem.settings();
     arrivalWeight = settings.get(Settings.ARRIVAL_WEIGHT);
     offStandWeight =
         settings.follows(Rule.STAND_HOLDING) ? settings.get(Settings.OFF_STAND_WEIGHT) : 1;
-    runwayModel = settings.follows(Rule.RUNWAY_MODEL);
+    runwayModel = RunwayModel.of(settings).plansMovements();
     vacateRunway = settings.follows(Rule.VACATE_RUNWAY) && !runwayModel;
     queueMs = runwayModel ? RunwaySettings.queueMs(settings) + TOLERATED_OFF_STAND_MS : 0;
     long capMs =
@@ -58,7 +62,7 @@ public final class Objective {
     for (int index = 0; index < capsMs.length; index++) {
       Task task = problem.tasks().get(index);
       capsMs[index] =
-          runwayModel && task.takesOff()
+          runwayModel && (task.takesOff() || task.lands())
               ? Math.min(capMs, latestMs(task, initial.get(index), movedBackMs) - task.idealEndMs())
               : capMs;
     }
@@ -68,7 +72,7 @@ public final class Objective {
   private long latestMs(Task task, Trajectory initial, long movedBackMs) {
     Long slotMs = task.details().slotMs();
     long closesMs =
-        slotMs == null || !problem.settings().follows(Rule.SLOTS)
+        slotMs == null || !task.takesOff() || !problem.settings().follows(Rule.SLOTS)
             ? Long.MAX_VALUE
             : slotMs + problem.settings().ms(RunwaySettings.SLOT_LATE);
     return Math.min(initial.endMs() + movedBackMs, Math.max(closesMs, initial.endMs()));
@@ -103,7 +107,7 @@ public final class Objective {
     if (task.type() == FlightType.DEPARTURE) {
       return cost + (offStandWeight - 1) * Math.max(0, delayMs - holdMs - queueMs);
     }
-    if (route.rollMs() > 0) {
+    if (route.has(Leg.Kind.LANDING)) {
       return cost + (AIRBORNE_WEIGHT - 1) * holdMs;
     }
     return vacateRunway && task.type() == FlightType.ARRIVAL && holdMs > 0
@@ -134,6 +138,11 @@ public final class Objective {
   long deadlineMs(int task, double budget) {
     return problem.tasks().get(task).idealEndMs()
         + (long) Math.min(budget / weight(task), Router.NO_DEADLINE / 2);
+  }
+
+  /** What a second of waiting for the runway costs. */
+  public double runwayWeight(int task) {
+    return weight(task) + (problem.tasks().get(task).lands() ? AIRBORNE_WEIGHT - 1 : 0);
   }
 
   private double weight(int task) {

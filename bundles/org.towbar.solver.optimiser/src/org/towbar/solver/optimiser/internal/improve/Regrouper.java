@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import org.towbar.model.Leg;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.movement.Precedence;
 import org.towbar.solver.optimiser.internal.bound.GroupBound;
@@ -142,7 +143,7 @@ final class Regrouper {
    * Sometimes makes a flight try one of its pushbacks, since a slower one may let a neighbour out.
    */
   private int opening(Trajectory old) {
-    return old.pushbackSteps() > 1 && random.nextDouble() < OTHER_PUSHBACK_SHARE
+    return old.has(Leg.Kind.PUSH) && random.nextDouble() < OTHER_PUSHBACK_SHARE
         ? random.nextInt(Integer.MAX_VALUE)
         : -1;
   }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.towbar.model.Rule;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
@@ -22,7 +21,6 @@ import org.towbar.solver.workers.ToolWorkers;
 public final class Rounds {
   private static final long SHORTEST_STRETCH_MS = 15 * 60_000L;
   private static final int FIRST_EFFORT = 4;
-  private static final int FULL_EFFORT = 64;
 
   private final Problem problem;
   private final Objective objective;
@@ -104,9 +102,7 @@ public final class Rounds {
         routes.set(jobs.get(job).stretch().movable().get(i), improved.get(job).get(i));
       }
     }
-    effort =
-        Math.min(
-            problem.settings().follows(Rule.RUNWAY_MODEL) ? FIRST_EFFORT : FULL_EFFORT, 2 * effort);
+    effort = Math.min(Effort.of(problem.settings()).mostMoves(), 2 * effort);
   }
 
   /**

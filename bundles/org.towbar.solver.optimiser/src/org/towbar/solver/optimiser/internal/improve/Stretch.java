@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
 import org.towbar.solver.movement.Occupancy;
-import org.towbar.solver.movement.Separations;
+import org.towbar.solver.runway.Separations;
 
 /**
  * A stretch of time that can be improved by itself. The flights that lie wholly within it may move,

@@ -1,116 +1,114 @@
 package org.towbar.solver.optimiser.internal.runway;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import org.towbar.model.Rule;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Task;
-import org.towbar.solver.movement.Precedence;
-import org.towbar.solver.movement.Precedences;
-import org.towbar.solver.movement.Separations;
 import org.towbar.solver.optimiser.internal.improve.Objective;
 import org.towbar.solver.qpptw.routing.Dispatcher;
+import org.towbar.solver.workers.ToolWorkers;
 
 /**
- * Routes all flights again, with the departures in the best order for their runways.
- *
- * <p>The order knows nothing of the taxiways, so some flights miss their place. Each further pass
- * takes those to be ready that much later, and orders the runways again.
+ * Routes all flights afresh to a runway schedule of {@link LeastDelay}. How much the departures
+ * should be favoured on the taxiways depends on the airport, so the passes differ in that.
  */
 public final class Resequencer {
+  private static final int BEAM_WIDTH = Integer.getInteger("W", 8);
 
-  /** A flight that takes off this much after its place in the sequence has missed it. */
-  private static final long MISSED_MS = 15_000;
+  /** Routing runs a little behind the schedule, so that keeps this far from a flight's limit. */
+  private static final long SAFETY_MS = 45_000;
 
-  /** The real queue runs later than the sequence, so that keeps this far from a flight's limit. */
-  private static final long SAFETY_MS = 4 * 60_000;
-
-  private static final int SUBSTITUTES = 12;
+  private static final long[] HEAD_STARTS_MS = {0, 6 * 60_000, 3 * 60_000, 10 * 60_000};
 
   private final Problem problem;
-  private final List<DepartureRunway> runways;
-  private final long[] readyMs;
-  private final long[] latestMs;
   private final Objective objective;
 
-  public Resequencer(Problem problem, Objective objective) {
-    this.objective = objective;
-    this.problem = problem;
-    runways =
-        problem.settings().follows(Rule.RUNWAY_MODEL) ? DepartureRunway.all(problem) : List.of();
-    latestMs =
-        IntStream.range(0, problem.tasks().size())
-            .mapToLong(task -> objective.latestEndMs(task) - SAFETY_MS)
-            .toArray();
-    readyMs =
-        problem.tasks().stream()
-            .mapToLong(
-                task -> Separations.afterSlotOpensMs(task, problem.settings(), task.idealEndMs()))
-            .toArray();
-  }
+  /**
+   * For each task, how much earlier than its limit it is asked to be, having overrun that in a
+   * pass.
+   */
+  private final long[] marginsMs;
 
-  public boolean hasRunways() {
-    return !runways.isEmpty();
+  private int passes;
+
+  public Resequencer(Problem problem, Objective objective) {
+    this.problem = problem;
+    this.objective = objective;
+    marginsMs = new long[problem.tasks().size()];
+    Arrays.fill(marginsMs, SAFETY_MS);
   }
 
   /**
-   * Makes one pass.
-   *
-   * @param current routes that tell when each departure's aircraft comes
-   * @throws java.util.concurrent.CancellationException once told to stop
+   * Makes the next two passes, side by side, and returns the routes of those that end before the
+   * stop.
    */
-  public List<Trajectory> route(List<Trajectory> current, BooleanSupplier stop) {
-    allowForTurnarounds(current);
-    long[] placesMs = readyMs.clone();
-    runways.forEach(
-        runway ->
-            runway
-                .bestTimesMs(task -> readyMs[task], task -> latestMs[task], stop)
-                .forEach((task, ms) -> placesMs[task] = ms));
-    List<Integer> order =
-        problem.order().stream().sorted(Comparator.comparingLong(task -> placesMs[task])).toList();
-    List<Trajectory> routes =
-        Dispatcher.route(problem, order, SUBSTITUTES, Progress.cancelledWhen(stop)).routes();
-    runways.forEach(runway -> noteMisses(runway, routes, placesMs));
-    return routes;
-  }
-
-  private void allowForTurnarounds(List<Trajectory> routes) {
-    Precedences precedences = new Precedences(problem);
-    for (int index = 0; index < readyMs.length; index++) {
-      Task task = problem.tasks().get(index);
-      for (Precedence precedence : precedences.before(index)) {
-        if (precedence.kind() == Precedence.Kind.TURNAROUND) {
-          readyMs[index] =
-              Math.max(
-                  readyMs[index],
-                  precedence.releasedMs(routes.get(precedence.first()))
-                      + task.idealEndMs()
-                      - problem.earliestBeginMs(task));
-        }
+  public List<List<Trajectory>> nextPasses(BooleanSupplier stop) {
+    List<Long> headStartsMs =
+        List.of(
+            HEAD_STARTS_MS[passes++ % HEAD_STARTS_MS.length],
+            HEAD_STARTS_MS[passes++ % HEAD_STARTS_MS.length]);
+    List<List<Trajectory>> plans =
+        new ToolWorkers<>(() -> Progress.cancelledWhen(stop))
+            .<Long, List<Trajectory>>map(headStartsMs, this::pass).stream()
+                .filter(routes -> !routes.isEmpty())
+                .toList();
+    for (List<Trajectory> routes : plans) {
+      for (int task = 0; task < routes.size(); task++) {
+        marginsMs[task] += Math.max(0, routes.get(task).endMs() - objective.latestEndMs(task));
       }
     }
+    return plans;
   }
 
-  /** A flight that is late only because the one before it was has not missed its place. */
-  private void noteMisses(DepartureRunway runway, List<Trajectory> routes, long[] placesMs) {
-    long leaderLateMs = 0;
-    for (int task :
-        runway.tasks().stream()
-            .sorted(Comparator.comparingLong(one -> routes.get(one).endMs()))
-            .toList()) {
-      long lateMs = Math.max(0, routes.get(task).endMs() - placesMs[task]);
-      if (lateMs > leaderLateMs + MISSED_MS) {
-        readyMs[task] += lateMs - leaderLateMs;
+  private List<Trajectory> pass(Progress stop, long headStartMs) {
+    BeamSearch.Costs costs =
+        new BeamSearch.Costs() {
+          @Override
+          public double weight(int task) {
+            return objective.runwayWeight(task);
+          }
+
+          @Override
+          public long latestMs(int index) {
+            Task task = problem.tasks().get(index);
+            long afterMs = task.lands() ? task.idealEndMs() - problem.earliestBeginMs(task) : 0;
+            return objective.latestEndMs(index) - afterMs - marginsMs[index];
+          }
+        };
+    try {
+      long t0 = System.nanoTime();
+      List<Trajectory> r =
+          Dispatcher.route(problem, () -> new LeastDelay(costs, BEAM_WIDTH), headStartMs, stop)
+              .routes();
+      if (Boolean.getBoolean("dbg")) {
+        long d = 0, over = 0;
+        for (int i = 0; i < r.size(); i++) {
+          if (problem.tasks().get(i).takesOff()) {
+            d += objective.delayMs(i, r.get(i));
+          }
+          over += Math.max(0, r.get(i).endMs() - objective.latestEndMs(i));
+        }
+        System.err.println(
+            "DBG head "
+                + headStartMs
+                + " total "
+                + objective.totalDelayMs(r) / 1000
+                + " dep "
+                + d / 1000
+                + " over "
+                + over / 1000
+                + " cost "
+                + (long) objective.totalCost(r) / 1000
+                + " ms "
+                + (System.nanoTime() - t0) / 1000000);
       }
-      if (routes.get(task).endMs() > objective.latestEndMs(task)) {
-        latestMs[task] = Math.min(latestMs[task], objective.latestEndMs(task) - lateMs - SAFETY_MS);
-      }
-      leaderLateMs = lateMs;
+      return r;
+    } catch (CancellationException e) {
+      return List.of();
     }
   }
 }

@@ -11,11 +11,11 @@ import org.towbar.analysis.Reason;
  * @param offsetMs how long after setting off it would enter the link
  * @param fromMs the first moment of setting off, as {@code untilMs} is just after the last
  */
-record Leg(int flight, int rank, int link, long offsetMs, long ms, long fromMs, long untilMs) {
+record Passage(int flight, int rank, int link, long offsetMs, long ms, long fromMs, long untilMs) {
 
   /** The same, beginning this much later and lasting another time. */
-  Leg part(long laterMs, long otherMs) {
-    return new Leg(flight, rank, link, offsetMs + laterMs, otherMs, fromMs, untilMs);
+  Passage part(long laterMs, long otherMs) {
+    return new Passage(flight, rank, link, offsetMs + laterMs, otherMs, fromMs, untilMs);
   }
 
   long earliestMs() {

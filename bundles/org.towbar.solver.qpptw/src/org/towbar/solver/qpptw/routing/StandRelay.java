@@ -1,0 +1,207 @@
+package org.towbar.solver.qpptw.routing;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Leg;
+import org.towbar.model.RunwaySettings;
+import org.towbar.model.Trajectory;
+import org.towbar.solver.Problem;
+import org.towbar.solver.Task;
+import org.towbar.solver.movement.Precedence;
+import org.towbar.solver.runway.RunwayQueues;
+import org.towbar.solver.runway.RunwayRequest;
+import org.towbar.solver.runway.RunwayTime;
+import org.towbar.solver.runway.Separations;
+
+/**
+ * Hands a stand over when its next aircraft lands before its last one has taken off, and so is
+ * booked first. The comer is routed to the time at which the leaver is expected to be gone. When
+ * the leaver's turn comes it keeps to that, or else the comer is routed again behind it. Not
+ * thread-safe.
+ */
+final class StandRelay {
+  /** A leaver that a booked comer would make this much late goes first instead. */
+  private static final long HELD_UP_MS = 60_000;
+
+  private final Router router;
+  private final Problem problem;
+  private final RunwayQueues queues;
+  private final long earlyMs;
+  private final Map<Integer, Long> proposedMs = new HashMap<>();
+
+  /** By runway end, how long its last departure waited. */
+  private final Map<Integer, Long> queueingMs = new HashMap<>();
+
+  StandRelay(Router router, RunwayQueues queues) {
+    this.router = router;
+    this.queues = queues;
+    problem = router.problem();
+    earlyMs = RunwaySettings.queueMs(problem.settings()) + router.tactics().leewayMs();
+  }
+
+  private Task task(int index) {
+    return problem.tasks().get(index);
+  }
+
+  /** Takes note of the times that a sequencer proposes. */
+  void expect(List<RunwayTime> times) {
+    times.forEach(time -> proposedMs.put(time.task(), time.ms()));
+  }
+
+  /** When one flight lets another go: as booked, or else at the soonest. */
+  long soonestReleasedMs(Precedence precedence) {
+    return router.isBooked(precedence.first())
+        ? precedence.releasedMs(router.route(precedence.first()))
+        : precedence.soonestReleasedMs(problem);
+  }
+
+  /** When the departures that are not yet booked are expected to have left a flight's stand. */
+  long standFreeMs(int comer) {
+    long ms = -Timeline.FOREVER;
+    for (Precedence precedence : router.precedences().before(comer)) {
+      if (!router.isBooked(precedence.first())) {
+        ms = Math.max(ms, expectedGoneMs(queues.of(precedence.first())));
+      }
+    }
+    return ms;
+  }
+
+  private long expectedGoneMs(RunwayRequest leaver) {
+    long queuedMs =
+        leaver.dueMs()
+            + queueingMs.getOrDefault(leaver.movement().end(), 0L)
+            - RunwayRequest.MOST_PASSED_MS;
+    long takeOffMs =
+        Math.max(
+            proposedMs.getOrDefault(leaver.task(), queuedMs),
+            router.bookings().schedule().frozenMs(leaver.movement().end()));
+    Task task = task(leaver.task());
+    return Math.max(
+            router.beginMs(leaver.task(), -Timeline.FOREVER),
+            takeOffMs - earlyMs - router.requests().durationMs(task))
+        + task.pushbackMs();
+  }
+
+  /** An arrival's request, with the wait in the air that its stand now seems to need. */
+  RunwayRequest withStandWait(RunwayRequest request) {
+    int index = request.task();
+    return !request.movement().lands() || router.precedences().before(index).isEmpty()
+        ? request
+        : request.notBefore(
+            router
+                .requests()
+                .landingMs(
+                    task(index),
+                    router.standFreeMs(index, Turn.from(0, standFreeMs(index), false))));
+  }
+
+  private List<Integer> bookedComers(int leaver) {
+    return router.precedences().after(leaver).stream()
+        .map(Precedence::second)
+        .filter(router::isBooked)
+        .toList();
+  }
+
+  /** Whether a departure misses its time by much, with a flight already booked onto its stand. */
+  boolean isHeldUp(RunwayTime time, Trajectory route) {
+    return !time.movement().lands()
+        && route.endMs() > time.ms() + HELD_UP_MS
+        && !bookedComers(time.task()).isEmpty();
+  }
+
+  /** Books a flight as if those that wait for it were not yet booked, and then books them again. */
+  void bookAheadOfComers(int leaver, Turn turn) {
+    Deque<Map.Entry<Integer, Trajectory>> lifted = new ArrayDeque<>();
+    bookedComers(leaver).forEach(comer -> lift(comer, lifted));
+    Map<Integer, Trajectory> landings = new LinkedHashMap<>();
+    lifted.stream()
+        .filter(old -> old.getValue().has(Leg.Kind.LANDING))
+        .forEach(old -> landings.put(old.getKey(), untilClear(old.getKey(), old.getValue())));
+    landings.forEach(router.bookings()::book);
+    router.book(leaver, find(leaver, turn));
+    landings.forEach(router.bookings()::cancel);
+    for (Map.Entry<Integer, Trajectory> old : lifted) {
+      int index = old.getKey();
+      Trajectory route =
+          old.getValue().has(Leg.Kind.LANDING)
+              ? landingAsBefore(index, old.getValue(), Router.NO_DEADLINE)
+              : null;
+      long beforeMs = Separations.timeMs(task(index), old.getValue());
+      router.book(
+          index,
+          route != null ? route : find(index, Turn.from(beforeMs, standFreeMs(index), true)));
+    }
+  }
+
+  /** Cancels a flight and all that wait for it, and lists each before those. */
+  private void lift(int index, Deque<Map.Entry<Integer, Trajectory>> lifted) {
+    if (router.isBooked(index)) {
+      Trajectory route = router.route(index);
+      router.cancel(index);
+      bookedComers(index).forEach(next -> lift(next, lifted));
+      lifted.addFirst(Map.entry(index, route));
+    }
+  }
+
+  /** An arrival's route as far as the first place where it could wait. */
+  private Trajectory untilClear(int index, Trajectory route) {
+    int last = 0;
+    while (last < route.steps() - 1
+        && problem
+            .network()
+            .isInStrip(route.link(last), task(index).aircraftType().lengthMetres())) {
+      last++;
+    }
+    return new Trajectory(
+            IntStream.rangeClosed(0, last + 1).map(route::vertex).toArray(),
+            IntStream.rangeClosed(0, last).map(route::link).toArray(),
+            IntStream.rangeClosed(0, last + 1).mapToLong(route::timeMs).toArray())
+        .withOpening(route.pushbackSteps(), route.rollMs());
+  }
+
+  private @Nullable Trajectory landingAsBefore(int index, Trajectory old, long deadlineMs) {
+    long landingMs = Separations.timeMs(task(index), old);
+    return router.find(
+        index,
+        Wish.by(deadlineMs),
+        Turn.from(landingMs, standFreeMs(index), false).landingBy(landingMs, Timeline.FOREVER));
+  }
+
+  /** A flight that is too late for its flow goes against the next, and the plan warns of that. */
+  private Trajectory find(int index, Turn turn) {
+    Trajectory route = router.find(index, Wish.NONE, turn);
+    return route != null
+        ? route
+        : Objects.requireNonNull(
+            router.find(
+                index, Wish.NONE, Turn.from(turn.notBeforeMs(), turn.standFreeMs(), false)));
+  }
+
+  /**
+   * Takes note of a movement that is booked, and lets arrivals that were waiting for its stand come
+   * sooner if they now can.
+   */
+  void served(RunwayRequest request, long ms) {
+    if (!request.movement().lands() && !request.hasSlot() && ms <= request.urgentMs()) {
+      queueingMs.put(request.movement().end(), ms - request.dueMs());
+    }
+    proposedMs.remove(request.task());
+    for (int comer : bookedComers(request.task())) {
+      Trajectory old = router.route(comer);
+      if (old.has(Leg.Kind.LANDING)
+          && old.endMs() - Separations.timeMs(task(comer), old)
+              > router.requests().durationMs(task(comer)) + HELD_UP_MS / 2) {
+        router.cancel(comer);
+        router.book(
+            comer, Objects.requireNonNullElse(landingAsBefore(comer, old, old.endMs() - 1), old));
+      }
+    }
+  }
+}

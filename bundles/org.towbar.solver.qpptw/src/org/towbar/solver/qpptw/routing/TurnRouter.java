@@ -1,0 +1,98 @@
+package org.towbar.solver.qpptw.routing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Trajectory;
+import org.towbar.solver.Task;
+import org.towbar.solver.runway.RunwayTime;
+import org.towbar.solver.runway.Separations;
+
+/**
+ * Finds the route by which a flight meets its time in the runway schedule, and crosses other
+ * runways between the movements that are proposed for them. Not thread-safe.
+ */
+final class TurnRouter {
+  /**
+   * A flight waits this long for a gap in which to cross a runway. After that the runway waits for
+   * it.
+   */
+  private static final long CROSSING_PATIENCE_MS = 150_000;
+
+  /** A landing this much after its time still meets it. */
+  private static final long ON_TIME_MS = 2_000;
+
+  /**
+   * To land on time, an arrival accepts detours that cost this much, and loses this long on the
+   * ground.
+   */
+  private static final long MOST_COST_MS = 120_000;
+
+  private static final long MOST_LOST_MS = 5 * 60_000;
+
+  private final Router router;
+
+  TurnRouter(Router router) {
+    this.router = router;
+  }
+
+  /**
+   * The route that comes nearest to a flight's time; null if it cannot be off its stand for a
+   * flight that is booked onto it.
+   */
+  @Nullable
+  Trajectory meeting(RunwayTime time, Turn turn, List<RunwayTime> upcoming) {
+    int index = time.task();
+    Task task = router.problem().tasks().get(index);
+    long lateMs = time.ms() - Separations.timeMs(task, router.unimpeded(index));
+    List<RunwayTime> inTheWay = inTheWay(index, lateMs, upcoming);
+    Trajectory route;
+    if (task.lands()) {
+      Wish wish =
+          Wish.by(
+              Math.max(task.idealEndMs() + lateMs, router.standFreeMs(index, turn)) + MOST_LOST_MS);
+      Turn onTime = turn.landingBy(time.ms() + ON_TIME_MS, MOST_COST_MS);
+      route = inTheWay.isEmpty() ? null : between(inTheWay, index, wish, onTime);
+      route = route == null ? router.find(index, wish, onTime) : route;
+    } else {
+      route = inTheWay.isEmpty() ? null : between(inTheWay, index, Wish.by(time.ms()), turn);
+    }
+    return route == null ? router.find(index, Wish.NONE, turn) : route;
+  }
+
+  /** The route of a flight that has no place in the schedule, such as a tow. */
+  Trajectory unscheduled(int index, Turn turn, List<RunwayTime> upcoming) {
+    Task task = router.problem().tasks().get(index);
+    long lateMs = Math.max(0, router.soonestEndMs(index) - task.idealEndMs());
+    return Objects.requireNonNull(
+        between(inTheWay(index, lateMs, upcoming), index, Wish.NONE, turn));
+  }
+
+  /**
+   * The movements that a flight should let pass on the runways that it crosses, if it runs some
+   * time late.
+   */
+  private List<RunwayTime> inTheWay(int index, long lateMs, List<RunwayTime> upcoming) {
+    List<Task> tasks = router.problem().tasks();
+    Map<String, Long> crossed =
+        router.bookings().schedule().crossedBy(tasks.get(index), router.unimpeded(index));
+    return crossed.isEmpty()
+        ? List.of()
+        : upcoming.stream()
+            .filter(
+                time -> {
+                  Long clearMs = crossed.get(tasks.get(time.task()).runway());
+                  return clearMs != null && time.ms() < clearMs + lateMs + CROSSING_PATIENCE_MS;
+                })
+            .toList();
+  }
+
+  private @Nullable Trajectory between(
+      List<RunwayTime> movements, int index, Wish wish, Turn turn) {
+    List<Runnable> undoing = movements.stream().map(router.bookings()::keepClear).toList();
+    Trajectory route = router.find(index, wish, turn);
+    undoing.forEach(Runnable::run);
+    return route;
+  }
+}
