@@ -16,7 +16,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param largestCode the largest aircraft that it takes, or null for any
  * @param closed closed at all times, under any rules
  * @param taxiable whether aircraft may taxi along it although it is a runway
- * @param closures when it is closed under {@link Rule#CLOSURES}
+ * @param closures when it is closed under {@link Rule#CLOSURES}; the daily ones must leave it open
+ *     for ten minutes at a stretch
  */
 public record Edge(
     String id,
@@ -42,6 +43,7 @@ public record Edge(
     Limits.requireId("An edge", id);
     bends = List.copyOf(bends);
     closures = List.copyOf(closures);
+    DailyClosures.requireOpening(id, closures);
     if (lengthMetres != null) {
       Limits.requireRange("The length of edge " + id, lengthMetres, 0, Limits.EDGE_LENGTH_METRES);
     }

@@ -115,14 +115,24 @@ public final class Parking {
     return Optional.empty();
   }
 
-  /** The first of the stand's closures that falls within a time. */
+  /**
+   * The first of the stand's closures that falls within a time. A daily one is given as it first
+   * happens in that time.
+   */
   public Optional<TimeSpan> closure(Node stand, long fromMs, long untilMs) {
     for (TimeSpan closure : rule(stand).closures()) {
       if (closure.overlaps(fromMs, untilMs)) {
-        return Optional.of(closure);
+        return Optional.of(closure.daily() ? next(closure, fromMs) : closure);
       }
     }
     return Optional.empty();
+  }
+
+  /** A caller may ask about all time, but a span must lie on the calendar. */
+  private static TimeSpan next(TimeSpan daily, long fromMs) {
+    long limitMs = Limits.TIME_MS - 2 * Clock.DAY_MS;
+    long ms = Math.max(-limitMs, Math.min(limitMs, fromMs));
+    return daily.during(ms, ms + Clock.DAY_MS).get(0);
   }
 
   /**

@@ -81,7 +81,7 @@ public final class FullDay {
     return rules
         .with(
             closed,
-            rules.of(closed).withClosures(List.of(new TimeSpan(10 * HOUR_MS, 14 * HOUR_MS))))
+            rules.of(closed).withClosures(List.of(new TimeSpan(10 * HOUR_MS, 14 * HOUR_MS, true))))
         .with(sharing, rules.of(sharing).withExcludes(List.of(id(layout, "F39L"))));
   }
 

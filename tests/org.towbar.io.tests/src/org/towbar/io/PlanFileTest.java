@@ -22,6 +22,7 @@ import org.towbar.model.Pushback;
 import org.towbar.model.RuleSet;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
+import org.towbar.model.TimeSpan;
 import org.towbar.plugins.Services;
 import org.towbar.sample.Sample;
 import org.towbar.solver.PlanVerifier;
@@ -78,6 +79,18 @@ class PlanFileTest {
     assertEquals(1_780_304_400_000L, arrival.landingMs().orElseThrow());
     assertEquals("TB3", plan.flights().get(2).details().previous());
     assertEquals(2, plan.flights().get(0).trajectory().pushbackSteps());
+  }
+
+  @Test
+  void aDailyClosureSurvivesInVersion1(@TempDir Path folder) throws IOException {
+    String daily = "\"closures\": [{\"from\": \"23:00\", \"until\": \"23:30\", \"daily\": true}], ";
+    Plan plan = Fixtures.openPlan(MINIMAL.replaceFirst("\"ms\":", daily + "\"ms\":"));
+    Path file = folder.resolve("plan.json");
+    Documents.export(plan, file);
+
+    assertEquals(
+        List.of(new TimeSpan(82_800_000, 84_600_000, true)),
+        Documents.openPlan(Input.of(file)).network().link(0).closures());
   }
 
   @Test

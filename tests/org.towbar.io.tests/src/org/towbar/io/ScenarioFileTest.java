@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Layout;
@@ -27,12 +28,14 @@ import org.towbar.model.Point;
 import org.towbar.model.Rule;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
+import org.towbar.model.TimeSpan;
 import org.towbar.sample.Sample;
 import org.towbar.solver.Progress;
 import org.towbar.testing.Mutations;
 
 class ScenarioFileTest {
   private static final String FIXTURE = "scenario-1.towbar";
+  private static final long HOUR = 3_600_000;
 
   @Test
   void savingAndLoadingLosesNothing() throws IOException {
@@ -75,13 +78,58 @@ class ScenarioFileTest {
         scenario.flights().get(2));
   }
 
-  @Test
-  void version2OpensWhole() throws IOException {
-    String text = Fixtures.text("scenario-2.towbar");
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void aLaterVersionOpensWhole(int version) throws IOException {
+    String text = Fixtures.text("scenario-" + version + ".towbar");
     Imported imported = Fixtures.open(text);
+    String written = Fixtures.written(imported.scenario());
 
-    assertEquals(List.of(), imported.notes());
-    assertEquals(text, Fixtures.written(imported.scenario()));
+    assertEquals(
+        List.of(),
+        imported.notes().stream().filter(note -> !note.code().equals("new-rules")).toList());
+    assertTrue(written.contains("\"version\": 3,"));
+    // The settings come before the zone, and have grown since.
+    int zone = text.indexOf("\"zone\"");
+    assertEquals(text.substring(zone), written.substring(written.indexOf("\"zone\"")));
+    text.substring(text.indexOf("\"name\""), zone)
+        .lines()
+        .forEach(line -> assertTrue(written.contains(line), line));
+  }
+
+  @Test
+  void anUndatedClosureOfVersion2StillHappensOnce() throws IOException {
+    String text = Fixtures.text("scenario-2.towbar").replace("2026-06-01 0", "0");
+    Scenario opened = Fixtures.open(text).scenario();
+    Scenario saved = Fixtures.open(Fixtures.written(opened)).scenario();
+
+    assertEquals(List.of(new TimeSpan(2 * HOUR, 4 * HOUR)), saved.layout().edge("a").closures());
+    assertEquals(
+        List.of(new TimeSpan(HOUR, 3 * HOUR)), saved.operations().standRules().of("s1").closures());
+  }
+
+  @Test
+  void version3HasDailyClosures() throws IOException {
+    String text = Fixtures.text("scenario-3.towbar");
+    Scenario scenario = Fixtures.open(text).scenario();
+
+    assertEquals(
+        List.of(new TimeSpan(23 * HOUR, 29 * HOUR, true)), scenario.layout().edge("r").closures());
+    assertEquals(
+        List.of(new TimeSpan(HOUR, 3 * HOUR, true)),
+        scenario.operations().standRules().of("s1").closures());
+    assertEquals(scenario, Fixtures.open(text.replace("05:00:00+1", "05:00")).scenario());
+  }
+
+  @Test
+  void anEdgeThatNeverOpensIsRefusedWithItsLine() throws IOException {
+    String text = Fixtures.text("scenario-3.towbar");
+    var refusal =
+        assertThrows(
+            BadInputException.class, () -> Fixtures.open(text.replace("05:00:00+1", "22:55:00+1")));
+
+    assertEquals(Fixtures.lineOf(text, "05:00:00+1"), refusal.line());
+    assertTrue(refusal.reason().contains("Mark it as closed"), refusal.getMessage());
   }
 
   @Test
@@ -123,7 +171,7 @@ class ScenarioFileTest {
       delimiter = '|',
       textBlock =
           """
-          "version": 1         | "version": 3          | from a newer Towbar
+          "version": 1         | "version": 4          | from a newer Towbar
           "lengthMetres": 60   | "lengthMetres": -60   | length of edge c must be between 0
           "lengthMetres": 60   | "lengthMetres": NaN   | NaN
           "lengthMetres": 60   | "lengthMetres": 1e9   | between 0 and 50000

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.towbar.model.StandBreach.Kind;
 
@@ -115,6 +116,21 @@ class StaysTest {
     StandRule rule = StandRule.NONE.withExcludes(List.of("3"));
     assertEquals(List.of(Kind.EXCLUDED), breaches(rule, "", "3", 120, ""));
     assertEquals(List.of(Kind.EXCLUDED), breaches(rule, "", "3", 80, ""));
+  }
+
+  @Test
+  void aDailyClosureIsGivenAsItHappensDuringTheStay() {
+    Node stand = Node.of("s", NodeKind.STAND, "S", new Point(0, 0));
+    StandRule rule = StandRule.NONE.withClosures(List.of(new TimeSpan(0, 60 * MINUTE, true)));
+    Parking parking =
+        new Parking(Layout.of(List.of(stand), List.of()), StandRules.NONE.with("s", rule));
+    long dayMs = 20_000 * Clock.DAY_MS;
+
+    assertEquals(
+        Optional.of(new TimeSpan(dayMs, dayMs + 60 * MINUTE)),
+        parking.closure(stand, dayMs - MINUTE, dayMs + MINUTE));
+    assertEquals(Optional.empty(), parking.closure(stand, dayMs - 60 * MINUTE, dayMs));
+    assertTrue(parking.closure(stand, Long.MIN_VALUE / 2, Long.MAX_VALUE / 2).isPresent());
   }
 
   @Test

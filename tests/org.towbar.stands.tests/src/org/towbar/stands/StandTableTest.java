@@ -52,7 +52,7 @@ class StandTableTest {
     assertFalse(second.contact());
     assertEquals(35.99, second.largestSpanMetres(), 1e-9);
     assertEquals(
-        List.of(new TimeSpan(360 * PierDay.MINUTE, 450 * PierDay.MINUTE)), second.closures());
+        List.of(new TimeSpan(360 * PierDay.MINUTE, 450 * PierDay.MINUTE, true)), second.closures());
     assertEquals(
         List.of(
             new AttributeRule("airline", List.of("TOM"), List.of("EZY")),

@@ -20,11 +20,19 @@ final class StandLog {
   private final Parking parking;
   private final long bufferMs;
 
+  /** No stay of the traffic starts before the first of these, or ends after the last. */
+  private final long firstMs;
+
+  private final long lastMs;
+
   /** For each stand and type, from when another aircraft may follow the last of that type. */
   private final Map<Node, Map<AircraftType, Long>> freeMs = new HashMap<>();
 
-  StandLog(Scenario scenario, Parking parking) {
+  StandLog(Scenario scenario, Parking parking, TrafficRequest request) {
     this.parking = parking;
+    long loneMs = scenario.settings().ms(StandSettings.LONE_STAY);
+    firstMs = request.startMs() - loneMs;
+    lastMs = request.startMs() + request.lengthMs() + loneMs;
     bufferMs = scenario.settings().ms(StandSettings.BUFFER);
   }
 
@@ -54,9 +62,19 @@ final class StandLog {
     return emptyMs <= timeMs
         && parking.fits(stand, aircraft)
         && parking.unmetLimit(stand, model).isEmpty()
-        && parking.closure(stand, fromMs, STILL_THERE).isEmpty()
+        && staysOpen(stand, fromMs)
         && parking.neighbours(stand).stream()
             .noneMatch(other -> clashes(stand, aircraft, other, fromMs));
+  }
+
+  /** A daily closure always comes again, so it counts only while the traffic lasts. */
+  private boolean staysOpen(Node stand, long fromMs) {
+    return parking.rule(stand).closures().stream()
+        .noneMatch(
+            closure ->
+                closure.daily()
+                    ? closure.overlaps(Math.max(fromMs, firstMs), lastMs)
+                    : closure.overlaps(fromMs, STILL_THERE));
   }
 
   private boolean clashes(Node stand, AircraftType aircraft, Node other, long fromMs) {

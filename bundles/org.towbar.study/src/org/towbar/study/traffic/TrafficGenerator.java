@@ -72,7 +72,8 @@ public final class TrafficGenerator {
       RunwayChoice runways = new RunwayChoice(scenario, airfield, request);
       for (Pace pace : Pace.values()) {
         TrafficGenerator generator =
-            new TrafficGenerator(request, routes, runways, pace, new StandLog(scenario, parking));
+            new TrafficGenerator(
+                request, routes, runways, pace, new StandLog(scenario, parking, request));
         OptionalLong fullAtMs = generator.fill(progress);
         if (fullAtMs.isEmpty()) {
           return scenario.withFlights(generator.numbered());

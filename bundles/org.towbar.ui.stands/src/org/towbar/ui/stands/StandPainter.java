@@ -103,9 +103,11 @@ final class StandPainter {
 
   private void paintClosures(Node stand, Box track) {
     for (TimeSpan closure : rows.plan().parking().rule(stand).closures()) {
-      Box box = span(closure.fromMs(), closure.untilMs(), track).grown(0, -1);
-      pen.fill(box, palette.paper().towards(palette.text(), TINT));
-      label(box, palette.muted(), "Closed");
+      for (TimeSpan time : closure.during((long) scale.least(), (long) scale.most())) {
+        Box box = span(time.fromMs(), time.untilMs(), track).grown(0, -1);
+        pen.fill(box, palette.paper().towards(palette.text(), TINT));
+        label(box, palette.muted(), "Closed");
+      }
     }
   }
 

@@ -72,7 +72,7 @@ class LayoutExportTest {
             .taxiable(true)
             .lengthMetres(123.5)
             .speedMetresPerSecond(4.0)
-            .closures(List.of(new TimeSpan(5, 6000)))
+            .closures(List.of(new TimeSpan(5, 6000), new TimeSpan(7000, 9000, true)))
             .build());
     return scenario
         .withLayout(layout.withGraph(nodes, edges))

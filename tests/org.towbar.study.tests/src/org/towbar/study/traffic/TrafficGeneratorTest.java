@@ -30,6 +30,9 @@ import org.towbar.model.RunwayPeriod;
 import org.towbar.model.RunwayUse;
 import org.towbar.model.Scenario;
 import org.towbar.model.Settings;
+import org.towbar.model.StandRule;
+import org.towbar.model.StandRules;
+import org.towbar.model.TimeSpan;
 import org.towbar.sample.Sample;
 import org.towbar.solver.Progress;
 
@@ -64,6 +67,26 @@ class TrafficGeneratorTest {
         Checks.run(made.withSettings(operational)).findings().stream()
             .filter(finding -> finding.shortfall() == null)
             .toList());
+  }
+
+  @Test
+  void standsThatCloseEveryNightAreUsedByDay() {
+    Scenario sample = Sample.scenario();
+    StandRule nightly = StandRule.NONE.withClosures(List.of(new TimeSpan(0, 4 * 3_600_000, true)));
+    StandRules rules = StandRules.NONE;
+    for (Node stand : sample.layout().stands()) {
+      rules = rules.with(stand.id(), nightly);
+    }
+    Scenario made =
+        TrafficGenerator.generate(
+            sample.withOperations(sample.operations().withStandRules(rules)),
+            TrafficRequest.of(100, 12, 0.5, 1),
+            Progress.NONE);
+
+    assertEquals(100, made.flights().size());
+    assertEquals(
+        List.of(),
+        Checks.run(made).findings().stream().filter(one -> one.shortfall() == null).toList());
   }
 
   @Test

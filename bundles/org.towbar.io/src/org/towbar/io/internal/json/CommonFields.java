@@ -3,6 +3,7 @@ package org.towbar.io.internal.json;
 import java.io.IOException;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.towbar.model.Clock;
 import org.towbar.model.Point;
 import org.towbar.model.TimeSpan;
 import org.towbar.model.WingspanCode;
@@ -59,11 +60,19 @@ final class CommonFields {
   private static void writeSpan(JsonWriter out, TimeSpan span) throws IOException {
     out.text("from", Times.format(span.fromMs()));
     out.text("until", Times.format(span.untilMs()));
+    out.optionalFlag("daily", span.daily());
   }
 
   static List<TimeSpan> closures(JsonValue owner) {
-    return owner.list(
-        "closures",
-        span -> new TimeSpan(Times.parse(span.get("from")), Times.parse(span.get("until"))));
+    return owner.list("closures", CommonFields::span);
+  }
+
+  /** The end of a daily span may be on the next day without saying so, as a runway period's may. */
+  private static TimeSpan span(JsonValue span) {
+    long fromMs = Times.parse(span.get("from"));
+    long untilMs = Times.parse(span.get("until"));
+    boolean daily = span.flag("daily");
+    return new TimeSpan(
+        fromMs, daily && untilMs < fromMs ? untilMs + Clock.DAY_MS : untilMs, daily);
   }
 }

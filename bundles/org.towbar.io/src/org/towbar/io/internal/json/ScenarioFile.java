@@ -25,7 +25,7 @@ import org.towbar.solver.Progress;
 @Component(property = "service.ranking:Integer=100")
 public final class ScenarioFile implements Importer {
   private static final String FORMAT = "towbar-scenario";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   @Override
   public String label() {

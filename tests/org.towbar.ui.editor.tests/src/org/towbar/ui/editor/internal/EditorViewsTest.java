@@ -63,8 +63,19 @@ class EditorViewsTest {
       Edge edge = map.layout().edge(id);
       assertEquals(5, edge.speedMetresPerSecond());
       assertEquals(WingspanCode.C, edge.largestCode());
-      assertEquals(List.of(new TimeSpan(21_600_000, 25_200_000)), edge.closures());
+      assertEquals(List.of(new TimeSpan(21_600_000, 25_200_000, true)), edge.closures());
     }
+  }
+
+  @Test
+  void aRunwayIsClosedEveryNightButNotAllDay() {
+    map.click(300, 0);
+    Page properties = workbench.view("Properties");
+    properties.type("Closed during", "23:00-05:00");
+    properties.type("Closed during", "00:00-24:00");
+    properties.awaitText("Mark it as closed instead");
+    assertEquals(
+        List.of(new TimeSpan(82_800_000, 104_400_000, true)), map.layout().edge("rwy").closures());
   }
 
   @Test

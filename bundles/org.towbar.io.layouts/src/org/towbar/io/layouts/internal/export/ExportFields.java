@@ -54,6 +54,9 @@ public final class ExportFields {
   private static final String THRESHOLD = "threshold";
   private static final String DISPLACED = "displ_m";
 
+  /** Follows the two times of a closure that comes again every day. */
+  private static final String DAILY = " daily";
+
   private ExportFields() {}
 
   /** The SQL type of a field, by which a GIS can sort and colour it. */
@@ -121,7 +124,7 @@ public final class ExportFields {
     fields.put(
         CLOSURES,
         edge.closures().stream()
-            .map(span -> span.fromMs() + " " + span.untilMs())
+            .map(span -> span.fromMs() + " " + span.untilMs() + (span.daily() ? DAILY : ""))
             .collect(Collectors.joining(";")));
     return fields;
   }
@@ -143,8 +146,11 @@ public final class ExportFields {
   }
 
   private static TimeSpan span(String text) {
+    String times = text.replace(DAILY, "");
     return new TimeSpan(
-        Long.parseLong(text.replaceFirst(" .*", "")), Long.parseLong(text.replaceFirst(".* ", "")));
+        Long.parseLong(times.replaceFirst(" .*", "")),
+        Long.parseLong(times.replaceFirst(".* ", "")),
+        text.endsWith(DAILY));
   }
 
   public static double order(Map<String, String> fields) {

@@ -86,7 +86,7 @@ final class EdgeProperties {
             .from(edges -> PropertyTexts.codes()),
         Property.<Edge>text(
                 "Closed during",
-                "Such as 06:00-07:30, 2026-06-01 22:00-01:00. It counts under the closures rule.",
+                "Such as 06:00-07:30 for every day, or 2026-06-01 22:00-01:00 or 06:00+0-07:30+0 for once. It counts under the closures rule.",
                 edge ->
                     edge.closures().isEmpty()
                         ? ""

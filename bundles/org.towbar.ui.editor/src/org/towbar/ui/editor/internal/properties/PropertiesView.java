@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.towbar.model.Edge;
+import org.towbar.model.EdgeKind;
 import org.towbar.model.Figures;
 import org.towbar.model.Layout;
 import org.towbar.model.Node;
@@ -128,6 +129,18 @@ public final class PropertiesView {
             || someNodes.stream().anyMatch(node -> node.largestCode() != null);
     if (timed && !shownValue.settings().follows(Rule.CLOSURES)) {
       return "Timed closures count once their rule is on in Settings.";
+    }
+    boolean closedRunway =
+        someEdges.stream()
+            .anyMatch(
+                edge ->
+                    edge.kind() == EdgeKind.RUNWAY
+                        && (edge.closed() || !edge.closures().isEmpty()));
+    if (closedRunway) {
+      return shownValue.settings().follows(Rule.RUNWAY_MODEL)
+              && shownValue.settings().follows(Rule.RUNWAY_CLOSURES)
+          ? "While any part of a runway is closed, nobody lands on it or takes off from it."
+          : "Landings and take-offs heed this once the runway model and runway closures are on in Settings.";
     }
     return limited && !shownValue.settings().follows(Rule.WINGSPAN)
         ? "Wingspans count once their rule is on in Settings."

@@ -59,7 +59,7 @@ final class StandProperties {
                 .ifBlank(stand -> "any, or airline: EZY TOM"),
             text(
                     "Closed at",
-                    "Such as 06:00-07:30, 22:00-01:00",
+                    "Such as 06:00-07:30 for every day, or 2026-06-01 22:00-01:00 or 06:00+0-07:30+0 for once",
                     rule -> rule.closures().isEmpty() ? "" : closures().format(rule.closures()),
                     (rule, text) -> rule.withClosures(closures().parse(text)))
                 .ifBlank(stand -> "never"),
