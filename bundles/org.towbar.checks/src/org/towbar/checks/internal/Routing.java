@@ -23,10 +23,11 @@ final class Routing {
   }
 
   static Routing of(Inspection inspection) {
-    return inspection.shared(Routing.class, () -> of(inspection.scenario()));
+    return inspection.shared(
+        Routing.class, () -> of(inspection.scenario(), ClosedRunways.of(inspection)));
   }
 
-  private static Routing of(Scenario scenario) {
+  private static Routing of(Scenario scenario, ClosedRunways closed) {
     Places places = scenario.layout().places();
     List<Flight> placed =
         scenario.flights().stream()
@@ -36,6 +37,7 @@ final class Routing {
                         .allMatch(
                             place ->
                                 place.equals(Place.ANY_RUNWAY) || places.fault(place).isEmpty()))
+            .filter(flight -> closed.namedBy(flight).filter(closed::isBarred).isEmpty())
             .toList();
     if (placed.isEmpty()) {
       return new Routing(Optional.empty(), Optional.empty());
@@ -48,7 +50,10 @@ final class Routing {
     }
   }
 
-  /** The flights whose places exist; empty if there are none, or the layout was refused. */
+  /**
+   * The flights whose places exist and whose runway ever opens; empty if there are none, or the
+   * layout was refused.
+   */
   Optional<Problem> problem() {
     return problem;
   }

@@ -2,8 +2,10 @@ package org.towbar.checks.internal;
 
 import java.util.List;
 import java.util.Locale;
+import org.towbar.model.Clock;
 import org.towbar.model.Edge;
 import org.towbar.model.Flight;
+import org.towbar.model.TimeSpan;
 
 /** Phrases that several findings share. */
 public final class Wording {
@@ -34,6 +36,11 @@ public final class Wording {
 
   /** Gives {@code taxiway B (edge 17)}, or {@code edge 17} if it has no name. */
   public static String edge(Edge edge) {
+    return edge.name().isEmpty() ? way(edge) : way(edge) + " (edge " + edge.id() + ")";
+  }
+
+  /** Gives {@code taxiway B}, or {@code edge 17} if it has no name. */
+  static String way(Edge edge) {
     if (edge.name().isEmpty()) {
       return "edge " + edge.id();
     }
@@ -44,7 +51,21 @@ public final class Wording {
           case LEAD_IN -> "lead-in";
           case RUNWAY -> "runway";
         };
-    return kind + " " + edge.name() + " (edge " + edge.id() + ")";
+    return kind + " " + edge.name();
+  }
+
+  /** Gives {@code 22:00 to 01:00 every day}, or the two times with their days. */
+  static String span(TimeSpan span) {
+    return span.daily()
+        ? Clock.hourAndMinute(span.fromMs())
+            + " to "
+            + Clock.hourAndMinute(span.untilMs())
+            + " every day"
+        : span(span.fromMs(), span.untilMs());
+  }
+
+  static String span(long fromMs, long untilMs) {
+    return Clock.format(fromMs) + " to " + Clock.format(untilMs);
   }
 
   public static String sentence(String text) {
