@@ -10,6 +10,7 @@ import org.towbar.analysis.Totals;
 import org.towbar.analysis.bottleneck.Bottlenecks;
 import org.towbar.analysis.traffic.KeyFigures;
 import org.towbar.analysis.traffic.RunwayTotals;
+import org.towbar.analysis.traffic.RunwayUsage;
 import org.towbar.model.Figures;
 import org.towbar.model.Keywords;
 import org.towbar.model.Plan;
@@ -89,7 +90,11 @@ record PlanSummary(Plan plan, Terminal terminal) {
     row("Total taxi time", seconds(totals.taxiMs()));
     keyFigures(KeyFigures.of(plan));
     if (plan.settings().follows(Rule.RUNWAY_MODEL)) {
-      RunwayTotals.of(plan).forEach(this::runway);
+      List<RunwayUsage> usages = RunwayUsage.of(plan);
+      for (RunwayTotals end : RunwayTotals.of(plan)) {
+        runway(end);
+        usages.stream().filter(usage -> usage.end().equals(end.end())).forEach(this::usage);
+      }
     }
     if (totals.departureDelayMs() > 0) {
       row(
@@ -128,6 +133,10 @@ record PlanSummary(Plan plan, Terminal terminal) {
             ? ""
             : "; " + seconds(totals.airborneMs()) + " of waiting in the air";
     row("Runway " + totals.end(), totals.movements() + air);
+  }
+
+  private void usage(RunwayUsage usage) {
+    row(usage.lands() ? "  Exits" : "  Entries", usage.summary());
   }
 
   private static String minutes(double ms) {

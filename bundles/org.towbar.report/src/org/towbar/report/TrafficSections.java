@@ -44,6 +44,7 @@ final class TrafficSections {
             "Departures that would have taken off by now, but for waiting.");
       }
     }
+    RunwayUsageSections.write(page, plan);
     TaxiwayTraffic traffic = new TaxiwayTraffic(plan);
     page.heading("Taxiways and stands");
     page.figure(HeatLines.traffic(plan, traffic).picture(plan), "The traffic on each taxiway.");

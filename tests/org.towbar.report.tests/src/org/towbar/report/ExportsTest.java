@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,6 +49,7 @@ import org.towbar.model.NodeKind;
 import org.towbar.model.Place;
 import org.towbar.model.Plan;
 import org.towbar.model.Point;
+import org.towbar.model.Rule;
 import org.towbar.model.Scenario;
 import org.towbar.plugins.Services;
 import org.towbar.solver.Planner;
@@ -166,6 +168,35 @@ class ExportsTest {
       assertEquals(
           "© <b>Somebody</b>", book.findSheet("About").orElseThrow().read().get(2).getCellText(1));
     }
+  }
+
+  @Test
+  void aWorkbookAndAReportHaveTheEntriesAndTheirOccupancy() throws IOException {
+    Scenario plain = scenario(null, READY_MS);
+    List<Edge> edges = new ArrayList<>(plain.layout().edges());
+    edges.set(3, edges.get(3).toBuilder().name("=B<b>").build());
+    Scenario scenario =
+        plain
+            .withLayout(plain.layout().withGraph(plain.layout().nodes(), edges))
+            .withFlights(plain.flights().subList(0, 1))
+            .withSettings(plain.settings().with(Rule.RUNWAY_MODEL.setting(), Rule.Switch.ON));
+
+    try (ReadableWorkbook book = new ReadableWorkbook(export(scenario, "xlsx").toFile())) {
+      assertEquals(
+          List.of("Flights", "Causes", "About", "Runway occupancy", "Exits and entries"),
+          book.getSheets().map(sheet -> sheet.getName()).toList());
+      Row entry = book.findSheet("Exits and entries").orElseThrow().read().get(1);
+      assertEquals(CellType.STRING, entry.getCell(2).getType());
+      assertEquals("=B<b>", entry.getCellText(2));
+      assertEquals(100, entry.getCell(5).asNumber().intValueExact());
+      // Ten seconds on the last edge, and forty for the take-off.
+      Row end = book.findSheet("Runway occupancy").orElseThrow().read().get(1);
+      assertEquals(50, end.getCell(3).asNumber().intValueExact());
+    }
+    String html = Files.readString(export(scenario, "html"));
+    String section = html.substring(html.indexOf("Exits and entries"));
+    assertTrue(section.contains("=B&lt;b&gt;") && !html.contains("=B<b>"));
+    assertTrue(html.contains("Runway occupancy</h"));
   }
 
   @Test

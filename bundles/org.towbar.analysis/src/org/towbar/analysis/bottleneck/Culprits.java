@@ -57,9 +57,7 @@ final class Culprits {
       case TAKE_OFF, LANDING -> behindMovement(cause);
       case ON_RUNWAY -> beforeOwnMovement(cause);
       case AIRBORNE ->
-          touchesRunway(cause.blockedLink())
-              ? beforeOwnMovement(cause)
-              : place(cause.blockedLink());
+          runwaysAt(cause).isEmpty() ? place(cause.blockedLink()) : beforeOwnMovement(cause);
       case PUSHBACK, UNABLE_TO_PUSH, TRAFFIC, CLEARANCE -> inTraffic(cause);
     };
   }
@@ -83,9 +81,7 @@ final class Culprits {
     String busy = runwayOf(cause.blocker());
     String own = runwayOf(cause.flight());
     boolean crosses =
-        crossingAt(cause).isPresent()
-            || own.isEmpty()
-            || !Crossing.runwaysAt(network, cause.blockedLink()).contains(own);
+        crossingAt(cause).isPresent() || own.isEmpty() || !runwaysAt(cause).contains(own);
     return crosses ? extend(Culprit.crossing(busy), cause.blockedLink()) : Culprit.runway(own);
   }
 
@@ -110,7 +106,7 @@ final class Culprits {
     String own = runwayOf(cause.flight());
     return cause.reason() != Reason.PUSHBACK
             && cause.reason() != Reason.UNABLE_TO_PUSH
-            && Crossing.runwaysAt(network, cause.blockedLink()).contains(own)
+            && runwaysAt(cause).contains(own)
         ? Culprit.runway(own)
         : place(cause.blockedLink());
   }
@@ -121,8 +117,10 @@ final class Culprits {
         .findFirst();
   }
 
-  private boolean touchesRunway(int link) {
-    return !Crossing.runwaysAt(network, link).isEmpty();
+  /** The runways that the flight would not be clear of where its way was blocked. */
+  private List<String> runwaysAt(Cause cause) {
+    double lengthMetres = analysis.flight(cause.flight()).flight().aircraftType().lengthMetres();
+    return Crossing.runwaysAt(network, cause.blockedLink(), lengthMetres);
   }
 
   private Culprit place(int link) {

@@ -26,6 +26,7 @@ public record Crossing(String runway, List<Integer> links, long fromMs, long unt
 
   public static List<Crossing> of(Network network, PlannedFlight flight) {
     Trajectory path = flight.trajectory();
+    double lengthMetres = flight.aircraftType().lengthMetres();
     List<Crossing> crossings = new ArrayList<>(0);
     Map<String, Integer> leftAt = new HashMap<>();
     for (int index = 1; index < path.steps(); index++) {
@@ -33,10 +34,15 @@ public record Crossing(String runway, List<Integer> links, long fromMs, long unt
         if (index < leftAt.getOrDefault(runway, 0)) {
           continue;
         }
-        int entered = firstClear(network, path, runway, index, -1);
-        int left = firstClear(network, path, runway, index, 1);
-        leftAt.put(runway, left);
-        if (entered >= 0 && left <= path.steps()) {
+        int before = firstClear(network, path, runway, index, -1);
+        int after = firstClear(network, path, runway, index, 1);
+        leftAt.put(runway, after);
+        if (before >= 0 && after <= path.steps()) {
+          // A nose or a tail may reach into the strip from the links on either side.
+          StripSteps strip = new StripSteps(network, path, runway, lengthMetres);
+          int entered = strip.enteredBefore(before);
+          int left = strip.leftAfter(after);
+          leftAt.put(runway, left);
           crossings.add(
               new Crossing(
                   runway,
@@ -61,14 +67,18 @@ public record Crossing(String runway, List<Integer> links, long fromMs, long unt
     return index;
   }
 
-  private static List<String> runwaysAt(Vertex vertex) {
+  /** Without the runway model there are no strips, and only the runway itself counts. */
+  static List<String> runwaysAt(Vertex vertex) {
     return vertex.strips().isEmpty() ? vertex.runways() : vertex.strips();
   }
 
-  /** The runways that an aircraft on a link is not clear of. */
-  public static List<String> runwaysAt(Network network, int link) {
+  /** The runways that an aircraft of some length on a link is not clear of. */
+  public static List<String> runwaysAt(Network network, int link, double lengthMetres) {
+    if (network.isInStrip(link, lengthMetres)) {
+      return network.strips(link, lengthMetres);
+    }
     return Stream.of(network.link(link).from(), network.link(link).to())
-        .flatMap(vertex -> runwaysAt(network.vertex(vertex)).stream())
+        .flatMap(vertex -> network.vertex(vertex).runways().stream())
         .toList();
   }
 

@@ -144,6 +144,10 @@ class FiguresTest extends ViewTestBase {
     assertEquals(
         List.of("departure", "3", "1", "68"),
         cells(view.table("Type"), 0, "Type", "Flights", "Delayed", "Mean, s"));
+    view.click("Exits and entries");
+    assertEquals(
+        List.of("entry", "3", "100%"),
+        cells(view.table("Used as"), 0, "Used as", "Flights", "Share"));
   }
 
   @Test

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
+import org.towbar.analysis.traffic.RunwayUsage;
 import org.towbar.io.Exporter;
 import org.towbar.model.Plan;
 
-/** A workbook of the flights, the causes of their delay, and the settings. */
+/** A workbook of the flights, the causes of their delay, the settings, and the runways' use. */
 @Component(service = Exporter.class)
 public final class XlsxExporter extends NamedExporter {
   public XlsxExporter() {
@@ -17,6 +18,14 @@ public final class XlsxExporter extends NamedExporter {
   @Override
   public void write(Plan plan, OutputStream out) throws IOException {
     Sheets sheets = new Sheets(plan);
-    Workbooks.write(List.of(sheets.flights(), sheets.causes(), sheets.about()), out);
+    List<RunwayUsage> runways = RunwayUsage.of(plan);
+    Workbooks.write(
+        List.of(
+            sheets.flights(),
+            sheets.causes(),
+            sheets.about(),
+            RunwaySheets.occupancy(runways),
+            RunwaySheets.accesses(runways)),
+        out);
   }
 }

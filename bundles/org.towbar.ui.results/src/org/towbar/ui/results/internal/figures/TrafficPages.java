@@ -20,6 +20,7 @@ final class TrafficPages {
   private final DataTable<RunwayLoad> runways;
   private final ChartCanvas throughput;
   private final ChartCanvas queue;
+  private final RunwayUsagePage usage;
   private final DataTable<Taxiway> taxiways;
   private final ChartCanvas stands;
 
@@ -42,6 +43,7 @@ final class TrafficPages {
     queue = new ChartCanvas(first);
     first.setWeights(32, 34, 34);
     runways.onSelect(picked -> picked.stream().findFirst().ifPresent(this::chart));
+    usage = new RunwayUsagePage(pages);
     SashForm second =
         pages.add("Taxiways and stands", "A flight counts once on each taxiway that it uses.");
     taxiways =
@@ -65,6 +67,7 @@ final class TrafficPages {
             .orElse(new RunwayLoad("", 0, 0, 0, List.of()));
     runways.select(busiest::equals);
     chart(busiest);
+    usage.show(plan);
     taxiways.setRows(new TaxiwayTraffic(plan).taxiways());
     stands.setChart(TrafficCharts.standsInUse(plan));
   }
