@@ -24,8 +24,14 @@ final class RunwayStrips {
   /** Without {@link Rule#HOLDING_POINTS}: half a runway and half a large aircraft. */
   private static final double HALF_WIDTH_METRES = 60;
 
-  /** A holding point further than this from a centre line is not the runway's. */
-  private static final double FURTHEST_METRES = 160;
+  /**
+   * Holding points for good visibility lie up to 107.5 m from the centre line. Those further out
+   * are for low visibility, or are not the runway's.
+   */
+  private static final double FURTHEST_METRES = 115;
+
+  /** A holding point that lies further than this along a taxiway guards that, and not the entry. */
+  private static final double FURTHEST_ALONG_METRES = 80;
 
   private final Network network;
   private final LinksAt linksAt;
@@ -100,6 +106,8 @@ final class RunwayStrips {
       double metres = metresFrom(runway, next);
       if (kind == NodeKind.STAND
           || metres > FURTHEST_METRES
+          || network.vertex(first).position().distanceTo(network.vertex(next).position())
+              > FURTHEST_ALONG_METRES
           || centreLines.keySet().stream().anyMatch(other -> metresFrom(other, next) < metres)) {
         return Set.of();
       }

@@ -13,7 +13,10 @@ import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Task;
 
-/** When taxiing aircraft are on runways other than their own. Not thread-safe. */
+/**
+ * When taxiing aircraft are on a runway, other than to leave it after landing or to line up. Not
+ * thread-safe.
+ */
 final class RunwayCrossings {
   private final Network network;
   private final BitSet nearRunway = new BitSet();
@@ -43,10 +46,18 @@ final class RunwayCrossings {
   }
 
   private void visit(int index, Task task, Trajectory route, BiConsumer<String, Step> visitor) {
+    int first = 0;
+    int last = nearRunway.isEmpty() ? -1 : route.steps() - 1;
+    while (first <= last && nearRunway.get(route.link(first))) {
+      first++;
+    }
+    while (first <= last && nearRunway.get(route.link(last))) {
+      last--;
+    }
     for (int step = 0; !nearRunway.isEmpty() && step < route.steps(); step++) {
       if (nearRunway.get(route.link(step))) {
         for (String runway : network.strips(route.link(step), task.aircraftType().lengthMetres())) {
-          if (!runway.equals(task.runway())) {
+          if (!runway.equals(task.runway()) || first <= step && step <= last) {
             visitor.accept(runway, new Step(route.timeMs(step), route.timeMs(step + 1), index));
           }
         }

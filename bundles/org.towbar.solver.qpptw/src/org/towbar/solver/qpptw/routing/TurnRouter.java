@@ -45,20 +45,30 @@ final class TurnRouter {
   Trajectory meeting(RunwayTime time, Turn turn, List<RunwayTime> upcoming) {
     int index = time.task();
     Task task = router.problem().tasks().get(index);
-    long lateMs = time.ms() - Separations.timeMs(task, router.unimpeded(index));
-    List<RunwayTime> inTheWay = inTheWay(index, lateMs, upcoming);
-    Trajectory route;
-    if (task.lands()) {
-      Wish wish =
-          Wish.by(
-              Math.max(task.idealEndMs() + lateMs, router.standFreeMs(index, turn)) + MOST_LOST_MS);
-      Turn onTime = turn.landingBy(time.ms() + ON_TIME_MS, MOST_COST_MS);
-      route = inTheWay.isEmpty() ? null : between(inTheWay, index, wish, onTime);
-      route = route == null ? router.find(index, wish, onTime) : route;
-    } else {
-      route = inTheWay.isEmpty() ? null : between(inTheWay, index, Wish.by(time.ms()), turn);
+    Trajectory ideal = router.unimpeded(index);
+    long lateMs = time.ms() - Separations.timeMs(task, ideal);
+    List<RunwayTime> inTheWay = inTheWay(index, ideal, lateMs, upcoming);
+    if (!task.lands()) {
+      Trajectory route =
+          inTheWay.isEmpty() ? null : between(inTheWay, index, Wish.by(time.ms()), turn);
+      return route == null ? router.find(index, Wish.NONE, turn) : route;
     }
-    return route == null ? router.find(index, Wish.NONE, turn) : route;
+    Wish wish =
+        Wish.by(
+            Math.max(task.idealEndMs() + lateMs, router.standFreeMs(index, turn)) + MOST_LOST_MS);
+    Turn onTime = turn.landingBy(time.ms() + ON_TIME_MS, MOST_COST_MS);
+    Trajectory route = inTheWay.isEmpty() ? null : between(inTheWay, index, wish, onTime);
+    if (route != null) {
+      return route;
+    }
+    route = router.find(index, wish, onTime);
+    if (route == null) {
+      return router.find(index, Wish.NONE, turn);
+    }
+    // A detour may cross a runway that the best route does not.
+    List<RunwayTime> met = inTheWay.isEmpty() ? inTheWay(index, route, 0, upcoming) : List.of();
+    Trajectory politer = met.isEmpty() ? null : between(met, index, wish, onTime);
+    return politer == null ? route : politer;
   }
 
   /** The route of a flight that has no place in the schedule, such as a tow. */
@@ -66,24 +76,27 @@ final class TurnRouter {
     Task task = router.problem().tasks().get(index);
     long lateMs = Math.max(0, router.soonestEndMs(index) - task.idealEndMs());
     return Objects.requireNonNull(
-        between(inTheWay(index, lateMs, upcoming), index, Wish.NONE, turn));
+        between(
+            inTheWay(index, router.unimpeded(index), lateMs, upcoming), index, Wish.NONE, turn));
   }
 
   /**
-   * The movements that a flight should let pass on the runways that it crosses, if it runs some
-   * time late.
+   * The movements that a flight should let pass on the runways that a route crosses, if it runs
+   * some time late.
    */
-  private List<RunwayTime> inTheWay(int index, long lateMs, List<RunwayTime> upcoming) {
+  private List<RunwayTime> inTheWay(
+      int index, Trajectory route, long lateMs, List<RunwayTime> upcoming) {
     List<Task> tasks = router.problem().tasks();
-    Map<String, Long> crossed =
-        router.bookings().schedule().crossedBy(tasks.get(index), router.unimpeded(index));
+    Map<String, Long> crossed = router.bookings().schedule().crossedBy(tasks.get(index), route);
     return crossed.isEmpty()
         ? List.of()
         : upcoming.stream()
             .filter(
                 time -> {
                   Long clearMs = crossed.get(tasks.get(time.task()).runway());
-                  return clearMs != null && time.ms() < clearMs + lateMs + CROSSING_PATIENCE_MS;
+                  return clearMs != null
+                      && time.task() != index
+                      && time.ms() < clearMs + lateMs + CROSSING_PATIENCE_MS;
                 })
             .toList();
   }
