@@ -97,16 +97,21 @@ public record Network(List<Vertex> vertices, List<Link> links) {
   /** The runways that an aircraft of some length on the link is not clear of. */
   public List<String> strips(int link, double lengthMetres) {
     Link found = link(link);
-    return !isInStrip(link, lengthMetres)
-        ? List.of()
-        : Stream.of(
-                vertex(found.from()).strips().stream(),
-                vertex(found.to()).strips().stream(),
-                found.overhangs().stream()
-                    .filter(overhang -> lengthMetres > overhang.longerThanMetres())
-                    .map(Link.Overhang::runway))
-            .flatMap(runways -> runways)
-            .distinct()
-            .toList();
+    List<String> runways = joined(vertex(found.from()).strips(), vertex(found.to()).strips());
+    for (Link.Overhang overhang : found.overhangs()) {
+      if (lengthMetres > overhang.longerThanMetres()) {
+        runways = joined(runways, List.of(overhang.runway()));
+      }
+    }
+    return runways;
+  }
+
+  private static List<String> joined(List<String> some, List<String> others) {
+    if (some.isEmpty()) {
+      return others;
+    }
+    return some.containsAll(others)
+        ? some
+        : Stream.concat(some.stream(), others.stream()).distinct().toList();
   }
 }
