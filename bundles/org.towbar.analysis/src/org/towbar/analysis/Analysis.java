@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.towbar.analysis.internal.CauseFinder;
 import org.towbar.model.Plan;
 import org.towbar.model.Warning;
+import org.towbar.solver.workers.ToolWorkers;
 
 /**
  * A plan, explained. It is worked out from the plan alone, so it holds as well for a plan that was
@@ -38,7 +39,10 @@ public final class Analysis {
     this.plan = plan;
     totals = Totals.of(plan);
     CauseFinder finder = new CauseFinder(plan);
-    flights = IntStream.range(0, plan.flights().size()).mapToObj(finder::explain).toList();
+    flights =
+        List.copyOf(
+            ToolWorkers.inBatches(
+                IntStream.range(0, plan.flights().size()).boxed().toList(), finder::explain));
     flights.forEach(flight -> byId.put(flight.flight().id(), flight));
     causes = flights.stream().flatMap(flight -> flight.causes().stream()).toList();
     places = new PlaceNames(plan.network());

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +34,7 @@ import org.towbar.model.Trajectory;
 import org.towbar.model.TravelTimes;
 import org.towbar.model.Unrouted;
 import org.towbar.model.WingspanCode;
+import org.towbar.solver.workers.ToolWorkers;
 
 /**
  * A layout made ready for routing under some settings. It remembers the distances that it has
@@ -258,10 +260,19 @@ public final class Airfield {
     NoRouteReasons reasons = new NoRouteReasons(this);
     List<Task> tasks = new ArrayList<>(flights.size());
     List<Unrouted> unrouted = new ArrayList<>();
+    // Nearly all of this is the making of distance tables, which any core can do.
+    Iterator<Optional<Task>> found =
+        ToolWorkers.<Flight, Optional<Task>>inBatches(
+                runways.flights(),
+                flight -> {
+                  progress.checkCancelled();
+                  return finder.find(flight);
+                })
+            .iterator();
     for (Flight flight : runways.flights()) {
       progress.checkCancelled();
-      finder
-          .find(flight)
+      found
+          .next()
           .ifPresentOrElse(
               tasks::add, () -> unrouted.add(new Unrouted(flight.id(), reasons.of(flight))));
     }

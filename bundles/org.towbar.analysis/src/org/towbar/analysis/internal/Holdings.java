@@ -14,7 +14,7 @@ final class Holdings {
 
   private final List<List<Holding>> holdings = new ArrayList<>();
 
-  /** For each thing, the latest end among its holdings up to each; made when first asked for. */
+  /** For each thing, the latest end among its holdings up to each. */
   private final long[][] latestEndMs;
 
   Holdings(int things) {
@@ -24,7 +24,6 @@ final class Holdings {
     }
   }
 
-  /** All holdings must be added before the first search. */
   void add(int thing, Holding holding) {
     holdings.get(thing).add(holding);
   }
@@ -32,7 +31,7 @@ final class Holdings {
   /** Visits the holdings of a thing that overlap a time span. */
   void during(int thing, long fromMs, long untilMs, Consumer<Holding> visitor) {
     List<Holding> all = holdings.get(thing);
-    for (int i = SortedTimes.firstAfter(sort(thing), fromMs);
+    for (int i = SortedTimes.firstAfter(latestEndMs[thing], fromMs);
         i < all.size() && all.get(i).fromMs() < untilMs;
         i++) {
       if (all.get(i).untilMs() > fromMs) {
@@ -41,8 +40,9 @@ final class Holdings {
     }
   }
 
-  private long[] sort(int thing) {
-    if (latestEndMs[thing] == null) {
+  /** Call this once all holdings are added. Any thread may then search. */
+  void sort() {
+    for (int thing = 0; thing < latestEndMs.length; thing++) {
       List<Holding> all = holdings.get(thing);
       all.sort(Comparator.comparingLong(Holding::fromMs));
       long[] ends = new long[all.size()];
@@ -51,6 +51,5 @@ final class Holdings {
       }
       latestEndMs[thing] = ends;
     }
-    return latestEndMs[thing];
   }
 }

@@ -57,6 +57,7 @@ final class Obstacles {
     for (int index = 0; index < problem.tasks().size(); index++) {
       enter(index, task(index));
     }
+    claims.sort();
   }
 
   private void enter(int index, Task task) {

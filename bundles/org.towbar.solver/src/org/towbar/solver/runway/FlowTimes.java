@@ -25,11 +25,17 @@ final class FlowTimes {
 
   FlowTimes(Separations separations) {
     this.separations = separations;
+    for (int end = 0; end < separations.dependences().endCount(); end++) {
+      byFamily.putIfAbsent(family(end), new TreeMap<>());
+    }
+  }
+
+  private String family(int end) {
+    return separations.flows().family(separations.dependences().end(end).name());
   }
 
   private NavigableMap<Long, NavigableSet<RunwayTime>> flowsBeside(RunwayMovement movement) {
-    String end = separations.dependences().end(movement.end()).name();
-    return byFamily.computeIfAbsent(separations.flows().family(end), key -> new TreeMap<>());
+    return Objects.requireNonNull(byFamily.get(family(movement.end())));
   }
 
   void add(RunwayTime time) {

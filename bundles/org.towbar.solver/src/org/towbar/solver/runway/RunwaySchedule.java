@@ -13,8 +13,8 @@ import org.towbar.solver.Task;
 
 /**
  * The landings, take-offs and crossings that the runways have so far, and when another movement
- * fits among them. It knows the separations, the closures and the changes of direction. Not
- * thread-safe.
+ * fits among them. It knows the separations, the closures and the changes of direction. Threads may
+ * share it only while none changes it.
  *
  * <p>A {@link Sequencer} proposes times for the flights that wait, and routing then adds the times
  * that it achieves. Each group of dependent runways can be frozen up to a time, before which

@@ -1,11 +1,13 @@
 package org.towbar.solver.workers;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -15,11 +17,26 @@ import java.util.function.Supplier;
  * @param <T> the tool, which need not be thread-safe
  */
 public final class ToolWorkers<T> {
+  private static final int BATCH = 128;
+
   private final Supplier<T> newTool;
   private final Queue<T> idle = new ConcurrentLinkedQueue<>();
 
   public ToolWorkers(Supplier<T> newTool) {
     this.newTool = newTool;
+  }
+
+  /** Does many small jobs that need no tool, and returns the results in the jobs' order. */
+  public static <J, R> List<R> inBatches(List<J> jobs, Function<J, R> work) {
+    List<List<J>> batches = new ArrayList<>();
+    for (int first = 0; first < jobs.size(); first += BATCH) {
+      batches.add(jobs.subList(first, Math.min(jobs.size(), first + BATCH)));
+    }
+    List<R> results = new ArrayList<>(jobs.size());
+    new ToolWorkers<>(() -> work)
+        .<List<J>, List<R>>map(batches, (tool, batch) -> batch.stream().map(tool).toList())
+        .forEach(results::addAll);
+    return results;
   }
 
   /** Does every job, blocking until done, and returns the results in the jobs' order. */

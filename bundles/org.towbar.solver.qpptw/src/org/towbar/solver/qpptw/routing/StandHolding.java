@@ -76,12 +76,7 @@ final class StandHolding {
               request.deadlineMs());
     }
     Found found = search.find(asked, finish);
-    if (found == null
-        && asked.beginMs() > request.beginMs()
-        && request.leaveByMs() < Timeline.FOREVER) {
-      asked = request;
-      found = search.find(asked, finish);
-    }
+
     if (found == null) {
       return null;
     }

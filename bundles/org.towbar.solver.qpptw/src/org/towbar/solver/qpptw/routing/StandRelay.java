@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Leg;
@@ -34,9 +36,9 @@ final class StandRelay {
   private final Problem problem;
   private final RunwayQueues queues;
   private final long earlyMs;
-  private final Map<Integer, Long> proposedMs = new HashMap<>();
+  private final Map<Integer, RunwayTime> proposed = new HashMap<>();
 
-  /** By runway end, how long its last departure waited. */
+  /** By runway end, how long its last departure waited, or would have if it had passed nobody. */
   private final Map<Integer, Long> queueingMs = new HashMap<>();
 
   StandRelay(Router router, RunwayQueues queues) {
@@ -52,7 +54,10 @@ final class StandRelay {
 
   /** Takes note of the times that a sequencer proposes. */
   void expect(List<RunwayTime> times) {
-    times.forEach(time -> proposedMs.put(time.task(), time.ms()));
+    Set<Integer> ends =
+        times.stream().map(time -> time.movement().end()).collect(Collectors.toSet());
+    proposed.values().removeIf(old -> ends.contains(old.movement().end()));
+    times.forEach(time -> proposed.put(time.task(), time));
   }
 
   /** When one flight lets another go: as booked, or else at the soonest. */
@@ -74,14 +79,23 @@ final class StandRelay {
   }
 
   private long expectedGoneMs(RunwayRequest leaver) {
-    long queuedMs =
-        leaver.dueMs()
-            + queueingMs.getOrDefault(leaver.movement().end(), 0L)
-            - RunwayRequest.MOST_PASSED_MS;
+    int end = leaver.movement().end();
+    RunwayTime own = proposed.get(leaver.task());
     long takeOffMs =
-        Math.max(
-            proposedMs.getOrDefault(leaver.task(), queuedMs),
-            router.bookings().schedule().frozenMs(leaver.movement().end()));
+        own != null
+            ? own.ms()
+            : proposed.values().stream()
+                .filter(
+                    time ->
+                        time.movement().end() == end
+                            && !time.movement().lands()
+                            && time.ms() < leaver.readyMs() + queueingMs.getOrDefault(end, 0L))
+                .mapToLong(RunwayTime::ms)
+                .reduce(
+                    leaver.dueMs()
+                        + queueingMs.getOrDefault(end, 0L)
+                        - RunwayRequest.MOST_PASSED_MS,
+                    Math::max);
     Task task = task(leaver.task());
     return Math.max(
             router.beginMs(leaver.task(), -Timeline.FOREVER),
@@ -189,10 +203,12 @@ final class StandRelay {
    * sooner if they now can.
    */
   void served(RunwayRequest request, long ms) {
-    if (!request.movement().lands() && !request.hasSlot() && ms <= request.urgentMs()) {
-      queueingMs.put(request.movement().end(), ms - request.dueMs());
+    if (!request.movement().lands() && !request.hasSlot()) {
+      queueingMs.put(
+          request.movement().end(),
+          ms - request.dueMs() + (ms > request.urgentMs() ? RunwayRequest.MOST_PASSED_MS : 0));
     }
-    proposedMs.remove(request.task());
+    proposed.remove(request.task());
     for (int comer : bookedComers(request.task())) {
       Trajectory old = router.route(comer);
       if (old.has(Leg.Kind.LANDING)
