@@ -50,7 +50,7 @@ public record Bottlenecks(Plan plan, List<Bottleneck> ranked) {
       Culprit direct = culprits.of(cause);
       long atMs = severalDays ? Math.floorMod(cause.atMs(), Clock.DAY_MS) : cause.atMs();
       roots
-          .of(cause)
+          .of(cause, direct)
           .forEach(
               (root, ms) -> {
                 Account account = accounts.computeIfAbsent(root, key -> new Account());

@@ -88,13 +88,13 @@ final class Culprits {
   /** Its own take-off or landing waited for another aircraft, which may only have been crossing. */
   private Culprit beforeOwnMovement(Cause cause) {
     String own = runwayOf(cause.flight());
-    boolean crossed =
-        cause.hasBlocker()
-            && crossings.get(cause.blocker()).stream()
-                .anyMatch(
-                    crossing ->
-                        crossing.runway().equals(own) && crossing.isNear(cause.clearedMs()));
-    return crossed ? Culprit.crossing(own) : Culprit.runway(own);
+    for (Crossing crossing :
+        cause.hasBlocker() ? crossings.get(cause.blocker()) : List.<Crossing>of()) {
+      if (crossing.runway().equals(own) && crossing.isNear(cause.clearedMs())) {
+        return Culprit.crossing(own);
+      }
+    }
+    return Culprit.runway(own);
   }
 
   /** Following another aircraft onto or off a runway is part of using that runway. */
@@ -112,9 +112,12 @@ final class Culprits {
   }
 
   private Optional<Crossing> crossingAt(Cause cause) {
-    return crossings.get(cause.flight()).stream()
-        .filter(crossing -> crossing.links().contains(cause.blockedLink()))
-        .findFirst();
+    for (Crossing crossing : crossings.get(cause.flight())) {
+      if (crossing.links().contains(cause.blockedLink())) {
+        return Optional.of(crossing);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The runways that the flight would not be clear of where its way was blocked. */

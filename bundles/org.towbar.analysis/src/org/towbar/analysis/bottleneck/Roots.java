@@ -1,6 +1,7 @@
 package org.towbar.analysis.bottleneck;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,15 @@ final class Roots {
   /** No real queue is this long, and the limit keeps the recursion within the stack. */
   private static final int LONGEST_CHAIN = 300;
 
+  /** These pass no blame on. In a backlog they are nearly all the causes. */
+  private static final Set<Bottleneck.Kind> ROOT_KINDS =
+      EnumSet.complementOf(
+          EnumSet.of(
+              Bottleneck.Kind.SCHEDULE,
+              Bottleneck.Kind.STANDS,
+              Bottleneck.Kind.TAXIWAY,
+              Bottleneck.Kind.CUL_DE_SAC));
+
   private final Analysis analysis;
   private final Culprits culprits;
   private final Map<Cause, Map<Culprit, Long>> known = new IdentityHashMap<>();
@@ -29,19 +39,21 @@ final class Roots {
   }
 
   /** The shares of a stretch, which add up to it exactly. Ask in order of time. */
-  Map<Culprit, Long> of(Cause cause) {
+  Map<Culprit, Long> of(Cause cause, Culprit direct) {
+    if (ROOT_KINDS.contains(direct.kind())) {
+      return Map.of(direct, cause.ms());
+    }
     Map<Culprit, Long> shares = known.get(cause);
     if (shares == null) {
       following.add(cause);
-      shares = follow(cause);
+      shares = follow(cause, direct);
       following.remove(cause);
       known.put(cause, shares);
     }
     return shares;
   }
 
-  private Map<Culprit, Long> follow(Cause cause) {
-    Culprit direct = culprits.of(cause);
+  private Map<Culprit, Long> follow(Cause cause, Culprit direct) {
     Map<Culprit, Long> shares = new LinkedHashMap<>();
     long leftMs = cause.ms();
     List<Cause> earlier =
@@ -52,7 +64,7 @@ final class Roots {
       Cause before = earlier.get(i);
       if (passesOn(before, cause, direct) && !following.contains(before)) {
         long ms = Math.min(leftMs, before.ms());
-        addScaled(of(before), before.ms(), ms, shares);
+        addScaled(of(before, culprits.of(before)), before.ms(), ms, shares);
         leftMs -= ms;
       }
     }
@@ -73,7 +85,7 @@ final class Roots {
       case STANDS -> before.part() == Part.HOLD;
       // After a hold, an aircraft needs the taxiway for just as long as it would have without.
       case TAXIWAY, CUL_DE_SAC -> before.part() == Part.WAIT;
-      case RUNWAY, CROSSING, CLOSURES, SLOTS, SOLVER -> false;
+      default -> false;
     };
   }
 

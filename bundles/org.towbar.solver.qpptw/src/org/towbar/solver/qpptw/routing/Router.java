@@ -156,6 +156,8 @@ public final class Router {
       deadlineMs = Math.min(deadlineMs, closesMs);
     } else if (landsInPlan(index)) {
       beginByMs = Math.min(turn.landByMs(), closesMs);
+      // To keep a time that it has been given, it waits longer on the ground for its stand.
+      beginMs = Math.max(problem.earliestBeginMs(task), Math.min(beginMs, turn.landByMs()));
       beginMs =
           bookings.firstFreeMs(
               bookings.onRunway(task), Math.max(beginMs, opensMs), Math.min(beginByMs, deadlineMs));

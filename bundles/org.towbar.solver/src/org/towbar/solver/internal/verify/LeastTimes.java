@@ -1,6 +1,7 @@
 package org.towbar.solver.internal.verify;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import org.towbar.model.FlightType;
 import org.towbar.model.Leg;
@@ -25,6 +26,8 @@ final class LeastTimes {
   private final long rightAngleMs;
   private final Map<Long, Double> turnDegrees = new HashMap<>();
 
+  private final Map<PlannedFlight, long[]> known = new IdentityHashMap<>();
+
   LeastTimes(Plan plan) {
     network = plan.network();
     settings = plan.settings();
@@ -33,7 +36,12 @@ final class LeastTimes {
     rightAngleMs = settings.follows(Rule.SLOW_ZONES) ? settings.ms(Settings.TURN_TIME) : 0;
   }
 
+  /** Several checks ask for the same times. Do not change them. */
   long[] of(PlannedFlight flight) {
+    return known.computeIfAbsent(flight, this::workOut);
+  }
+
+  private long[] workOut(PlannedFlight flight) {
     Trajectory path = flight.trajectory();
     boolean towed = flight.type() == FlightType.TOW;
     double share =
