@@ -76,6 +76,16 @@ final class StandHolding {
               request.deadlineMs());
     }
     Found found = search.find(asked, finish);
+    if (found == null
+        && asked.beginMs() > request.beginMs()
+        && request.leaveByMs() < Timeline.FOREVER) {
+      // The next aircraft is booked onto its stand, so it may have to start sooner still.
+      asked =
+          request.between(
+              Math.max(request.beginMs(), asked.beginMs() - tactics.leewayMs()),
+              request.deadlineMs());
+      found = search.find(asked, finish);
+    }
 
     if (found == null) {
       return null;

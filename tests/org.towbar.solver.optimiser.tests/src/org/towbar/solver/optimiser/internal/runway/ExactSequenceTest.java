@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.towbar.solver.optimiser.internal.runway.TakeOffSequence.Departure;
+import org.towbar.solver.optimiser.internal.runway.ExactSequence.Movement;
 
-class TakeOffSequenceTest {
+class ExactSequenceTest {
 
   /** Medium, heavy and super. */
   private static final long[][] GAPS_MS = {
@@ -19,45 +19,20 @@ class TakeOffSequenceTest {
   void findsTheLeastDelayOfAnyOrder() {
     for (int seed = 0; seed < 200; seed++) {
       Random random = new Random(seed);
-      List<Departure> departures =
+      List<Movement> movements =
           IntStream.range(0, 2 + seed % 6)
-              .mapToObj(
-                  task ->
-                      new Departure(
-                          task, random.nextInt(3), random.nextInt(600) * 1000L, Long.MAX_VALUE))
+              .mapToObj(task -> new Movement(random.nextInt(3), random.nextInt(600) * 1000L))
               .toList();
       assertEquals(
-          leastMs(departures, null, 0),
-          new TakeOffSequence(departures, GAPS_MS, ms -> 0)
-              .solve(() -> false)
-              .orElseThrow()
-              .totalDelayMs(),
+          leastMs(movements, null, 0),
+          new ExactSequence(movements, GAPS_MS).leastDelayMs(() -> false).orElseThrow(),
           "seed " + seed);
     }
   }
 
-  @Test
-  void aHeavyGoesLastUnlessThatIsTooLateForIt() {
-    assertEquals(0, lastToGo(Long.MAX_VALUE));
-    assertEquals(2, lastToGo(30_000));
-  }
-
-  private static int lastToGo(long heavyByMs) {
-    List<Departure> departures =
-        List.of(
-            new Departure(0, 1, 0, heavyByMs),
-            new Departure(1, 0, 1000, Long.MAX_VALUE),
-            new Departure(2, 0, 2000, Long.MAX_VALUE));
-    return new TakeOffSequence(departures, GAPS_MS, ms -> 0)
-        .solve(() -> false)
-        .orElseThrow()
-        .departure()
-        .task();
-  }
-
-  private static long leastMs(List<Departure> left, Departure leader, long leaderMs) {
+  private static long leastMs(List<Movement> left, Movement leader, long leaderMs) {
     long leastMs = left.isEmpty() ? 0 : Long.MAX_VALUE;
-    for (Departure next : left) {
+    for (Movement next : left) {
       long ms =
           Math.max(
               next.readyMs(),
