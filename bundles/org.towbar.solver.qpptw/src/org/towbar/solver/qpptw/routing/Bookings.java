@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Blocking;
+import org.towbar.model.LinksAt;
 import org.towbar.model.Rule;
 import org.towbar.model.Trajectory;
+import org.towbar.solver.Course;
 import org.towbar.solver.Opening;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Task;
@@ -34,6 +36,7 @@ final class Bookings {
 
   private final Map<Opened, Manoeuvre> openings = new HashMap<>();
   private final Problem problem;
+  private final LinksAt linksAt;
   private final Occupancy occupancy;
   private final Separations separations;
   private final boolean runwayOccupancy;
@@ -46,6 +49,7 @@ final class Bookings {
 
   Bookings(Problem problem) {
     this.problem = problem;
+    linksAt = new LinksAt(problem.network());
     occupancy = new Occupancy(problem.airfield(), Blocking.EDGES);
     separations = new Separations(problem);
     runwayOccupancy = problem.settings().follows(Rule.RUNWAY_OCCUPANCY);
@@ -188,6 +192,27 @@ final class Bookings {
   private List<Timeline> lanes(int resource) {
     SharedTimeline several = shared[resource];
     return several == null ? List.of(timelines[resource]) : several.lanes();
+  }
+
+  /**
+   * The soonest that a flight can be at its destination, if it may enter its last link from a time
+   * on. A search that knows this need not try every way to spend the wait.
+   */
+  long soonestAtMs(Task task, Course course, long fromMs) {
+    long soonestMs = Timeline.FOREVER;
+    for (int link : linksAt.of(task.destination())) {
+      long linkMs = course.times().linkMs(link);
+      long ms = fromMs;
+      long before;
+      do {
+        before = ms;
+        for (Timeline obstacle : obstacles(link, false)) {
+          ms = obstacle.nextFreeMs(ms, linkMs);
+        }
+      } while (ms > before);
+      soonestMs = Math.min(soonestMs, ms + linkMs);
+    }
+    return soonestMs;
   }
 
   /** Whether nothing is in the way of any step of a route. */

@@ -163,6 +163,9 @@ public final class Router {
               bookings.onRunway(task), Math.max(beginMs, opensMs), Math.min(beginByMs, deadlineMs));
       doneMs = beginMs;
     }
+    if (tactics.scheduled() && !task.takesOff() && standFreeMs > beginMs) {
+      doneMs = Math.max(doneMs, bookings.soonestAtMs(task, course, standFreeMs));
+    }
     List<Opening> openings =
         wish.opening() < 0
             ? course.openings()

@@ -205,7 +205,7 @@ class RunwayModelTest {
     return airport
         .runway("10/28", "Ra Rb")
         .departure("S1", "09", 0, "A388")
-        .departure("Sn", "10", 150, "A320");
+        .departure("Sn", "10", 170, "A320");
   }
 
   @Test
