@@ -270,11 +270,13 @@ public final class Airfield {
                 })
             .iterator();
     for (Flight flight : runways.flights()) {
-      progress.checkCancelled();
-      found
-          .next()
-          .ifPresentOrElse(
-              tasks::add, () -> unrouted.add(new Unrouted(flight.id(), reasons.of(flight))));
+      Optional<Task> task = found.next();
+      if (task.isPresent()) {
+        tasks.add(task.get());
+      } else {
+        progress.checkCancelled();
+        unrouted.add(new Unrouted(flight.id(), reasons.of(flight)));
+      }
     }
     return new Problem(this, tasks, unrouted, runways.warnings());
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,6 +32,8 @@ import org.towbar.solver.runway.Separations;
 final class StandRelay {
   /** A leaver that a booked comer would make this much late goes first instead. */
   private static final long HELD_UP_MS = 60_000;
+
+  private static final long WORTH_GAINING_MS = 15_000;
 
   private final Router router;
   private final Problem problem;
@@ -152,6 +155,7 @@ final class StandRelay {
           index,
           route != null ? route : find(index, Turn.from(beforeMs, standFreeMs(index), true)));
     }
+    lifted.forEach(old -> hastenBehind(old.getKey(), old.getValue()));
   }
 
   /** Cancels a flight and all that wait for it, and lists each before those. */
@@ -209,15 +213,40 @@ final class StandRelay {
           ms - request.dueMs() + (ms > request.urgentMs() ? RunwayRequest.MOST_PASSED_MS : 0));
     }
     proposed.remove(request.task());
-    for (int comer : bookedComers(request.task())) {
-      Trajectory old = router.route(comer);
-      if (old.has(Leg.Kind.LANDING)
-          && old.endMs() - Separations.timeMs(task(comer), old)
-              > router.requests().durationMs(task(comer)) + HELD_UP_MS / 2) {
-        router.cancel(comer);
-        router.book(
-            comer, Objects.requireNonNullElse(landingAsBefore(comer, old, old.endMs() - 1), old));
+    bookedComers(request.task()).forEach(this::hasten);
+  }
+
+  /**
+   * Routes an arrival or a tow that loses time on the ground again, and then those that it has made
+   * room for.
+   */
+  private void hasten(int index) {
+    Trajectory old = router.route(index);
+    long deadlineMs = old.endMs() - WORTH_GAINING_MS;
+    boolean lands = old.has(Leg.Kind.LANDING);
+    long beginMs =
+        lands ? Separations.timeMs(task(index), old) : router.beginMs(index, -Timeline.FOREVER);
+    if (!task(index).takesOff()
+        && beginMs + router.requests().durationMs(task(index)) <= deadlineMs) {
+      router.cancel(index);
+      Trajectory sooner =
+          lands
+              ? landingAsBefore(index, old, deadlineMs)
+              : router.find(
+                  index,
+                  Wish.by(deadlineMs),
+                  Turn.from(-Timeline.FOREVER, standFreeMs(index), false));
+      router.book(index, sooner == null ? old : sooner);
+      if (sooner != null) {
+        hastenBehind(index, old);
       }
     }
+  }
+
+  private void hastenBehind(int index, Trajectory givenUp) {
+    Set<Integer> behind = new TreeSet<>();
+    router.rivals(index, givenUp, HELD_UP_MS, behind::add);
+    behind.remove(index);
+    behind.forEach(this::hasten);
   }
 }

@@ -222,7 +222,10 @@ class RunwayModelTest {
 
   @Test
   void convergingRunwaysServeOneMovementAtATime() {
-    assertEquals(100_000, gapMs(plan(twoRunways(1400, 400), "occupancy.take-off=100")));
+    assertEquals(
+        100_000,
+        gapMs(plan(twoRunways(1400, 400), "occupancy.take-off=100", "rule.flight-paths=off")));
+    assertEquals(180_000, gapMs(plan(twoRunways(1400, 400), "occupancy.take-off=100")));
     assertEquals(
         List.of(0.0, 0.0), Solvers.delays(plan(twoRunways(400, 1400), "occupancy.take-off=100")));
   }
