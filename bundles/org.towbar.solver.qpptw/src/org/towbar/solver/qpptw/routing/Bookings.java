@@ -238,16 +238,35 @@ final class Bookings {
   Runnable keepClear(RunwayTime time) {
     Task task = problem.tasks().get(time.task());
     long rollMs = task.lands() ? time.movement().occupation().afterMs() : 0;
+    long endMs = time.ms() + rollMs;
+    return keep(
+        (task.lands() ? occupancy.landingNeeds(task, rollMs) : occupancy.takeOffNeeds(task))
+            .stream()
+                .filter(need -> occupancy.kind(need.resource()) == Resource.RUNWAY)
+                .map(
+                    need ->
+                        new Claim(need.resource(), endMs + need.fromMs(), endMs + need.untilMs()))
+                .toList());
+  }
+
+  /** The same for the taxiways of a route, as far as they are free. */
+  Runnable keepClear(Task task, Trajectory route) {
+    List<Claim> claims = new ArrayList<>();
+    occupancy.claims(
+        task,
+        route,
+        (resource, fromMs, untilMs, step) -> {
+          if (step < route.steps() && !problem.network().isInStrip(route.link(step))) {
+            claims.add(new Claim(resource, fromMs, untilMs));
+          }
+        });
+    return keep(claims.stream().filter(claim -> shared[claim.resource()] == null).toList());
+  }
+
+  private Runnable keep(List<Claim> claims) {
     List<Claim> kept = new ArrayList<>();
-    for (Claim need :
-        task.lands() ? occupancy.landingNeeds(task, rollMs) : occupancy.takeOffNeeds(task)) {
-      Claim claim =
-          new Claim(
-              need.resource(),
-              time.ms() + rollMs + need.fromMs(),
-              time.ms() + rollMs + need.untilMs());
-      if (occupancy.kind(claim.resource()) == Resource.RUNWAY
-          && timelines[claim.resource()].isFree(claim.fromMs(), claim.untilMs())) {
+    for (Claim claim : claims) {
+      if (timelines[claim.resource()].isFree(claim.fromMs(), claim.untilMs())) {
         timelines[claim.resource()].add(claim.fromMs(), claim.untilMs(), Timeline.NOBODY);
         kept.add(claim);
       }

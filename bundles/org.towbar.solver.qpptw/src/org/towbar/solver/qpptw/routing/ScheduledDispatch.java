@@ -122,7 +122,8 @@ final class ScheduledDispatch {
       } else if (!withoutRunway.isEmpty()) {
         int index = withoutRunway.remove().task();
         Turn turn = Turn.from(-Timeline.FOREVER, relay.standFreeMs(index), false);
-        book(index, turns.unscheduled(index, turn, upcoming()));
+        List<RunwayTime> upcoming = upcoming();
+        book(index, relay.pastLeavers(index, () -> turns.unscheduled(index, turn, upcoming)));
       } else {
         return;
       }
@@ -192,7 +193,10 @@ final class ScheduledDispatch {
               schedule.frozenMs(group.id),
               relay.standFreeMs(index),
               time.movement().flow() != RunwayFlows.NONE);
-      route = turns.meeting(time, turn, upcoming());
+      List<RunwayTime> upcoming = upcoming();
+      route =
+          relay.<@Nullable Trajectory>pastLeavers(
+              time.task(), () -> turns.meeting(time, turn, upcoming));
       if (route == null || relay.isHeldUp(time, route)) {
         relay.bookAheadOfComers(index, turn);
         served(index, time.ms());

@@ -1,6 +1,7 @@
 package org.towbar.solver.qpptw.routing;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,12 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Leg;
 import org.towbar.model.RunwaySettings;
 import org.towbar.model.Trajectory;
+import org.towbar.solver.Course;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Task;
 import org.towbar.solver.movement.Precedence;
@@ -35,11 +38,19 @@ final class StandRelay {
 
   private static final long WORTH_GAINING_MS = 15_000;
 
+  /** A leaver may be this much later than expected and still be gone in time. */
+  private static final long SLACK_MS = 45_000;
+
+  private static final long MOST_COST_MS = 120_000;
+
   private final Router router;
   private final Problem problem;
   private final RunwayQueues queues;
   private final long earlyMs;
   private final Map<Integer, RunwayTime> proposed = new HashMap<>();
+
+  /** For each leaver, when its comer expected it to start. */
+  private final Map<Integer, Long> expectedMs = new HashMap<>();
 
   /** By runway end, how long its last departure waited, or would have if it had passed nobody. */
   private final Map<Integer, Long> queueingMs = new HashMap<>();
@@ -75,13 +86,42 @@ final class StandRelay {
     long ms = -Timeline.FOREVER;
     for (Precedence precedence : router.precedences().before(comer)) {
       if (!router.isBooked(precedence.first())) {
-        ms = Math.max(ms, expectedGoneMs(queues.of(precedence.first())));
+        Course course = router.course(precedence.first());
+        Trajectory opening = course.best().path();
+        long offStandMs =
+            course.leadMs(opening)
+                + course.times().stepMs(opening, 0, task(precedence.first()).pushbackMs());
+        ms = Math.max(ms, expectedBeginMs(precedence.first()) + offStandMs + SLACK_MS);
       }
     }
     return ms;
   }
 
-  private long expectedGoneMs(RunwayRequest leaver) {
+  /**
+   * Routes a flight out of the way of those departures, so that it does not wait where it shuts
+   * them in.
+   */
+  <T extends @Nullable Trajectory> T pastLeavers(int comer, Supplier<T> routing) {
+    List<Runnable> undoing = new ArrayList<>();
+    for (Precedence precedence : router.precedences().before(comer)) {
+      if (!router.isBooked(precedence.first())) {
+        Course course = router.course(precedence.first());
+        undoing.add(
+            router
+                .bookings()
+                .keepClear(
+                    task(precedence.first()),
+                    course.unimpeded(course.best(), expectedBeginMs(precedence.first()))));
+        expectedMs.put(precedence.first(), expectedBeginMs(precedence.first()));
+      }
+    }
+    T route = routing.get();
+    undoing.forEach(Runnable::run);
+    return route;
+  }
+
+  private long expectedBeginMs(int index) {
+    RunwayRequest leaver = queues.of(index);
     int end = leaver.movement().end();
     RunwayTime own = proposed.get(leaver.task());
     long takeOffMs =
@@ -101,9 +141,8 @@ final class StandRelay {
                     Math::max);
     Task task = task(leaver.task());
     return Math.max(
-            router.beginMs(leaver.task(), -Timeline.FOREVER),
-            takeOffMs - earlyMs - router.requests().durationMs(task))
-        + task.pushbackMs();
+        router.beginMs(leaver.task(), -Timeline.FOREVER),
+        takeOffMs - earlyMs - router.requests().durationMs(task));
   }
 
   /** An arrival's request, with the wait in the air that its stand now seems to need. */
@@ -189,7 +228,9 @@ final class StandRelay {
     return router.find(
         index,
         Wish.by(deadlineMs),
-        Turn.from(landingMs, standFreeMs(index), false).landingBy(landingMs, Timeline.FOREVER));
+        Turn.from(landingMs, standFreeMs(index), false)
+            .landingBy(
+                landingMs, deadlineMs == Router.NO_DEADLINE ? Timeline.FOREVER : MOST_COST_MS));
   }
 
   /** A flight that is too late for its flow goes against the next, and the plan warns of that. */
@@ -213,14 +254,20 @@ final class StandRelay {
           ms - request.dueMs() + (ms > request.urgentMs() ? RunwayRequest.MOST_PASSED_MS : 0));
     }
     proposed.remove(request.task());
-    bookedComers(request.task()).forEach(this::hasten);
+    Trajectory route = router.route(request.task());
+    Long expected = expectedMs.remove(request.task());
+    if (expected != null && route.startMs() < expected + SLACK_MS - WORTH_GAINING_MS) {
+      for (int comer : bookedComers(request.task())) {
+        Trajectory old = router.route(comer);
+        if (hasten(comer)) {
+          hastenBehind(comer, old);
+        }
+      }
+    }
   }
 
-  /**
-   * Routes an arrival or a tow that loses time on the ground again, and then those that it has made
-   * room for.
-   */
-  private void hasten(int index) {
+  /** Routes an arrival or a tow again, and says whether that has made it sooner. */
+  private boolean hasten(int index) {
     Trajectory old = router.route(index);
     long deadlineMs = old.endMs() - WORTH_GAINING_MS;
     boolean lands = old.has(Leg.Kind.LANDING);
@@ -237,15 +284,23 @@ final class StandRelay {
                   Wish.by(deadlineMs),
                   Turn.from(-Timeline.FOREVER, standFreeMs(index), false));
       router.book(index, sooner == null ? old : sooner);
-      if (sooner != null) {
-        hastenBehind(index, old);
-      }
+      return sooner != null;
     }
+    return false;
   }
 
+  /** Does the same for the flights that came right behind one where it no longer waits. */
   private void hastenBehind(int index, Trajectory givenUp) {
     Set<Integer> behind = new TreeSet<>();
-    router.rivals(index, givenUp, HELD_UP_MS, behind::add);
+    long[] leastMs = router.course(index).times().stepsMs(givenUp, task(index).pushbackMs());
+    for (int step = 0; step < givenUp.steps(); step++) {
+      long leftMs = givenUp.timeMs(step + 1);
+      if (leftMs - givenUp.timeMs(step) - leastMs[step] > HELD_UP_MS) {
+        for (Timeline obstacle : router.bookings().obstacles(givenUp.link(step), false)) {
+          obstacle.owners(leftMs, leftMs + HELD_UP_MS, behind::add);
+        }
+      }
+    }
     behind.remove(index);
     behind.forEach(this::hasten);
   }
