@@ -64,6 +64,7 @@ final class OptimiserRun {
 
     // Routing each flight again at the end takes about half as long as routing did.
     searchUntil = Math.min(SEARCH_SHARE, 1 - timeUsed() / 2);
+
     long initialMs = objective.totalDelayMs(initial);
     Rounds rounds =
         new Rounds(problem, objective, initial, iterations > 0 ? iterations : Long.MAX_VALUE);

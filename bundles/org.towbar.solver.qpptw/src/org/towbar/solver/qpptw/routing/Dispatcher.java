@@ -11,25 +11,31 @@ public final class Dispatcher {
   /** Far enough ahead for a flight that crosses a runway to know what it will meet there. */
   private static final int MOVEMENTS_AHEAD = 8;
 
+  private static final long CROSSING_PATIENCE_MS = 150_000;
+
   private Dispatcher() {}
 
   /** A router in which every task is booked, first come, first served. */
   public static Router route(Problem problem, Progress progress) {
-    return route(problem, () -> new FirstCome(problem.settings(), MOVEMENTS_AHEAD), 0, progress);
+    return route(
+        problem,
+        () -> new FirstCome(problem.settings(), MOVEMENTS_AHEAD),
+        CROSSING_PATIENCE_MS,
+        progress);
   }
 
   /**
    * The same with other sequencers, where the runways are scheduled.
    *
    * @param sequencers makes one for each group of dependent runways
-   * @param headStartMs how long before other flights the departures from runways with no landings
-   *     are routed, which gives them the taxiways and makes others cross between them
+   * @param patienceMs how long a flight waits for a gap in which to cross a runway, before the
+   *     runway waits for it
    */
   public static Router route(
-      Problem problem, Supplier<Sequencer> sequencers, long headStartMs, Progress progress) {
+      Problem problem, Supplier<Sequencer> sequencers, long patienceMs, Progress progress) {
     Router router = new Router(problem);
     if (router.tactics().scheduled()) {
-      new ScheduledDispatch(router, sequencers, headStartMs, progress).bookAll();
+      new ScheduledDispatch(router, sequencers, patienceMs, progress).bookAll();
     } else {
       new OrderedDispatch(router, progress).bookAll();
     }

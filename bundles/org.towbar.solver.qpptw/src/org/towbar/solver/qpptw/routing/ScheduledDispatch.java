@@ -3,6 +3,7 @@ package org.towbar.solver.qpptw.routing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,7 @@ final class ScheduledDispatch {
   private final Map<Integer, Trajectory> missed = new LinkedHashMap<>();
 
   private final int[] misses;
+  private final Map<String, Integer> groupByRunway = new HashMap<>();
 
   private record Waiting(int task, long turnMs) {}
 
@@ -72,34 +74,30 @@ final class ScheduledDispatch {
   private static final class Group {
     final int id;
     final Sequencer sequencer;
-    long headStartMs;
     @Nullable List<RunwayTime> proposed;
 
-    Group(int id, Sequencer sequencer, long headStartMs) {
+    Group(int id, Sequencer sequencer) {
       this.id = id;
       this.sequencer = sequencer;
-      this.headStartMs = headStartMs;
     }
   }
 
   ScheduledDispatch(
-      Router router, Supplier<Sequencer> sequencers, long headStartMs, Progress progress) {
+      Router router, Supplier<Sequencer> sequencers, long patienceMs, Progress progress) {
     this.router = router;
     problem = router.problem();
     schedule = router.bookings().schedule();
     queues = new RunwayQueues(router.separations());
     prerequisites = new Prerequisites(router);
     relay = new StandRelay(router, queues);
-    turns = new TurnRouter(router);
+    turns = new TurnRouter(router, patienceMs);
     count = new BookingCount(progress, problem.tasks().size());
     misses = new int[problem.tasks().size()];
     for (int index = 0; index < misses.length; index++) {
       if (usesRunway(index)) {
         RunwayMovement movement = router.separations().movement(task(index));
-        Group group =
-            groups.computeIfAbsent(
-                groupOf(movement), id -> new Group(id, sequencers.get(), headStartMs));
-        group.headStartMs = movement.lands() ? 0 : group.headStartMs;
+        groups.computeIfAbsent(groupOf(movement), id -> new Group(id, sequencers.get()));
+        groupByRunway.put(task(index).runway(), groupOf(movement));
         queues.expect(prerequisites.canKeepFlow(index) ? movement : movement.outOfFlow());
       }
     }
@@ -112,9 +110,10 @@ final class ScheduledDispatch {
       long firstMs = withoutRunway.isEmpty() ? Long.MAX_VALUE : withoutRunway.element().turnMs();
       for (Group group : groups.values()) {
         List<RunwayTime> proposed = proposed(group);
-        if (!proposed.isEmpty() && proposed.get(0).ms() - group.headStartMs < firstMs) {
+        long turnMs = proposed.isEmpty() ? Long.MAX_VALUE : turnMs(group, proposed.get(0));
+        if (turnMs < firstMs) {
           first = group;
-          firstMs = proposed.get(0).ms() - group.headStartMs;
+          firstMs = turnMs;
         }
       }
       if (first != null) {
@@ -128,6 +127,21 @@ final class ScheduledDispatch {
         return;
       }
     }
+  }
+
+  /**
+   * An arrival that crosses another group's runway is booked after the movements that it would meet
+   * there. It then crosses in a real gap, or right behind the last of them, which wastes least.
+   */
+  private long turnMs(Group group, RunwayTime time) {
+    long afterMs = 0;
+    for (Map.Entry<String, Long> crossing : turns.crossings(time.task()).entrySet()) {
+      if (time.movement().lands()
+          && groupByRunway.getOrDefault(crossing.getKey(), group.id) != group.id) {
+        afterMs = Math.max(afterMs, crossing.getValue());
+      }
+    }
+    return time.ms() + afterMs;
   }
 
   private Task task(int index) {

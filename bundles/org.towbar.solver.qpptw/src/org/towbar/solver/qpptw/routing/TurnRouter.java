@@ -1,5 +1,6 @@
 package org.towbar.solver.qpptw.routing;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,11 +15,6 @@ import org.towbar.solver.runway.Separations;
  * runways between the movements that are proposed for them. Not thread-safe.
  */
 final class TurnRouter {
-  /**
-   * A flight waits this long for a gap in which to cross a runway. After that the runway waits for
-   * it.
-   */
-  private static final long CROSSING_PATIENCE_MS = 150_000;
 
   /** A landing this much after its time still meets it. */
   private static final long ON_TIME_MS = 2_000;
@@ -32,9 +28,37 @@ final class TurnRouter {
   private static final long MOST_LOST_MS = 5 * 60_000;
 
   private final Router router;
+  private final long patienceMs;
+  private final Map<Integer, Map<String, Long>> crossings = new HashMap<>();
 
-  TurnRouter(Router router) {
+  /**
+   * A flight waits for a gap in which to cross for as long as its patience. After that the runway
+   * waits for it.
+   */
+  TurnRouter(Router router, long patienceMs) {
     this.router = router;
+    this.patienceMs = patienceMs;
+  }
+
+  /**
+   * The runways that a flight's best route crosses, each with how long after its own landing or
+   * take-off it still gives way there.
+   */
+  Map<String, Long> crossings(int index) {
+    return crossings.computeIfAbsent(
+        index,
+        key -> {
+          Trajectory ideal = router.unimpeded(index);
+          return givesWayUntil(
+              index, ideal, -Separations.timeMs(router.problem().tasks().get(index), ideal));
+        });
+  }
+
+  private Map<String, Long> givesWayUntil(int index, Trajectory route, long laterMs) {
+    Map<String, Long> untilMs =
+        router.bookings().schedule().crossedBy(router.problem().tasks().get(index), route);
+    untilMs.replaceAll((runway, clearMs) -> clearMs + laterMs + patienceMs);
+    return untilMs;
   }
 
   /**
@@ -45,9 +69,7 @@ final class TurnRouter {
   Trajectory meeting(RunwayTime time, Turn turn, List<RunwayTime> upcoming) {
     int index = time.task();
     Task task = router.problem().tasks().get(index);
-    Trajectory ideal = router.unimpeded(index);
-    long lateMs = time.ms() - Separations.timeMs(task, ideal);
-    List<RunwayTime> inTheWay = inTheWay(index, ideal, lateMs, upcoming);
+    List<RunwayTime> inTheWay = inTheWay(index, crossings(index), time.ms(), upcoming);
     if (!task.lands()) {
       Trajectory route =
           inTheWay.isEmpty() ? null : between(inTheWay, index, Wish.by(time.ms()), turn);
@@ -55,7 +77,9 @@ final class TurnRouter {
     }
     Wish wish =
         Wish.by(
-            Math.max(task.idealEndMs() + lateMs, router.standFreeMs(index, turn)) + MOST_LOST_MS);
+            Math.max(
+                    time.ms() + router.requests().durationMs(task), router.standFreeMs(index, turn))
+                + MOST_LOST_MS);
     Turn onTime = turn.landingBy(time.ms() + ON_TIME_MS, MOST_COST_MS);
     Trajectory route = inTheWay.isEmpty() ? null : between(inTheWay, index, wish, onTime);
     if (route != null) {
@@ -66,7 +90,10 @@ final class TurnRouter {
       return router.find(index, Wish.NONE, turn);
     }
     // A detour may cross a runway that the best route does not.
-    List<RunwayTime> met = inTheWay.isEmpty() ? inTheWay(index, route, 0, upcoming) : List.of();
+    List<RunwayTime> met =
+        inTheWay.isEmpty()
+            ? inTheWay(index, givesWayUntil(index, route, 0), 0, upcoming)
+            : List.of();
     Trajectory politer = met.isEmpty() ? null : between(met, index, wish, onTime);
     return politer == null ? route : politer;
   }
@@ -77,26 +104,26 @@ final class TurnRouter {
     long lateMs = Math.max(0, router.soonestEndMs(index) - task.idealEndMs());
     return Objects.requireNonNull(
         between(
-            inTheWay(index, router.unimpeded(index), lateMs, upcoming), index, Wish.NONE, turn));
+            inTheWay(index, givesWayUntil(index, router.unimpeded(index), 0), lateMs, upcoming),
+            index,
+            Wish.NONE,
+            turn));
   }
 
   /**
-   * The movements that a flight should let pass on the runways that a route crosses, if it runs
-   * some time late.
+   * The movements that a flight should let pass on the runways that it crosses, with those times
+   * counted from an origin.
    */
   private List<RunwayTime> inTheWay(
-      int index, Trajectory route, long lateMs, List<RunwayTime> upcoming) {
+      int index, Map<String, Long> crossed, long originMs, List<RunwayTime> upcoming) {
     List<Task> tasks = router.problem().tasks();
-    Map<String, Long> crossed = router.bookings().schedule().crossedBy(tasks.get(index), route);
     return crossed.isEmpty()
         ? List.of()
         : upcoming.stream()
             .filter(
                 time -> {
-                  Long clearMs = crossed.get(tasks.get(time.task()).runway());
-                  return clearMs != null
-                      && time.task() != index
-                      && time.ms() < clearMs + lateMs + CROSSING_PATIENCE_MS;
+                  Long untilMs = crossed.get(tasks.get(time.task()).runway());
+                  return untilMs != null && time.task() != index && time.ms() < originMs + untilMs;
                 })
             .toList();
   }

@@ -13,16 +13,16 @@ import org.towbar.solver.qpptw.routing.Dispatcher;
 import org.towbar.solver.workers.ToolWorkers;
 
 /**
- * Routes all flights afresh to a runway schedule of {@link LeastDelay}. How much the departures
- * should be favoured on the taxiways depends on the airport, so the passes differ in that.
+ * Routes all flights afresh to a runway schedule of {@link LeastDelay}. How long a flight should
+ * wait to cross a runway depends on the airport, so the passes differ in that.
  */
 public final class Resequencer {
-  private static final int BEAM_WIDTH = Integer.getInteger("W", 8);
+  private static final int BEAM_WIDTH = 8;
 
   /** Routing runs a little behind the schedule, so that keeps this far from a flight's limit. */
   private static final long SAFETY_MS = 45_000;
 
-  private static final long[] HEAD_STARTS_MS = {0, 6 * 60_000, 3 * 60_000, 10 * 60_000};
+  private static final long[] PATIENCES_MS = {150_000, 300_000, 60_000, 450_000};
 
   private final Problem problem;
   private final Objective objective;
@@ -47,13 +47,13 @@ public final class Resequencer {
    * stop.
    */
   public List<List<Trajectory>> nextPasses(BooleanSupplier stop) {
-    List<Long> headStartsMs =
+    List<Long> patiencesMs =
         List.of(
-            HEAD_STARTS_MS[passes++ % HEAD_STARTS_MS.length],
-            HEAD_STARTS_MS[passes++ % HEAD_STARTS_MS.length]);
+            PATIENCES_MS[passes++ % PATIENCES_MS.length],
+            PATIENCES_MS[passes++ % PATIENCES_MS.length]);
     List<List<Trajectory>> plans =
         new ToolWorkers<>(() -> Progress.cancelledWhen(stop))
-            .<Long, List<Trajectory>>map(headStartsMs, this::pass).stream()
+            .<Long, List<Trajectory>>map(patiencesMs, this::pass).stream()
                 .filter(routes -> !routes.isEmpty())
                 .toList();
     for (List<Trajectory> routes : plans) {
@@ -64,7 +64,7 @@ public final class Resequencer {
     return plans;
   }
 
-  private List<Trajectory> pass(Progress stop, long headStartMs) {
+  private List<Trajectory> pass(Progress stop, long patienceMs) {
     BeamSearch.Costs costs =
         new BeamSearch.Costs() {
           @Override
@@ -80,33 +80,8 @@ public final class Resequencer {
           }
         };
     try {
-      long t0 = System.nanoTime();
-      List<Trajectory> r =
-          Dispatcher.route(problem, () -> new LeastDelay(costs, BEAM_WIDTH), headStartMs, stop)
-              .routes();
-      if (Boolean.getBoolean("dbg")) {
-        long d = 0, over = 0;
-        for (int i = 0; i < r.size(); i++) {
-          if (problem.tasks().get(i).takesOff()) {
-            d += objective.delayMs(i, r.get(i));
-          }
-          over += Math.max(0, r.get(i).endMs() - objective.latestEndMs(i));
-        }
-        System.err.println(
-            "DBG head "
-                + headStartMs
-                + " total "
-                + objective.totalDelayMs(r) / 1000
-                + " dep "
-                + d / 1000
-                + " over "
-                + over / 1000
-                + " cost "
-                + (long) objective.totalCost(r) / 1000
-                + " ms "
-                + (System.nanoTime() - t0) / 1000000);
-      }
-      return r;
+      return Dispatcher.route(problem, () -> new LeastDelay(costs, BEAM_WIDTH), patienceMs, stop)
+          .routes();
     } catch (CancellationException e) {
       return List.of();
     }
