@@ -25,7 +25,7 @@ final class OptimiserRun {
   private static final int MOST_SPARE_SEARCHES = 40_000;
   private static final int MOST_ROUNDS_WITHOUT_GAIN = 200;
   private static final int SEQUENCING_ROUNDS = 2;
-  private static final double SEQUENCING_SHARE = 0.3;
+  private static final double SEQUENCING_SHARE = 0.25;
   private static final double BOUND_SHARE = 0.15;
 
   /**

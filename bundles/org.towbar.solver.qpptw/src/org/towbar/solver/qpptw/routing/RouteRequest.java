@@ -27,7 +27,8 @@ record RouteRequest(
     long deadlineMs,
     long mostCostMs,
     GiveWay giveWay,
-    double detourWeight) {
+    double detourWeight,
+    QueueBehind behind) {
 
   /** The earliest arrival, with no latest time for anything. */
   static RouteRequest quickest(Task task, Course course, long beginMs, long standFreeMs) {
@@ -42,7 +43,8 @@ record RouteRequest(
         Timeline.FOREVER,
         Timeline.FOREVER,
         GiveWay.NOWHERE,
-        0);
+        0,
+        QueueBehind.NONE);
   }
 
   RouteRequest between(long newBeginMs, long newDeadlineMs) {
@@ -57,7 +59,8 @@ record RouteRequest(
         newDeadlineMs,
         mostCostMs,
         giveWay,
-        detourWeight);
+        detourWeight,
+        behind);
   }
 
   RouteRequest costingAtMost(long ms) {
@@ -72,7 +75,8 @@ record RouteRequest(
         deadlineMs,
         ms,
         giveWay,
-        detourWeight);
+        detourWeight,
+        behind);
   }
 
   /** The soonest that it may enter an arc, which is its last if no time is left after it. */

@@ -185,7 +185,8 @@ public final class Router {
             deadlineMs,
             turn.mostCostMs(),
             wish.giveWay(),
-            queued ? tactics.queuedDetourWeight() : tactics.detourWeight());
+            queued ? tactics.queuedDetourWeight() : tactics.detourWeight(),
+            turn.behind());
     return holding.find(request, finish, standWantedMs(index), wish.startLate());
   }
 

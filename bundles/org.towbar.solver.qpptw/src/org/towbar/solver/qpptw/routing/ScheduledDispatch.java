@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.FlightType;
 import org.towbar.model.Trajectory;
+import org.towbar.solver.Course;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Task;
@@ -204,9 +205,10 @@ final class ScheduledDispatch {
     if (route == null) {
       Turn turn =
           Turn.from(
-              schedule.frozenMs(group.id),
-              relay.standFreeMs(index),
-              time.movement().flow() != RunwayFlows.NONE);
+                  schedule.frozenMs(group.id),
+                  relay.standFreeMs(index),
+                  time.movement().flow() != RunwayFlows.NONE)
+              .aheadOf(queueBehind(proposed(group)));
       List<RunwayTime> upcoming = upcoming();
       route =
           relay.<@Nullable Trajectory>pastLeavers(
@@ -235,6 +237,36 @@ final class ScheduledDispatch {
     }
     router.book(index, route);
     served(index, index == time.task() ? time.ms() : -Timeline.FOREVER);
+  }
+
+  /**
+   * The flights that would go sooner if the first of some, a landing, were off the runway sooner.
+   */
+  private QueueBehind queueBehind(List<RunwayTime> proposed) {
+    RunwayTime first = proposed.get(0);
+    int queued = 0;
+    while (queued + 1 < proposed.size()
+        && proposed.get(queued + 1).ms() > queues.of(proposed.get(queued + 1).task()).readyMs()) {
+      queued++;
+    }
+    if (queued == 0
+        || !first.movement().lands()
+        || !task(first.task()).runway().equals(task(proposed.get(1).task()).runway())) {
+      return QueueBehind.NONE;
+    }
+    RunwayTime next = proposed.get(1);
+    long couldMs =
+        Math.max(
+            queues.of(next.task()).readyMs(),
+            first.ms() + router.separations().ms(first.movement(), next.movement(), first.ms()));
+    Course course = router.course(first.task());
+    long quickestMs =
+        course.openings().stream()
+            .mapToLong(opening -> opening.path().rollMs())
+            .min()
+            .orElseThrow();
+    return new QueueBehind(
+        Math.max(quickestMs, course.best().path().rollMs() - (next.ms() - couldMs)), queued);
   }
 
   private void served(int index, long proposedMs) {

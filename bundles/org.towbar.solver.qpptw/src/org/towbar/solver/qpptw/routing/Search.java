@@ -190,7 +190,9 @@ final class Search {
                 ? window.firstMs() - start.earliestMs()
                 : 0;
         queue(
-            labels.add(window, costMs + (long) (AIRBORNE_WEIGHT * airborneMs)),
+            labels.add(
+                window,
+                costMs + request.behind().costMs(opening) + (long) (AIRBORNE_WEIGHT * airborneMs)),
             distances.afterArc(opening.lastArc()));
       }
     }

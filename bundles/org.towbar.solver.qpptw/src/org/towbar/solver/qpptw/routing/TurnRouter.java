@@ -80,7 +80,10 @@ final class TurnRouter {
             Math.max(
                     time.ms() + router.requests().durationMs(task), router.standFreeMs(index, turn))
                 + MOST_LOST_MS);
-    Turn onTime = turn.landingBy(time.ms() + ON_TIME_MS, MOST_COST_MS);
+    Turn onTime =
+        turn.landingBy(
+            time.ms() + ON_TIME_MS,
+            MOST_COST_MS + turn.behind().costMs(router.course(index).best()));
     Trajectory route = inTheWay.isEmpty() ? null : between(inTheWay, index, wish, onTime);
     if (route != null) {
       return route;

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.towbar.model.Rule;
 import org.towbar.model.Trajectory;
@@ -83,9 +84,8 @@ public record LowerBound(
                     .mapToLong(task -> alone.get(task).delayMs() + BUSY_RUNWAY_MS)
                     .sum();
     List<List<Integer>> worthSolving =
-        clashingPairs(problem, separations, alone).stream()
-            .filter(pair -> !runwaysDecide || Collections.disjoint(sequenced, pair))
-            .toList();
+        clashingPairs(
+            problem, separations, alone, task -> !runwaysDecide || !sequenced.contains(task));
     List<GroupBound> pairs = solve(workers, worthSolving, leastSearches, spareSearches, hurry);
     pairs.removeIf(
         pair ->
@@ -152,10 +152,11 @@ public record LowerBound(
   }
 
   private static List<List<Integer>> clashingPairs(
-      Problem problem, Separations separations, List<GroupBound> alone) {
+      Problem problem, Separations separations, List<GroupBound> alone, IntPredicate among) {
     List<Trajectory> routes = alone.stream().map(bound -> bound.routes().get(0)).toList();
     List<Integer> byStart =
         IntStream.range(0, routes.size())
+            .filter(among)
             .boxed()
             .sorted(Comparator.comparingLong(task -> routes.get(task).startMs()))
             .toList();
