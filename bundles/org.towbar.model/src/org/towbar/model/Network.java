@@ -64,8 +64,16 @@ public record Network(List<Vertex> vertices, List<Link> links) {
   }
 
   private Point headingPoint(int link, int fromVertex) {
-    return link(link).bends().isEmpty()
-        ? vertex(link(link).otherEnd(fromVertex)).position()
+    Link found = link(link);
+    List<Point> bends = found.bends();
+    if (bends.isEmpty()) {
+      return vertex(found.otherEnd(fromVertex)).position();
+    }
+    Point here = vertex(fromVertex).position();
+    Point bend = bends.get(fromVertex == found.from() ? 0 : bends.size() - 1);
+    double metres = here.distanceTo(bend);
+    return metres > HEADING_METRES
+        ? here.towards(bend, HEADING_METRES / metres)
         : line(link, fromVertex).pointAt(HEADING_METRES);
   }
 

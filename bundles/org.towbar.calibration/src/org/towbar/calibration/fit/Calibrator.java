@@ -95,7 +95,7 @@ public final class Calibrator {
     fitCrossingCost();
     fitSpeeds();
     progress.report(0.1, "Fitting pushbacks and runway rates");
-    DepartureFit departures = new DepartureFit(runs, airfield.settings(), gaps, progress);
+    DepartureFit departures = new DepartureFit(runs, airfield, gaps, progress);
     DepartureFit.Candidate best = departures.fit();
     for (int round = 0; round < CORRECTIONS; round++) {
       Progress part =
@@ -105,7 +105,7 @@ public final class Calibrator {
       gaps.learn(solved, runs, departures.queues(), best);
       part.report(0.8, "Correcting the fit");
       fitSpeeds();
-      departures = new DepartureFit(runs, airfield.settings(), gaps, progress);
+      departures = new DepartureFit(runs, airfield, gaps, progress);
       best = departures.refit(best);
     }
     return scenario(best);

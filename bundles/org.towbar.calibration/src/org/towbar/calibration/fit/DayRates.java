@@ -37,6 +37,10 @@ final class DayRates {
     return intervalsMs[band(atMs)];
   }
 
+  long longestIntervalMs() {
+    return Arrays.stream(intervalsMs).max().orElseThrow();
+  }
+
   /** The same rates, but for some bands in a row. */
   DayRates with(int first, int count, double rate) {
     double[] changed = perHour.clone();

@@ -8,9 +8,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.towbar.calibration.TaxiRecord;
 import org.towbar.model.FlightType;
-import org.towbar.model.Rule;
 import org.towbar.model.Settings;
 import org.towbar.model.SizeClass;
+import org.towbar.solver.Airfield;
 import org.towbar.solver.Progress;
 
 /**
@@ -56,8 +56,8 @@ final class DepartureFit {
   private final Settings settings;
   private final Progress stop;
 
-  DepartureFit(List<FreeRun> runs, Settings settings, SolverGaps gaps, Progress stop) {
-    this.settings = settings;
+  DepartureFit(List<FreeRun> runs, Airfield airfield, SolverGaps gaps, Progress stop) {
+    settings = airfield.settings();
     this.stop = stop;
     List<FreeRun> departures =
         runs.stream().filter(run -> run.task().type() == FlightType.DEPARTURE).toList();
@@ -65,18 +65,13 @@ final class DepartureFit {
         departures.stream()
             .filter(run -> run.counts() && !run.ownPushback())
             .collect(Collectors.groupingBy(FreeRun::size, Collectors.counting()));
+    List<FreeRun> landings = runs.stream().filter(run -> run.task().lands()).toList();
     departures.stream()
+        .filter(run -> run.task().takesOff())
         .collect(Collectors.groupingBy(run -> TaxiRecord.runwayOf(run.task())))
         .forEach(
-            (end, own) -> {
-              String runway = own.get(0).task().runway();
-              List<FreeRun> landings =
-                  runs.stream()
-                      .filter(run -> run.task().lands() && run.task().runway().equals(runway))
-                      .filter(run -> settings.follows(Rule.RUNWAY_OCCUPANCY))
-                      .toList();
-              searches.put(end, new RateSearch(new RunwayQueue(own, landings, settings), gaps));
-            });
+            (end, own) ->
+                searches.put(end, new RateSearch(new RunwayQueue(own, landings, airfield), gaps)));
   }
 
   /** Fits from the settings' pushback times: first with one rate for each end, and then by band. */

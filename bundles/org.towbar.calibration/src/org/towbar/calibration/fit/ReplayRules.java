@@ -23,7 +23,11 @@ final class ReplayRules {
               Rule.STAND_OCCUPANCY.setting(),
               "off",
               "Rounded, incomplete records suggest waits that never were"),
+          new Choice(
+              Rule.RUNWAY_CHANGES.setting(), "off", "The runways changed direction when they did"),
           new Choice(RunwaySettings.LANDING_SPACING, "0", "Recorded landings are already spaced"),
+          new Choice(
+              RunwaySettings.DIAGONAL_SPACING, "0", "That holds across parallel runways too"),
           new Choice(RunwaySettings.GAP_DELAY, "0", "Their gaps for departures are already made"));
 
   /** Without these the fitted figures would have no effect. */

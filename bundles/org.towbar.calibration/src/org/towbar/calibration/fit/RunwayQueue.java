@@ -1,36 +1,38 @@
 package org.towbar.calibration.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.towbar.calibration.TaxiRecord;
-import org.towbar.model.RunwaySettings;
-import org.towbar.model.Settings;
-import org.towbar.model.WakeScheme;
+import org.towbar.solver.Airfield;
+import org.towbar.solver.Problem;
+import org.towbar.solver.Progress;
+import org.towbar.solver.runway.RunwayMovement;
+import org.towbar.solver.runway.RunwaySchedule;
+import org.towbar.solver.runway.RunwayTime;
 import org.towbar.solver.runway.Separations;
 
 /**
- * The departures of one runway end, without the taxiways: a stand-in for the solver that is quick
- * enough to search with. As in the solver, each departure in turn gets the first time that is free
- * of landings and far enough from the take-offs already given. Not thread-safe.
+ * The departures of one runway end in the solver's {@link RunwaySchedule}, without the taxiways,
+ * which makes it quick enough to search with. The landings keep their recorded times. Not
+ * thread-safe.
  */
 final class RunwayQueue {
   /**
-   * The runway's time that the solver loses on the way to it, which depends on the layout.
+   * The runway's time that the solver loses on the taxiways, which depends on the layout.
    *
-   * @param lineUpMs from the end of a landing roll until the next departure is lined up
-   * @param eachMs added to every separation, for departures that are not there when their turn
-   *     comes
+   * @param afterLandingMs added from a landing to the next take-off
+   * @param eachMs added between take-offs, for departures that are not there when their turn comes
    */
-  record Losses(long lineUpMs, long eachMs) {
-    static final Losses USUAL = new Losses(45_000, 0);
+  record Losses(long afterLandingMs, long eachMs) {
+    static final Losses NONE = new Losses(0, 0);
 
     static List<Losses> plausible() {
       List<Losses> all = new ArrayList<>();
-      for (long lineUpMs = 5_000; lineUpMs <= 105_000; lineUpMs += 10_000) {
+      for (long afterLandingMs = 0; afterLandingMs <= 60_000; afterLandingMs += 10_000) {
         for (long eachMs = 0; eachMs <= 24_000; eachMs += 3_000) {
-          all.add(new Losses(lineUpMs, eachMs));
+          all.add(new Losses(afterLandingMs, eachMs));
         }
       }
       return all;
@@ -38,31 +40,33 @@ final class RunwayQueue {
   }
 
   private final List<FreeRun> departures;
+  private final RunwaySchedule empty;
+  private final Separations separations;
+  private final List<RunwayMovement> movements;
+  private final List<RunwayTime> landings = new ArrayList<>();
   private final long[] soonestMs;
   private final long[] slotOpensMs;
-  private final int[] wakes;
-  private final long[][] wakeMs;
 
   /** The ordinal of the size class whose pushback time holds for each, or -1 if it has its own. */
   private final int[] sizes;
 
-  private final long[] closedFromMs;
-  private final long[] closedUntilMs;
-
-  private final long[] bookedMs;
-  private final int[] bookedWakes;
-
-  /** Takes one or more departures, in the order in which they are ready. */
-  RunwayQueue(List<FreeRun> departures, List<FreeRun> landings, Settings settings) {
-    this.departures = departures;
-    int count = departures.size();
-    WakeScheme scheme = settings.get(RunwaySettings.WAKE);
-    wakeMs = new long[scheme.categories()][scheme.categories()];
-    IntStream.range(0, wakeMs.length)
-        .forEach(
-            leader ->
-                Arrays.setAll(
-                    wakeMs[leader], follower -> scheme.takeOffMs(settings, leader, follower)));
+  /** Takes one or more departures, and the landings on any runway. */
+  RunwayQueue(List<FreeRun> own, List<FreeRun> arrivals, Airfield airfield) {
+    departures = own.stream().sorted(Comparator.comparingLong(run -> run.route().endMs())).toList();
+    Problem problem =
+        airfield
+            .problem(List.of(), Progress.NONE)
+            .withTasks(Stream.concat(own.stream(), arrivals.stream()).map(FreeRun::task).toList());
+    separations = new Separations(problem);
+    movements =
+        departures.stream().map(run -> separations.expected(run.task(), run.route())).toList();
+    for (FreeRun run : arrivals) {
+      RunwayMovement landing = separations.movement(run.task(), run.route());
+      if (separations.leastMs(movements.get(0), landing) > 0) {
+        landings.add(new RunwayTime(-1, landing, run.startMs()));
+      }
+    }
+    landings.sort(Comparator.comparingLong(RunwayTime::ms));
     soonestMs =
         departures.stream()
             .mapToLong(
@@ -70,22 +74,15 @@ final class RunwayQueue {
             .toArray();
     slotOpensMs =
         departures.stream()
-            .mapToLong(run -> Separations.afterSlotOpensMs(run.task(), settings, Long.MIN_VALUE))
+            .mapToLong(
+                run ->
+                    Separations.afterSlotOpensMs(run.task(), airfield.settings(), Long.MIN_VALUE))
             .toArray();
-    wakes =
-        departures.stream().mapToInt(run -> scheme.category(run.task().aircraftType())).toArray();
     sizes =
         departures.stream()
             .mapToInt(run -> run.ownPushback() ? -1 : run.size().ordinal())
             .toArray();
-
-    long beforeMs =
-        RunwaySettings.approachMs(settings, settings.get(RunwaySettings.TAKE_OFF_SPACING));
-    closedFromMs = landings.stream().mapToLong(run -> run.startMs() - beforeMs).sorted().toArray();
-    closedUntilMs = landings.stream().mapToLong(run -> run.route().startMs()).sorted().toArray();
-
-    bookedMs = new long[count];
-    bookedWakes = new int[count];
+    empty = new RunwaySchedule(problem, separations);
   }
 
   List<FreeRun> departures() {
@@ -99,40 +96,37 @@ final class RunwayQueue {
   /** When each departure takes off, given the pushback time of each size class. */
   long[] takeOffsMs(long[] pushbacksMs, DayRates rates, Losses losses) {
     long[] takeOffsMs = new long[soonestMs.length];
+    RunwaySchedule tried =
+        empty.withSpacing(
+            (leader, follower, atMs) -> {
+              long ms = separations.leastMs(leader, follower);
+              return follower.lands()
+                  ? ms
+                  : leader.lands()
+                      ? ms + losses.afterLandingMs()
+                      : Math.max(ms, rates.intervalMs(atMs)) + losses.eachMs();
+            },
+            Math.max(rates.longestIntervalMs(), separations.widestMs())
+                + Math.max(losses.eachMs(), losses.afterLandingMs()));
     int landing = 0;
+    long readyMs = 0;
     for (int i = 0; i < takeOffsMs.length; i++) {
       long ms = Math.max(slotOpensMs[i], soonestMs[i] + (sizes[i] < 0 ? 0 : pushbacksMs[sizes[i]]));
-      while (landing > 0 && closedUntilMs[landing - 1] + losses.lineUpMs() > ms) {
-        landing--;
-      }
-      int place = i;
-      while (place > 0 && bookedMs[place - 1] > ms) {
-        place--;
-      }
-      for (; ; place++) {
-        if (place > 0) {
-          long leaderMs = bookedMs[place - 1];
-          ms =
-              Math.max(
-                  ms,
-                  leaderMs
-                      + losses.eachMs()
-                      + Math.max(
-                          rates.intervalMs(leaderMs), wakeMs[bookedWakes[place - 1]][wakes[i]]));
+      // A flight that was ready sooner has found no gap before its own take-off.
+      boolean follows = i > 0 && readyMs <= ms && slotOpensMs[i] == Long.MIN_VALUE;
+      readyMs = ms;
+      ms = follows ? Math.max(ms, takeOffsMs[i - 1]) : ms;
+      long before;
+      do {
+        before = ms;
+        for (;
+            landing < landings.size() && landings.get(landing).ms() < ms + separations.widestMs();
+            landing++) {
+          tried.add(landings.get(landing));
         }
-        for (; landing < closedFromMs.length && closedFromMs[landing] < ms; landing++) {
-          ms = Math.max(ms, closedUntilMs[landing] + losses.lineUpMs());
-        }
-        if (place == i
-            || bookedMs[place] - ms
-                >= Math.max(rates.intervalMs(ms), wakeMs[wakes[i]][bookedWakes[place]])) {
-          break;
-        }
-      }
-      System.arraycopy(bookedMs, place, bookedMs, place + 1, i - place);
-      System.arraycopy(bookedWakes, place, bookedWakes, place + 1, i - place);
-      bookedMs[place] = ms;
-      bookedWakes[place] = wakes[i];
+        ms = tried.skipMs(movements.get(i), ms);
+      } while (ms > before);
+      tried.add(new RunwayTime(i, movements.get(i), ms));
       takeOffsMs[i] = ms;
     }
     return takeOffsMs;

@@ -93,7 +93,7 @@ final class SolverGaps {
     ToDoubleFunction<RunwayQueue.Losses> error =
         tried ->
             own.stream().mapToDouble(lesson -> lesson.error().of(lesson.takeOffsMs(tried))).sum();
-    RunwayQueue.Losses best = RunwayQueue.Losses.USUAL;
+    RunwayQueue.Losses best = RunwayQueue.Losses.NONE;
     double least = error.applyAsDouble(best);
     for (RunwayQueue.Losses tried : RunwayQueue.Losses.plausible()) {
       double seconds = error.applyAsDouble(tried);
@@ -115,7 +115,7 @@ final class SolverGaps {
   }
 
   RunwayQueue.Losses losses(String runway) {
-    return losses.getOrDefault(runway, RunwayQueue.Losses.USUAL);
+    return losses.getOrDefault(runway, RunwayQueue.Losses.NONE);
   }
 
   /** What other traffic adds to a typical arrival. */

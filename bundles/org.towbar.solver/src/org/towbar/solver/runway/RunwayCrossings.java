@@ -45,6 +45,15 @@ final class RunwayCrossings {
     }
   }
 
+  private RunwayCrossings(RunwayCrossings other) {
+    network = other.network;
+    nearRunway.or(other.nearRunway);
+  }
+
+  RunwayCrossings emptied() {
+    return new RunwayCrossings(this);
+  }
+
   private void visit(int index, Task task, Trajectory route, BiConsumer<String, Step> visitor) {
     int first = 0;
     int last = nearRunway.isEmpty() ? -1 : route.steps() - 1;

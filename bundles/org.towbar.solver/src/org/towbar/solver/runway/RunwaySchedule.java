@@ -40,20 +40,34 @@ public final class RunwaySchedule {
   private long reachMs;
 
   public RunwaySchedule(Problem problem, Separations separations) {
-    this(problem, separations, separations::spacingMs, separations.widestMs());
+    this(
+        separations,
+        RunwayClosures.of(problem.airfield().layout(), problem.settings()),
+        new RunwayCrossings(problem),
+        separations::spacingMs,
+        separations.widestMs());
   }
 
   /**
-   * A schedule with another spacing, which is never longer than {@code widestMs} between open
-   * movements.
+   * A schedule of the same runways with no movements, and another spacing that is never longer than
+   * {@code widestMs}.
    */
-  public RunwaySchedule(Problem problem, Separations separations, Spacing spacing, long widestMs) {
+  public RunwaySchedule withSpacing(Spacing other, long widestMs) {
+    return new RunwaySchedule(separations, closures, crossings.emptied(), other, widestMs);
+  }
+
+  private RunwaySchedule(
+      Separations separations,
+      RunwayClosures closures,
+      RunwayCrossings crossings,
+      Spacing spacing,
+      long widestMs) {
     this.separations = separations;
     this.spacing = spacing;
     reachMs = widestMs;
     dependences = separations.dependences();
-    closures = RunwayClosures.of(problem.airfield().layout(), problem.settings());
-    crossings = new RunwayCrossings(problem);
+    this.closures = closures;
+    this.crossings = crossings;
     flowTimes = new FlowTimes(separations);
     frozenMs = new long[dependences.endCount()];
     Arrays.fill(frozenMs, -NEVER);

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.towbar.model.Blocking;
 import org.towbar.model.FlightDetails;
 import org.towbar.model.FlightType;
+import org.towbar.model.Leg;
 import org.towbar.model.Limits;
 import org.towbar.model.Network;
 import org.towbar.model.Plan;
@@ -106,11 +107,19 @@ final class PlanReader {
       throw flight.fault(
           "Flight " + id + " must land before its first edge, and push back along its own edges");
     }
+    List<Leg> services = flight.list("services", service -> service(service, edges.size()));
     return () -> {
       Trajectory path =
           new Trajectory(
                   network.vertexIndexes(nodes, line), network.linkIndexes(edges, line), timesMs)
               .withOpening((int) pushbackSteps, rollMs);
+      for (Leg service : services) {
+        if (service.firstStep() <= path.legs().get(path.legs().size() - 1).firstStep()) {
+          throw new JsonFault(
+              line, "The services of flight " + id + " must follow its pushback and each other");
+        }
+        path = path.withService(service.firstStep(), service.ms());
+      }
       return new PlannedFlight(
           id,
           type,
@@ -124,6 +133,15 @@ final class PlanReader {
           runwayEnd,
           idealRollMs);
     };
+  }
+
+  private static Leg service(JsonValue service, int steps) {
+    long step = service.get("beforeStep").whole();
+    long ms = service.get("ms").whole();
+    if (step < 1 || step >= steps || ms < 1) {
+      throw service.fault("A service takes some time, between two edges of its flight");
+    }
+    return new Leg(Leg.Kind.SERVICE, (int) step, ms);
   }
 
   private String sharedId(JsonValue id) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.towbar.model.Leg;
 import org.towbar.model.Link;
 import org.towbar.model.Network;
 import org.towbar.model.Plan;
@@ -88,6 +89,11 @@ final class PlanWriter {
     CommonFields.writePoints(out, "bends", link.bends());
   }
 
+  private static void service(JsonWriter out, Leg service) throws IOException {
+    out.whole("beforeStep", service.firstStep());
+    out.whole("ms", service.ms());
+  }
+
   private static void overhang(JsonWriter out, Link.Overhang overhang) throws IOException {
     out.text("runway", overhang.runway());
     out.number("longerThan", overhang.longerThanMetres());
@@ -99,6 +105,14 @@ final class PlanWriter {
     out.optionalText("aircraft", flight.aircraft());
     out.optionalText("runway", flight.runway());
     out.optionalText("runwayEnd", flight.runwayEnd());
+    if (flight.trajectory().has(Leg.Kind.SERVICE)) {
+      out.objects(
+          "services",
+          flight.trajectory().legs().stream()
+              .filter(leg -> leg.kind() == Leg.Kind.SERVICE)
+              .toList(),
+          PlanWriter::service);
+    }
     if (flight.landingMs().isPresent()) {
       out.whole("landingMs", flight.landingMs().getAsLong());
       out.whole("landingDueMs", flight.dueMs());

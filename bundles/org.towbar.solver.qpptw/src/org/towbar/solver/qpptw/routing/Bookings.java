@@ -231,6 +231,18 @@ final class Bookings {
     return true;
   }
 
+  /** Whether a route's landing or take-off, if it has one, can be made at its time. */
+  boolean hasRunway(Task task, Trajectory route) {
+    RunwayMovement movement =
+        separations.isSeparated(task) ? separations.movement(task, route) : null;
+    Manoeuvre onRunway =
+        task.lands()
+            ? new Manoeuvre(occupancy.landingNeeds(task, route.rollMs()), movement, -route.rollMs())
+            : new Manoeuvre(occupancy.takeOffNeeds(task), movement, 0);
+    long ms = task.lands() ? route.startMs() : route.endMs();
+    return firstFreeMs(onRunway, ms, ms) == ms;
+  }
+
   /**
    * Keeps taxiing aircraft off a runway for a movement that is not yet booked, and returns what
    * undoes that.

@@ -64,7 +64,7 @@ public final class OperatingRules {
       case SLOTS -> () -> plan.flights().forEach(this::slot);
       case TURNAROUNDS -> new StandSharing(plan, this::fault)::turnarounds;
       case PUSHBACK_PATHS -> () -> eachStep(this::sweep);
-      case HOLDING_POINTS -> new HoldingPoints(plan, leastTimes, this::fault)::check;
+      case HOLDING_POINTS -> new NosesAndTails(plan, leastTimes, this::fault)::check;
       case RUNWAY_CLOSURES -> new RunwayAvailability(plan, this::fault)::closures;
       case RUNWAY_CHANGES -> new RunwayAvailability(plan, this::fault)::changes;
       // Its separations are among those that wake separation is checked for.
@@ -122,7 +122,7 @@ public final class OperatingRules {
       long[] leastMs = leastTimes.of(flight);
       for (int step = 0; step < path.steps(); step++) {
         if (network.isInStrip(path.link(step), flight.aircraftType().lengthMetres())
-            && path.timeMs(step + 1) - path.timeMs(step) > leastMs[step]) {
+            && path.timeMs(step + 1) - path.timeMs(step) > leastMs[step] - path.serviceMs(step)) {
           fault(
               Rule.RUNWAY_MODEL,
               flight,

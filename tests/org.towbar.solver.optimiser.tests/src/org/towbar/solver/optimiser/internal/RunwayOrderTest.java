@@ -25,9 +25,11 @@ class RunwayOrderTest {
   private static Scenario alternating() {
     Aerodrome airport = new Aerodrome();
     for (int stand = 1; stand <= 12; stand++) {
-      airport.departure("S" + stand, "09", 20 * stand, stand % 2 == 0 ? "A320" : "B763");
+      boolean medium = stand % 2 == 0;
+      airport.departure(
+          "S" + stand, "09", 20 * stand + (medium ? 60 : 0), medium ? "A320" : "B763");
     }
-    return airport.scenario();
+    return Solvers.with(airport.scenario(), "pushback=at-stand");
   }
 
   private static long boundMs(Plan plan) {

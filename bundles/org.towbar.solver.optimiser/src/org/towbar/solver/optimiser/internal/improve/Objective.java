@@ -125,6 +125,15 @@ public final class Objective {
         || cost(task, found) < cost(task, old);
   }
 
+  /**
+   * Whether another route could be better without being sooner. In a runway's queue few can, and
+   * the search for one is dear.
+   */
+  boolean mayGainAtSameEnd(int task, Trajectory route) {
+    return !runwayModel
+        || !route.has(Leg.Kind.LANDING) && cost(task, route) > weight(task) * delayMs(task, route);
+  }
+
   /** Whether less delay is all that could make a plan better. */
   boolean isDelayAlone() {
     return arrivalWeight == 1

@@ -60,7 +60,9 @@ public final class Rerouting {
       return false;
     }
     router.cancel(task);
-    Trajectory again = router.find(task, Wish.by(old.endMs()));
+    Trajectory again =
+        router.find(
+            task, Wish.by(objective.mayGainAtSameEnd(task, old) ? old.endMs() : old.endMs() - 1));
     Trajectory best = again != null && objective.prefers(task, again, old) ? again : old;
     router.book(task, best);
     return best != old;

@@ -20,7 +20,7 @@ import org.towbar.model.Vertex;
  * Checks, by measuring along its route, that no waiting aircraft has its nose or its tail over a
  * holding point.
  */
-final class HoldingPoints {
+final class NosesAndTails {
   private static final double LONGEST_METRES = 84;
   private static final double TOLERANCE_METRES = 2;
 
@@ -38,7 +38,7 @@ final class HoldingPoints {
   private final double holdingMetres;
   private final Map<String, Polyline> centreLines = new HashMap<>();
 
-  HoldingPoints(Plan plan, LeastTimes leastTimes, Faults faults) {
+  NosesAndTails(Plan plan, LeastTimes leastTimes, Faults faults) {
     this.plan = plan;
     this.leastTimes = leastTimes;
     this.faults = faults;
@@ -57,7 +57,7 @@ final class HoldingPoints {
       double halfMetres =
           Math.min(LONGEST_METRES, flight.aircraftType().lengthMetres()) / 2 - TOLERANCE_METRES;
       for (int step = path.pushbackSteps(); step < path.steps(); step++) {
-        if (path.timeMs(step + 1) - path.timeMs(step) > leastMs[step]
+        if (path.timeMs(step + 1) - path.timeMs(step) > leastMs[step] - path.serviceMs(step)
             && !network.isLeadIn(path.link(step))) {
           for (int direction : new int[] {1, -1}) {
             if (reachesOver(path, step, direction, halfMetres)) {
