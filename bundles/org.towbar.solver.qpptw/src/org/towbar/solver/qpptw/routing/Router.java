@@ -224,6 +224,15 @@ public final class Router {
         .soonestMs(-Timeline.FOREVER);
   }
 
+  /** The beginning of a route, up to some step after its opening. */
+  static Trajectory firstSteps(Trajectory route, int steps) {
+    return new Trajectory(
+            IntStream.rangeClosed(0, steps).map(route::vertex).toArray(),
+            IntStream.range(0, steps).map(route::link).toArray(),
+            IntStream.rangeClosed(0, steps).mapToLong(route::timeMs).toArray())
+        .withOpening(route.pushbackSteps(), route.rollMs());
+  }
+
   /** Gives a booked task other times on its path, if they are free. */
   boolean retime(int index, Trajectory route) {
     Trajectory old = route(index);

@@ -34,8 +34,9 @@ import org.towbar.solver.runway.Sequencer;
  * each group of runways, the first of all is routed to meet its time, and the schedule is frozen up
  * to there. So every proposal follows from times that routing has really achieved.
  *
- * <p>A flight that would miss its time says when it can be there, and the sequencer is asked again.
- * One of the next in the queue then usually takes its place.
+ * <p>A departure that would miss its time first asks the flights behind its stand to make room.
+ * Failing that, a flight says when it can be there, and the sequencer is asked again. One of the
+ * next in the queue then usually takes its place.
  */
 final class ScheduledDispatch {
   /** A flight that is up to this much late keeps its place. */
@@ -54,6 +55,7 @@ final class ScheduledDispatch {
   private final Prerequisites prerequisites;
   private final StandRelay relay;
   private final TurnRouter turns;
+  private final PushbackRepair repair;
   private final BookingCount count;
   private final Map<Integer, Group> groups = new TreeMap<>();
   private final PriorityQueue<Waiting> withoutRunway =
@@ -92,6 +94,7 @@ final class ScheduledDispatch {
     prerequisites = new Prerequisites(router);
     relay = new StandRelay(router, queues);
     turns = new TurnRouter(router, patienceMs);
+    repair = new PushbackRepair(router, relay);
     count = new BookingCount(progress, problem.tasks().size());
     misses = new int[problem.tasks().size()];
     for (int index = 0; index < misses.length; index++) {
@@ -219,6 +222,11 @@ final class ScheduledDispatch {
         return;
       }
       long ms = Separations.timeMs(task(index), route);
+      if (repair.books(time, turn, ms)) {
+        served(index, time.ms());
+        groups.values().forEach(other -> other.proposed = null);
+        return;
+      }
       if (ms > time.ms() + TOLERATED_MS && misses[index]++ < MOST_TRIES) {
         missed.put(index, route);
         queues.put(queues.of(index).notBefore(ms));

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Leg;
 import org.towbar.model.RunwaySettings;
@@ -216,11 +215,7 @@ final class StandRelay {
             .isInStrip(route.link(last), task(index).aircraftType().lengthMetres())) {
       last++;
     }
-    return new Trajectory(
-            IntStream.rangeClosed(0, last + 1).map(route::vertex).toArray(),
-            IntStream.rangeClosed(0, last).map(route::link).toArray(),
-            IntStream.rangeClosed(0, last + 1).mapToLong(route::timeMs).toArray())
-        .withOpening(route.pushbackSteps(), route.rollMs());
+    return Router.firstSteps(route, last + 1);
   }
 
   private @Nullable Trajectory landingAsBefore(int index, Trajectory old, long deadlineMs) {
@@ -266,6 +261,17 @@ final class StandRelay {
     }
   }
 
+  /**
+   * Another route for a flight that has been cancelled, with the same landing or no earlier a
+   * take-off; null if there is none by the deadline.
+   */
+  @Nullable
+  Trajectory again(int index, Trajectory old, long deadlineMs) {
+    return old.has(Leg.Kind.LANDING)
+        ? landingAsBefore(index, old, deadlineMs)
+        : router.find(index, Wish.by(deadlineMs), Turn.from(old.endMs(), standFreeMs(index), true));
+  }
+
   /** Routes an arrival or a tow again, and says whether that has made it sooner. */
   private boolean hasten(int index) {
     Trajectory old = router.route(index);
@@ -276,13 +282,7 @@ final class StandRelay {
     if (!task(index).takesOff()
         && beginMs + router.requests().durationMs(task(index)) <= deadlineMs) {
       router.cancel(index);
-      Trajectory sooner =
-          lands
-              ? landingAsBefore(index, old, deadlineMs)
-              : router.find(
-                  index,
-                  Wish.by(deadlineMs),
-                  Turn.from(-Timeline.FOREVER, standFreeMs(index), false));
+      Trajectory sooner = again(index, old, deadlineMs);
       router.book(index, sooner == null ? old : sooner);
       return sooner != null;
     }
