@@ -45,11 +45,19 @@ final class RunwayAssumptions {
                         .formatted(
                             pair.one(),
                             pair.other(),
-                            Keywords.of(pair.kind()),
+                            words(pair.kind()),
                             pair.isCorrected() ? " by the planner" : ""))
             .toList(),
         sentences);
     return sentences;
+  }
+
+  private static String words(RunwayDependence.Kind kind) {
+    return switch (kind) {
+      case APPROACHES -> "one runway for landings";
+      case DIAGONAL -> "needing a diagonal spacing between landings";
+      case INDEPENDENT, PARALLEL, CROSSING -> Keywords.of(kind);
+    };
   }
 
   private static String period(RunwayPeriod period) {

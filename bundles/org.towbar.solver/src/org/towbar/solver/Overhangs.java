@@ -66,6 +66,8 @@ final class Overhangs {
             Polyline line = network.line(link, inside);
             double lineMetres =
                 outside.kind() == NodeKind.HOLDING_POINT
+                        && centreLine.distanceTo(outside.position())
+                            <= Math.max(holdingMetres, RunwayStrips.FURTHEST_METRES)
                     ? line.lengthMetres()
                     : metresWithin(line, centreLine, holdingMetres);
             finder.walk(

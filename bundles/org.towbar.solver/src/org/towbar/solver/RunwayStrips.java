@@ -28,7 +28,7 @@ final class RunwayStrips {
    * Holding points for good visibility lie up to 107.5 m from the centre line. Those further out
    * are for low visibility, or are not the runway's.
    */
-  private static final double FURTHEST_METRES = 115;
+  static final double FURTHEST_METRES = 115;
 
   /** A holding point that lies further than this along a taxiway guards that, and not the entry. */
   private static final double FURTHEST_ALONG_METRES = 80;

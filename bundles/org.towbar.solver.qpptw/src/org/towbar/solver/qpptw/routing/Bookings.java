@@ -234,7 +234,9 @@ final class Bookings {
   /** Whether a route's landing or take-off, if it has one, can be made at its time. */
   boolean hasRunway(Task task, Trajectory route) {
     RunwayMovement movement =
-        separations.isSeparated(task) ? separations.movement(task, route) : null;
+        separations.isSeparated(task)
+            ? separations.from(separations.movement(task), route.destination())
+            : null;
     Manoeuvre onRunway =
         task.lands()
             ? new Manoeuvre(occupancy.landingNeeds(task, route.rollMs()), movement, -route.rollMs())

@@ -30,6 +30,9 @@ final class NosesAndTails {
    */
   private static final double STRAIGHT_DEGREES = 45;
 
+  /** A holding point further out than this is for low visibility. */
+  private static final double GOOD_VISIBILITY_METRES = 115;
+
   private final Plan plan;
   private final Network network;
   private final LeastTimes leastTimes;
@@ -98,6 +101,7 @@ final class NosesAndTails {
         Polyline centreLine = centreLines.get(runway);
         if (centreLine != null
             && (network.vertex(near).kind() == NodeKind.HOLDING_POINT
+                    && centreLine.distanceTo(line.start()) <= GOOD_VISIBILITY_METRES
                 || centreLine.distanceTo(tip) < holdingMetres)) {
           return true;
         }

@@ -7,6 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.towbar.testing.Checkout;
 import org.towbar.testing.Shared;
 
@@ -22,14 +24,15 @@ class FirstReleaseApiTest {
     towbar = Installed.in(scratch);
   }
 
-  @Test
-  void everyLineOfItsApiIsThere() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0", "1.1"})
+  void everyLineOfItsApiIsThere(String release) throws Exception {
     Outcome.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             Checkout.root().resolve("releng/api/ApiBaseline.java").toString(),
             "keeps",
             towbar.folder().resolve("plugins").toString(),
-            released("api.txt"))
+            Shared.path("releases/" + release + "/api.txt").toString())
         .succeeds();
   }
 

@@ -66,6 +66,24 @@ class RunwayOrderTest {
     assertTrue(furthestBackMs(first, limited) <= 90_000);
   }
 
+  @Test
+  void landingsAreGroupedTooWithinTheSameLimit() {
+    Aerodrome airport = new Aerodrome();
+    for (int stand = 1; stand <= 12; stand++) {
+      airport.arrival("09", "S" + stand, 30 * stand, stand % 2 == 0 ? "A320" : "B763");
+    }
+    Plan first = Solvers.plan("qpptw", airport.scenario());
+    Plan best = Solvers.plan("optimise", airport.scenario());
+    assertTrue(best.totalDelayMs() < 0.85 * first.totalDelayMs(), best.details().toString());
+    assertTrue(
+        boundMs(best) <= best.totalDelayMs() && boundMs(best) > 0.9 * best.totalDelayMs(),
+        best.details().toString());
+    assertTrue(furthestBackMs(first, best) > 200_000);
+    assertTrue(
+        furthestBackMs(first, Solvers.plan("optimise", airport.scenario(), "most-moved-back=200"))
+            <= 200_000);
+  }
+
   private static long furthestBackMs(Plan first, Plan other) {
     return IntStream.rangeClosed(1, 12)
         .mapToLong(flight -> Plans.runwayMs(other, flight) - Plans.runwayMs(first, flight))

@@ -22,18 +22,18 @@ import org.towbar.io.Input;
 import org.towbar.testing.Shared;
 
 /**
- * What release 1.0 wrote opens whole, and scripts find every column and field that it had. The
- * acceptance tests hold its API and its plug-in.
+ * What the releases wrote opens whole, and scripts find every column and field that they had. The
+ * acceptance tests hold their API and their plug-ins.
  */
-class FirstReleaseFilesTest {
+class ReleasedFilesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"sample.towbar", "operational.towbar"})
+  @ValueSource(strings = {"1.0/sample.towbar", "1.0/operational.towbar", "1.1/day.towbar"})
   void aScenarioKeepsEveryValueAndSolves(String name) throws IOException {
     Imported opened = Documents.open(released(name));
     assertEquals(List.of(), opened.repairs());
-    Path saved = folder.resolve(name);
+    Path saved = folder.resolve(released(name).getFileName().toString());
     Documents.save(opened.scenario(), saved);
     assertKeepsValues(released(name), Files.readString(saved));
     assertEquals(
@@ -42,18 +42,25 @@ class FirstReleaseFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lp2.plan.json", "operational.plan.json", "optimised.plan.json"})
+  @ValueSource(
+      strings = {
+        "1.0/lp2.plan.json",
+        "1.0/operational.plan.json",
+        "1.0/optimised.plan.json",
+        "1.1/day.plan.json"
+      })
   void aPlanPassesTheVerifierAndKeepsEveryValue(String name) throws IOException {
-    Path saved = folder.resolve(name);
+    Path saved = folder.resolve(released(name).getFileName().toString());
     Documents.export(Documents.openPlan(Input.of(released(name))), saved);
     assertKeepsValues(released(name), Files.readString(saved));
   }
 
-  @Test
-  void theCsvKeepsItsColumnsInTheirPlaces() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0/lp2.plan", "1.1/day.plan"})
+  void theCsvKeepsItsColumnsInTheirPlaces(String plan) throws IOException {
     Path table = folder.resolve("plan.csv");
-    Documents.export(Documents.openPlan(Input.of(released("lp2.plan.json"))), table);
-    List<String> old = Files.readAllLines(released("lp2.plan.csv"));
+    Documents.export(Documents.openPlan(Input.of(released(plan + ".json"))), table);
+    List<String> old = Files.readAllLines(released(plan + ".csv"));
     List<String> now = Files.readAllLines(table);
     assertEquals(old.size(), now.size());
     assertTrue((now.get(0) + ",").startsWith(old.get(0) + ","), now.get(0));
@@ -70,10 +77,10 @@ class FirstReleaseFilesTest {
   void theComparisonKeepsItsFieldsAndItsTimes() throws IOException {
     Map<String, String> now =
         values(
-            Run.of("compare", released("sample.towbar"), "--format", "json")
+            Run.of("compare", released("1.0/sample.towbar"), "--format", "json")
                 .expect(ExitStatus.DONE)
                 .out());
-    values(Files.readString(released("compare.json")))
+    values(Files.readString(released("1.0/compare.json")))
         .forEach(
             (path, value) -> {
               assertTrue(now.containsKey(path), path);
@@ -84,7 +91,7 @@ class FirstReleaseFilesTest {
   }
 
   private static Path released(String name) {
-    return Shared.path("releases/1.0/" + name);
+    return Shared.path("releases/" + name);
   }
 
   private static void assertKeepsValues(Path old, String written) throws IOException {
