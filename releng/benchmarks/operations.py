@@ -1,4 +1,4 @@
-"""Run by releng/operations-benchmark, with the launcher, the shared folder and the number of runs."""
+"""Run by releng/operations-benchmark, with the launcher, the shared folder, the number of runs and the parts."""
 
 import json
 import os
@@ -14,6 +14,8 @@ TOWBAR, SHARED, RUNS = sys.argv[1], Path(sys.argv[2]), int(sys.argv[3])
 OPERATIONAL = ["--rules", "operational"]
 # An airport, its arrival and departure runways, and the movements of a day of 17 hours.
 BUSY_RUNWAYS = [("arlanda/ESSA.geojson", "01R", "01L", 1100), ("gm/pek1.txt", "01", "36R", 1200)]
+GATWICK = SHARED / "data/gatwick"
+TWICE = [GATWICK / "as-imported.towbar", "--schedule", GATWICK / "twice.csv", "--reassign-runways"]
 
 
 def towbar(*arguments: object) -> float:
@@ -25,9 +27,9 @@ def towbar(*arguments: object) -> float:
     return time.perf_counter() - start
 
 
-def ratio(label: str, base: list[object], other: list[object], target: int) -> None:
+def ratio(label: str, base: list[object], other: list[object], target: int, command: str = "solve") -> None:
     """The two take turns, so that a slow spell falls on both. The first turn warms the caches."""
-    turns = [(towbar("solve", *base), towbar("solve", *other)) for _ in range(RUNS + 1)][1:]
+    turns = [(towbar("solve", *base), towbar(command, *other)) for _ in range(RUNS + 1)][1:]
     first, second = (statistics.median(times) for times in zip(*turns))
     print(f"| {label} | {first:.2f} | {second:.2f} | {second / first:.1f} | {target} |", flush=True)
 
@@ -62,30 +64,72 @@ def speed(scratch: Path) -> None:
         ratio(f"{hub.stem}, over the paper's rules", [hub], [hub, *OPERATIONAL], 3)
     overload = [SHARED / "cases/faults/three.osm", "--schedule", hopeless(scratch / "overload.csv")]
     ratio("A hopeless overload, over the paper's rules", overload, overload + OPERATIONAL, 5)
+    twice = scratch / "twice.towbar"
+    towbar("import", *TWICE, "--out", twice)
+    study = [twice, "--kind", "options", "--against", twice, "--replications", 2, "--threads", 1]
+    # Two scenarios, each to schedule and on two varied days, make six solves on one thread.
+    ratio("Twice Gatwick's traffic, an options study of six solves over one", [twice], study, 30, "study")
     for hub in hubs:
         days = ten_days(hub, scratch / "days.towbar")
         ratio(f"{hub.stem}, ten days over one", [hub, *OPERATIONAL], [days, *OPERATIONAL], 12)
 
 
-def departure_delay(day: Path, method: str, plan: Path) -> tuple[float, dict[str, str]]:
-    towbar("solve", day, *OPERATIONAL, "--method", method, "--out", plan)
-    solved = json.loads(plan.read_text(encoding="utf-8"))
-    return sum(f["delayMs"] for f in solved["flights"] if f["type"] == "departure") / 1000, solved["details"]
+def solved(plan: Path, *arguments: object) -> dict:
+    towbar("solve", *arguments, *OPERATIONAL, "--out", plan)
+    return json.loads(plan.read_text(encoding="utf-8"))
 
 
-def runway(scratch: Path) -> None:
-    print("\n| Departures' delay, s | qpptw | optimise | The runway's least | Ratio (target 1.4) | Bound, all flights |")
+def delay(plan: dict, *types: str) -> float:
+    return sum(f["delayMs"] for f in plan["flights"] if f["type"] in types) / 1000
+
+
+def optimiser(scratch: Path) -> None:
+    days = [SHARED / "data/hubs/EGLL.towbar", SHARED / "data/hubs/EHAM.towbar", GATWICK / "800-mixed.towbar"]
     for airport, arrivals, departures, movements in BUSY_RUNWAYS:
-        use, day, plan = scratch / "use.csv", scratch / "day.towbar", scratch / "plan.json"
+        use = scratch / "use.csv"
         use.write_text(f"from,until,arrivals,departures\n,,{arrivals},{departures}\n")
-        towbar("generate", SHARED / "data" / airport, "--runway-use", use, "--movements", movements, "--hours", 17, "--out", day)
-        first, _ = departure_delay(day, "qpptw", plan)
-        best, details = departure_delay(day, "optimise", plan)
-        least, bound = (int(details[key]) / 1000 for key in ("runwayBoundMs", "lowerBoundMs"))
-        print(f"| {airport}, {movements} | {first:,.0f} | {best:,.0f} | {least:,.0f} | {best / least:.2f} | {bound:,.0f} |", flush=True)
+        days.append(scratch / f"{Path(airport).stem}.towbar")
+        towbar("generate", SHARED / "data" / airport, "--runway-use", use, "--movements", movements, "--hours", 17, "--out", days[-1])
+    print("\n| Delay, s | qpptw | optimise | The runways' least | Ratio | Departures | Their least | Ratio | Gap |")
+    for day in days:
+        first = delay(solved(scratch / "plan.json", day), "arrival", "departure", "tow")
+        best = solved(scratch / "plan.json", day, "--method", "optimise")
+        total, departures = delay(best, "arrival", "departure", "tow"), delay(best, "departure")
+        least, theirs, bound = (int(best["details"][key]) / 1000 for key in ("allRunwaysBoundMs", "runwayBoundMs", "lowerBoundMs"))
+        print(
+            f"| {day.stem} | {first:,.0f} | {total:,.0f} | {least:,.0f} | {total / least:.2f} "
+            f"| {departures:,.0f} | {theirs:,.0f} | {departures / theirs:.2f} | {1 - bound / total:.0%} |",
+            flush=True,
+        )
+
+
+def rate_under_queue(plan: dict) -> tuple[float, float]:
+    """The movements an hour, and the hours, while an arrival and a departure are both a minute overdue."""
+    movements = [
+        (f.get("landingMs", f["timesMs"][-1]), f.get("landingDueMs", f["readyMs"] + f["minimumMs"]), f["type"])
+        for f in plan["flights"]
+        if f["type"] != "tow"
+    ]
+    movements.sort()
+    gaps = [
+        movements[i + 1][0] - ms
+        for i, (ms, _, _) in enumerate(movements[:-1])
+        if len({kind for _, due, kind in movements[i + 1 :] if due < ms - 60_000}) == 2
+    ]
+    return 3_600_000 * len(gaps) / sum(gaps), sum(gaps) / 3_600_000
+
+
+def standing_queue(scratch: Path) -> None:
+    print("\n| Movements an hour | Hours of queue | solve | The capacity study | Share (target 92%) |")
+    for label, day, end in [("800 movements", [GATWICK / "800-mixed.towbar"], "08R"), ("1,800 movements", TWICE, "26L")]:
+        rate, hours = rate_under_queue(solved(scratch / "plan.json", *day))
+        study = [TOWBAR, "study", *map(str, day), "--kind", "capacity", "--land-on", end, "--depart-from", end, "--format", "json"]
+        capacity = json.loads(subprocess.run(study, capture_output=True, text=True, check=True).stdout)["figures"]["balancedPerHour"]
+        print(f"| Gatwick {end}, {label} | {hours:.1f} | {rate:.1f} | {capacity:.1f} | {rate / capacity:.0%} |", flush=True)
 
 
 with tempfile.TemporaryDirectory() as folder:
     os.environ["TOWBAR_HOME"] = str(Path(folder) / "home")
-    speed(Path(folder))
-    runway(Path(folder))
+    for part in (speed, standing_queue, optimiser):
+        if part.__name__ in (sys.argv[4:] or [part.__name__]):
+            part(Path(folder))

@@ -5,6 +5,7 @@ import static org.towbar.analysis.table.Table.text;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.towbar.analysis.table.Table;
 import org.towbar.analysis.traffic.RunwayUsage;
 import org.towbar.analysis.traffic.RunwayUsage.Access;
@@ -13,44 +14,32 @@ import org.towbar.model.Figures;
 import org.towbar.model.Plan;
 import org.towbar.report.page.Page;
 
-/** The part of a report that gives each runway's occupancy times, exits and entries. */
+/**
+ * The part of a report that gives each runway's occupancy times, exits and entries. Without the
+ * runway model none is chosen or timed, and it is left out.
+ */
 final class RunwayUsageSections {
-  private static final int OCCUPANCY_COLUMNS = 2;
 
   private RunwayUsageSections() {}
 
   static void write(Page page, Plan plan) {
     List<RunwayUsage> usages = RunwayUsage.of(plan);
-    if (usages.isEmpty()) {
+    if (usages.stream().noneMatch(usage -> usage.occupancy().isPresent())) {
       return;
     }
-    Table accesses = accesses(RunwayUsage.accesses(usages));
-    boolean timed = usages.stream().anyMatch(usage -> usage.occupancy().isPresent());
-    if (timed) {
-      page.subheading("Runway occupancy").table(occupancy(usages));
-      page.note(
-          "A landing occupies the runway from the threshold until it is clear. A take-off does so from entering the runway's strip until the runway is free again.");
-    }
-    page.subheading("Exits and entries").table(timed ? accesses : withoutOccupancy(accesses));
+    page.subheading("Exits and entries")
+        .table(accesses(usages.stream().flatMap(RunwayUsageSections::rows).toList()));
     page.note(
-        "An exit is measured from the landing threshold, and an entry from the start of the runway.");
+        "An exit is measured from the landing threshold, and an entry from the start of the runway. A landing occupies the runway from the threshold until it is clear, and a take-off from passing the holding point until the runway is free again.");
   }
 
-  private static Table occupancy(List<RunwayUsage> usages) {
-    return Table.of(
-        usages,
-        usage ->
-            List.of(
-                usage.end(),
-                usage.movements(),
-                Figures.whole(usage.flights()),
-                mean(usage.occupancy()),
-                longest(usage.occupancy())),
-        text("Runway"),
-        text("Movements"),
-        number("Flights"),
-        number("Mean, s"),
-        number("Longest, s"));
+  /** An end with several exits, or entries, has a row for all of them too. */
+  private static Stream<Access> rows(RunwayUsage usage) {
+    Access all =
+        new Access(
+            usage.end(), usage.lands(), "All", Double.NaN, usage.flights(), 1, usage.occupancy());
+    return Stream.concat(
+        usage.accesses().stream(), Stream.of(all).filter(row -> usage.accesses().size() > 1));
   }
 
   private static Table accesses(List<Access> accesses) {
@@ -74,13 +63,6 @@ final class RunwayUsageSections {
         number("Share"),
         number("Mean occupancy, s"),
         number("Longest, s"));
-  }
-
-  private static Table withoutOccupancy(Table table) {
-    int kept = table.columns().size() - OCCUPANCY_COLUMNS;
-    return new Table(
-        table.columns().subList(0, kept),
-        table.rows().stream().map(row -> row.subList(0, kept)).toList());
   }
 
   private static String mean(Optional<Occupancy> occupancy) {

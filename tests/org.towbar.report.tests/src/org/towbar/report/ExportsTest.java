@@ -196,7 +196,7 @@ class ExportsTest {
     String html = Files.readString(export(scenario, "html"));
     String section = html.substring(html.indexOf("Exits and entries"));
     assertTrue(section.contains("=B&lt;b&gt;") && !html.contains("=B<b>"));
-    assertTrue(html.contains("Runway occupancy</h"));
+    assertTrue(section.contains("Mean occupancy"));
   }
 
   @Test

@@ -61,7 +61,7 @@ class RunwayScheduleTest {
         .sketch()
         .node("Sx", 3000, 260)
         .path("t3000 Sx")
-        .changeEdge("t2400-t3000", edge -> edge.lengthMetres(1100.0));
+        .changeEdge("t2400-t3000", edge -> edge.lengthMetres(1300.0));
     assertEquals("R3000", Plans.runwayNode(Solvers.plan("qpptw", airport.scenario()), 1));
     IntStream.rangeClosed(1, 10).forEach(i -> airport.departure("S" + i, "09", 50, "A320"));
     assertEquals(
