@@ -67,7 +67,8 @@ final class LateForFlow {
                         precedence.soonestReleasedMs(problem)
                             + rotations.readyMs(precedence.first())
                             - problem.tasks().get(precedence.first()).readyMs())
-                .outOfFlow());
+                .outOfFlow(),
+            0);
       }
     }
     return queues;

@@ -14,6 +14,8 @@ import org.towbar.model.RunwaySettings;
 import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.model.Warning;
+import org.towbar.solver.runway.RunwayFlows;
+import org.towbar.solver.runway.Separations;
 
 /** Finds what is legal in a plan but must be pointed out. */
 final class PlanWarnings {
@@ -74,7 +76,20 @@ final class PlanWarnings {
                     + seconds(capMs)));
       }
     }
-    warnings.addAll(AgainstFlow.find(problem, flights));
+    for (int index :
+        RunwayFlows.of(problem)
+            .against(problem.tasks(), flights.stream().map(PlannedFlight::trajectory).toList())) {
+      PlannedFlight flight = flights.get(index);
+      long ms = Separations.timeMs(problem.tasks().get(index), flight.trajectory());
+      warnings.add(
+          warning(
+              Warning.AGAINST_FLOW,
+              flight,
+              "uses runway "
+                  + flight.runwayEnd()
+                  + " against the flow, at "
+                  + Clock.hourAndMinute(ms)));
+    }
     overloaded(flights).ifPresent(warning -> warnings.add(0, warning));
     return warnings;
   }

@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Clock;
 import org.towbar.model.Figures;
 import org.towbar.model.Flight;
 import org.towbar.model.FlightType;
 import org.towbar.model.Place;
+import org.towbar.model.Polyline;
 import org.towbar.model.RunwayAxis;
 import org.towbar.model.RunwayPeriod;
 import org.towbar.model.Warning;
@@ -35,6 +37,7 @@ final class RunwayAssignment {
   private @Nullable RunwayPeriod plausible;
   private final RunwayClosures closures;
   private int guessed;
+  private boolean meetsClosure;
 
   RunwayAssignment(Airfield airfield, List<Flight> given) {
     this.airfield = airfield;
@@ -102,7 +105,10 @@ final class RunwayAssignment {
                     + ", so arrivals use "
                     + String.join(" and ", use.arrivals())
                     + ", and departures "
-                    + String.join(" and ", use.departures())));
+                    + String.join(" and ", use.departures())
+                    + (meetsClosure
+                        ? ", or during a closure any open runway that faces the same way"
+                        : "")));
   }
 
   private List<String> ends(Flight flight, long atMs, List<Flight> all) {
@@ -119,7 +125,19 @@ final class RunwayAssignment {
       plausible = use;
     }
     guessed++;
-    return use.ends(flight.type());
+    List<String> usual = use.ends(flight.type());
+    if (usual.isEmpty() || usual.stream().anyMatch(end -> closedMs(on(flight, end)) == 0)) {
+      return usual;
+    }
+    meetsClosure = true;
+    double bearing = airfield.axis(usual.get(0)).orElseThrow().bearing();
+    return Stream.concat(
+            usual.stream(),
+            airfield.axes().stream()
+                .filter(axis -> Polyline.angleBetween(axis.bearing(), bearing) <= 90)
+                .map(RunwayAxis::end))
+        .distinct()
+        .toList();
   }
 
   /** With no route to any of the ends it gets the first, so that the reason can be told. */

@@ -178,10 +178,6 @@ public final class Dependences {
     return related[end];
   }
 
-  public boolean areRelated(int one, int other) {
-    return relations[one][other].kind() != RunwayDependence.Kind.INDEPENDENT;
-  }
-
   /**
    * Ends that depend on each other, directly or through others, have the same group: the first of
    * them.

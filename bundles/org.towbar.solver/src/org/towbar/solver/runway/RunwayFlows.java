@@ -1,7 +1,10 @@
 package org.towbar.solver.runway;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -9,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.towbar.model.Clock;
 import org.towbar.model.FlightType;
@@ -17,6 +21,7 @@ import org.towbar.model.Rule;
 import org.towbar.model.RunwayAxis;
 import org.towbar.model.RunwayUse;
 import org.towbar.model.Settings;
+import org.towbar.model.Trajectory;
 import org.towbar.solver.Airfield;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Task;
@@ -41,10 +46,13 @@ public final class RunwayFlows {
   /** A flight that names its runway this near to a change goes with the flow that uses it. */
   private static final long GRACE_MS = 5 * 60_000;
 
-  /** The old flow waits no longer than this for a flight whose slot or aircraft comes late. */
-  private static final long LONGEST_DRAIN_MS = 30 * 60_000;
+  /** The old flow waits no longer than this for a flight that comes late. */
+  public static final long LONGEST_DRAIN_MS = 15 * 60_000;
 
-  private static final long MARGIN_MS = 6 * 3_600_000L;
+  /** The direction at the first flight may have been set on the day before. */
+  private static final long LOOK_BACK_MS = 27 * 3_600_000L;
+
+  private static final long LOOK_AHEAD_MS = 3 * 3_600_000L;
 
   private final Settings settings;
   private final Map<String, Facing> facings = new HashMap<>();
@@ -74,12 +82,14 @@ public final class RunwayFlows {
         }
       }
     }
-    long untilMs = tasks.stream().mapToLong(Task::idealEndMs).max().orElseThrow() + MARGIN_MS;
-    for (long ms = tasks.stream().mapToLong(Task::readyMs).min().orElseThrow() - MARGIN_MS;
+    Set<String> usedBothWays = new HashSet<>();
+    long untilMs = tasks.stream().mapToLong(Task::idealEndMs).max().orElseThrow() + LOOK_AHEAD_MS;
+    for (long ms = tasks.stream().mapToLong(Task::readyMs).min().orElseThrow() - LOOK_BACK_MS;
         ms < untilMs;
         ms = use.nextChangeMs(ms)) {
-      enter(use, ms);
+      enter(use, ms, usedBothWays);
     }
+    directions.keySet().removeAll(usedBothWays);
     directions.values().removeIf(changes -> changes.size() < 2);
   }
 
@@ -89,8 +99,11 @@ public final class RunwayFlows {
         && airfield.operations().runwayUse().periods().size() > 1;
   }
 
-  /** A family that is idle, or is used both ways at once, keeps the direction that it had. */
-  private void enter(RunwayUse use, long ms) {
+  /**
+   * A family that is idle keeps the direction that it had. One that is ever used both ways at once
+   * has no flows.
+   */
+  private void enter(RunwayUse use, long ms, Set<String> usedBothWays) {
     Set<Facing> used =
         Stream.of(FlightType.ARRIVAL, FlightType.DEPARTURE)
             .flatMap(type -> use.ends(type, ms).stream())
@@ -99,8 +112,9 @@ public final class RunwayFlows {
     for (Facing facing : used) {
       NavigableMap<Long, Boolean> changes =
           directions.computeIfAbsent(facing.family(), key -> new TreeMap<>());
-      if (!used.contains(new Facing(facing.family(), !facing.forwards()))
-          && (changes.isEmpty() || changes.lastEntry().getValue() != facing.forwards())) {
+      if (used.contains(new Facing(facing.family(), !facing.forwards()))) {
+        usedBothWays.add(facing.family());
+      } else if (changes.isEmpty() || changes.lastEntry().getValue() != facing.forwards()) {
         changes.put(changes.isEmpty() ? NONE + 1 : ms, facing.forwards());
       }
     }
@@ -130,6 +144,36 @@ public final class RunwayFlows {
   /** When the runway use began the flow that an end's family has at a time. */
   public long lastChangeMs(String end, long ms) {
     return changes(end).floorKey(ms);
+  }
+
+  /** When the runway use ends a flow; {@link RunwaySchedule#NEVER} if it does not. */
+  public long endMs(String end, long flow) {
+    return Objects.requireNonNullElse(changes(end).higherKey(flow), RunwaySchedule.NEVER);
+  }
+
+  /**
+   * The tasks that, on these routes, face the flow which their runways have at the time; in order
+   * of time.
+   */
+  public List<Integer> against(List<Task> tasks, List<Trajectory> routes) {
+    List<Integer> inOrder =
+        IntStream.range(0, exist() ? tasks.size() : 0)
+            .filter(index -> !family(tasks.get(index).runwayEnd()).isEmpty())
+            .boxed()
+            .sorted(
+                Comparator.comparingLong(
+                    index -> Separations.timeMs(tasks.get(index), routes.get(index))))
+            .toList();
+    Map<String, Long> running = new HashMap<>();
+    List<Integer> against = new ArrayList<>();
+    for (int index : inOrder) {
+      Task task = tasks.get(index);
+      long flow = running.merge(family(task.runwayEnd()), of(task), Math::max);
+      if (flow == NONE || !facesFlowAt(task.runwayEnd(), flow)) {
+        against.add(index);
+      }
+    }
+    return against;
   }
 
   /** A task's flow, or {@link #NONE} if its runway has no changes or it is against the flow. */

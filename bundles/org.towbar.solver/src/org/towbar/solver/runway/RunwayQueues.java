@@ -50,13 +50,37 @@ public final class RunwayQueues {
     return undrained.computeIfAbsent(separations.flows().family(end), key -> new TreeMap<>());
   }
 
-  /** Adds a request, or replaces the one of the same task. */
-  public void put(RunwayRequest request) {
-    RunwayRequest old = byTask.put(request.task(), request);
+  /**
+   * Adds a request, or replaces the one of the same task. One that is ready so late that it would
+   * keep the next flow waiting for long leaves its own.
+   *
+   * @param busyUntilMs how far its runways are taken anyway
+   */
+  public void put(RunwayRequest request, long busyUntilMs) {
+    RunwayMovement movement = request.movement();
+    RunwayRequest kept = request;
+    if (movement.flow() != RunwayFlows.NONE) {
+      long changeMs =
+          separations
+              .flows()
+              .endMs(separations.dependences().end(movement.end()).name(), movement.flow());
+      if (request.readyMs() > Math.max(changeMs, busyUntilMs) + RunwayFlows.LONGEST_DRAIN_MS) {
+        drain(movement);
+        kept = request.outOfFlow();
+      }
+    }
+    RunwayRequest old = byTask.put(kept.task(), kept);
     if (old != null) {
       line(old).remove(old);
     }
-    line(request).add(request);
+    line(kept).add(kept);
+  }
+
+  private void drain(RunwayMovement movement) {
+    if (movement.flow() != RunwayFlows.NONE) {
+      undrained(movement).merge(movement.flow(), -1, Integer::sum);
+      undrained(movement).remove(movement.flow(), 0);
+    }
   }
 
   private NavigableSet<RunwayRequest> line(RunwayRequest request) {
@@ -75,10 +99,7 @@ public final class RunwayQueues {
   public void served(int task) {
     RunwayRequest request = Objects.requireNonNull(byTask.remove(task));
     line(request).remove(request);
-    if (request.movement().flow() != RunwayFlows.NONE) {
-      undrained(request.movement()).merge(request.movement().flow(), -1, Integer::sum);
-      undrained(request.movement()).remove(request.movement().flow(), 0);
-    }
+    drain(request.movement());
   }
 
   /** The first few of each line for a group, apart from those whose flow has not begun. */

@@ -135,7 +135,7 @@ final class OptimiserRun {
 
   /** Orders the runways first, since no move of a few flights can reorder a long queue. */
   private void resequence(Rounds rounds, long initialMs) {
-    Resequencer resequencer = new Resequencer(problem, objective);
+    Resequencer resequencer = new Resequencer(problem, objective, initial);
     for (int round = 0;
         round < SEQUENCING_ROUNDS
             && effort.sequences()

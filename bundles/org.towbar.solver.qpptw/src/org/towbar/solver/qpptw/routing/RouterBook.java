@@ -11,7 +11,7 @@ import org.towbar.solver.Task;
 import org.towbar.solver.movement.Precedence;
 import org.towbar.solver.runway.Separations;
 
-/** A {@link Router} as a plug-in sees it. It trusts nothing that it is given. */
+/** A {@link Router} as a plug-in sees it. */
 public final class RouterBook implements RouteBook {
   private final Problem problem;
   private final Router router;

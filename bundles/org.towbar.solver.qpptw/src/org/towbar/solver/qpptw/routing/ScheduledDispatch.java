@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.FlightType;
 import org.towbar.model.Trajectory;
-import org.towbar.solver.Course;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
 import org.towbar.solver.Task;
@@ -168,8 +167,7 @@ final class ScheduledDispatch {
     if (usesRunway(index)) {
       RunwayRequest request =
           router.requests().of(index, router.unimpeded(index), relay::soonestReleasedMs);
-      queues.put(prerequisites.canKeepFlow(index) ? request : request.outOfFlow());
-      group(request.movement()).proposed = null;
+      put(prerequisites.canKeepFlow(index) ? request : request.outOfFlow());
       return;
     }
     Task task = task(index);
@@ -181,6 +179,18 @@ final class ScheduledDispatch {
         task.type() == FlightType.ARRIVAL ? beginMs : beginMs + router.requests().durationMs(task);
     withoutRunway.add(
         new Waiting(index, Math.min(endMs, router.requests().standWantedMs(index) - TOW_AHEAD_MS)));
+  }
+
+  private void put(RunwayRequest request) {
+    queues.put(request, schedule.frozenMs(request.movement().end()));
+    group(request.movement()).proposed = null;
+    if (request.movement().flow() != queues.of(request.task()).movement().flow()) {
+      forgetProposals();
+    }
+  }
+
+  private void forgetProposals() {
+    groups.values().forEach(group -> group.proposed = null);
   }
 
   private List<RunwayTime> proposed(Group group) {
@@ -211,7 +221,7 @@ final class ScheduledDispatch {
                   schedule.frozenMs(group.id),
                   relay.standFreeMs(index),
                   time.movement().flow() != RunwayFlows.NONE)
-              .aheadOf(queueBehind(proposed(group)));
+              .aheadOf(QueueBehind.of(router, queues, proposed(group)));
       List<RunwayTime> upcoming = upcoming();
       route =
           relay.<@Nullable Trajectory>pastLeavers(
@@ -224,13 +234,12 @@ final class ScheduledDispatch {
       long ms = Separations.timeMs(task(index), route);
       if (repair.books(time, turn, ms)) {
         served(index, time.ms());
-        groups.values().forEach(other -> other.proposed = null);
+        forgetProposals();
         return;
       }
       if (ms > time.ms() + TOLERATED_MS && misses[index]++ < MOST_TRIES) {
         missed.put(index, route);
-        queues.put(queues.of(index).notBefore(ms));
-        group.proposed = null;
+        put(queues.of(index).notBefore(ms));
         if (missed.size() < MOST_TRIES) {
           return;
         }
@@ -245,36 +254,6 @@ final class ScheduledDispatch {
     }
     router.book(index, route);
     served(index, index == time.task() ? time.ms() : -Timeline.FOREVER);
-  }
-
-  /**
-   * The flights that would go sooner if the first of some, a landing, were off the runway sooner.
-   */
-  private QueueBehind queueBehind(List<RunwayTime> proposed) {
-    RunwayTime first = proposed.get(0);
-    int queued = 0;
-    while (queued + 1 < proposed.size()
-        && proposed.get(queued + 1).ms() > queues.of(proposed.get(queued + 1).task()).readyMs()) {
-      queued++;
-    }
-    if (queued == 0
-        || !first.movement().lands()
-        || !task(first.task()).runway().equals(task(proposed.get(1).task()).runway())) {
-      return QueueBehind.NONE;
-    }
-    RunwayTime next = proposed.get(1);
-    long couldMs =
-        Math.max(
-            queues.of(next.task()).readyMs(),
-            first.ms() + router.separations().ms(first.movement(), next.movement(), first.ms()));
-    Course course = router.course(first.task());
-    long quickestMs =
-        course.openings().stream()
-            .mapToLong(opening -> opening.path().rollMs())
-            .min()
-            .orElseThrow();
-    return new QueueBehind(
-        Math.max(quickestMs, course.best().path().rollMs() - (next.ms() - couldMs)), queued);
   }
 
   private void served(int index, long proposedMs) {
@@ -299,7 +278,7 @@ final class ScheduledDispatch {
     count.count();
     missed.clear();
     if (concernsOtherRunways || !schedule.crossedBy(task(index), router.route(index)).isEmpty()) {
-      groups.values().forEach(group -> group.proposed = null);
+      forgetProposals();
     }
     prerequisites.booked(index, this::enqueue);
   }

@@ -24,6 +24,12 @@ final class StandHolding {
 
   private static final long CLOSE_ENOUGH_MS = 20_000;
 
+  /**
+   * Where stops cost time, the next window may begin only a millisecond later. Halving then takes
+   * over.
+   */
+  private static final int MOST_WINDOWS = 100;
+
   private final Problem problem;
   private final Search search;
   private final boolean holding;
@@ -129,9 +135,11 @@ final class StandHolding {
       return queueMs > 0 ? next.early() : latest(request, next);
     }
     long failedMs = aimMs;
-    while (failedMs - beginMs(request, best) > (tactics.scheduled() ? CLOSE_ENOUGH_MS : 1)) {
+    for (int tries = 0;
+        failedMs - beginMs(request, best) > (tactics.scheduled() ? CLOSE_ENOUGH_MS : 1);
+        tries++) {
       long tryMs =
-          tactics.scheduled()
+          tactics.scheduled() || tries >= MOST_WINDOWS
               ? (beginMs(request, best) + failedMs) / 2
               : beginMs(request, best) + 1;
       next = search.find(same.between(tryMs, early.endMs()), finish);

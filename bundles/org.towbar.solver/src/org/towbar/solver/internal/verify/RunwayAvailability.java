@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.towbar.model.Edge;
@@ -34,6 +36,8 @@ final class RunwayAvailability {
 
   /** A change of use this long before the first flight, or after the last, may still concern it. */
   private static final long MARGIN_MS = 3 * 3_600_000L;
+
+  private static final long LOOK_BACK_MS = 24 * 3_600_000L;
 
   private final Plan plan;
   private final Faults faults;
@@ -99,7 +103,7 @@ final class RunwayAvailability {
         new ArrayList<>(
             RunwayAxis.all(plan.layout()).stream().filter(RunwayAxis::hasDirection).toList());
     LongSummaryStatistics due =
-        movements.stream().mapToLong(PlannedFlight::readyMs).summaryStatistics();
+        plan.flights().stream().mapToLong(PlannedFlight::readyMs).summaryStatistics();
     while (!left.isEmpty()) {
       double bearing = left.get(0).bearing();
       Map<String, Boolean> forwards = new HashMap<>();
@@ -110,7 +114,17 @@ final class RunwayAvailability {
         }
       }
       left.removeIf(axis -> forwards.containsKey(axis.end()));
-      if (changesOfUse(forwards, due.getMin(), due.getMax()) > 0) {
+      long lastMs =
+          Math.max(
+              timeMs(movements.get(movements.size() - 1)),
+              plan.flights().stream()
+                  .mapToLong(flight -> flight.trajectory().endMs())
+                  .max()
+                  .orElseThrow());
+      NavigableMap<Long, Set<Boolean>> uses =
+          uses(forwards, due.getMin() - MARGIN_MS - LOOK_BACK_MS, lastMs + MARGIN_MS);
+      if (uses.values().stream().allMatch(ways -> ways.size() == 1)
+          && changes(uses, due.getMin(), due.getMax()) > 0) {
         reversals(
             movements.stream()
                 .filter(
@@ -118,10 +132,7 @@ final class RunwayAvailability {
                         forwards.containsKey(flight.runwayEnd()) && !warned.contains(flight.id()))
                 .toList(),
             forwards,
-            changesOfUse(
-                forwards,
-                due.getMin() - MARGIN_MS,
-                timeMs(movements.get(movements.size() - 1)) + MARGIN_MS));
+            changes(uses, due.getMin() - MARGIN_MS, lastMs + MARGIN_MS));
       }
     }
   }
@@ -143,10 +154,17 @@ final class RunwayAvailability {
     }
   }
 
-  private int changesOfUse(Map<String, Boolean> forwards, long fromMs, long untilMs) {
+  private static int changes(NavigableMap<Long, Set<Boolean>> uses, long fromMs, long untilMs) {
+    return (int) uses.keySet().stream().skip(1).filter(ms -> fromMs <= ms && ms <= untilMs).count();
+  }
+
+  /**
+   * Each time from which the runway use has some parallel runways face another way, or both ways.
+   */
+  private NavigableMap<Long, Set<Boolean>> uses(
+      Map<String, Boolean> forwards, long fromMs, long untilMs) {
     RunwayUse use = plan.operations().runwayUse();
-    Set<Boolean> last = Set.of();
-    int changes = 0;
+    NavigableMap<Long, Set<Boolean>> uses = new TreeMap<>();
     for (long ms = fromMs; ms <= untilMs; ms = use.nextChangeMs(ms)) {
       Set<Boolean> now =
           Stream.concat(
@@ -154,11 +172,10 @@ final class RunwayAvailability {
                   use.ends(FlightType.DEPARTURE, ms).stream())
               .flatMap(end -> Stream.ofNullable(forwards.get(end)))
               .collect(Collectors.toSet());
-      if (now.size() == 1) {
-        changes += last.isEmpty() || last.equals(now) ? 0 : 1;
-        last = now;
+      if (!now.isEmpty() && (uses.isEmpty() || !uses.lastEntry().getValue().equals(now))) {
+        uses.put(ms, now);
       }
     }
-    return changes;
+    return uses;
   }
 }

@@ -126,6 +126,56 @@ class RunwayAvailabilityTest {
     assertEquals(List.of(Warning.AGAINST_FLOW), Plans.warningCodes(plan));
   }
 
+  @Test
+  void oneFlightThatIsStuckDoesNotKeepTheNewFlowWaiting() {
+    Aerodrome airport =
+        new Aerodrome()
+            .departure("S1", "", 1800, "A320")
+            .arrival("", "S9", 4200, "A320")
+            .use(change(List.of("09"), List.of("27")));
+    airport
+        .sketch()
+        .changeEdge("S1-t150", edge -> edge.closures(List.of(new TimeSpan(0, 5 * HOUR_MS))));
+    Plan plan = Solvers.plan("qpptw", airport.scenario());
+    assertEquals(0, plan.flights().get(1).delayMs());
+    assertEquals(List.of(Warning.AGAINST_FLOW), Plans.warningCodes(plan));
+  }
+
+  @Test
+  void theLastDirectionOfTheEveningHoldsThroughANightWithNoUse() {
+    RunwayUse use =
+        RunwayUse.NONE.withPeriods(
+            List.of(
+                new RunwayPeriod(6 * HOUR_MS, 14 * HOUR_MS, List.of("27"), List.of("27"), 0),
+                new RunwayPeriod(14 * HOUR_MS, 23 * HOUR_MS, List.of("09"), List.of("09"), 0)));
+    Aerodrome airport =
+        new Aerodrome()
+            .arrival("09", "S1", 4 * 3600, "A320")
+            .arrival("", "S2", 7 * 3600, "A320")
+            .arrival("", "S3", 15 * 3600, "A320");
+    Plan plan = Solvers.plan("qpptw", airport.use(use).scenario());
+    assertEquals(2, reversalsMs(plan).size());
+    assertEquals(List.of(), plan.warnings());
+  }
+
+  @Test
+  void aUseThatLandsOneWayAndDepartsTheOtherHasNoFlowToGoAgainst() {
+    Aerodrome airport = acrossTheChange().use(change(List.of("09"), List.of("27", "09")));
+    assertEquals(List.of(), Solvers.plan("qpptw", airport.scenario()).warnings());
+  }
+
+  @Test
+  void towbarsOwnChoiceOfRunwayAvoidsAClosure() {
+    Aerodrome airport =
+        new Aerodrome().departure("S1", "", 0, "A320").departure("S1", "", 5 * 3600, "A320");
+    airport.sketch().node("Ra", 0, 1500).node("Rb", 3000, 1500).path("Ra t0").path("Rb t3000");
+    airport
+        .runway("10/28", "Ra Rb")
+        .sketch()
+        .changeEdge("R0-R700", edge -> edge.closures(List.of(new TimeSpan(0, 4 * HOUR_MS))));
+    assertEquals(List.of(0.0, 0.0), Solvers.delays(Solvers.plan("qpptw", airport.scenario())));
+  }
+
   private static Aerodrome closed(TimeSpan span) {
     Aerodrome airport = new Aerodrome();
     airport.sketch().changeEdge("R2400-R3000", edge -> edge.closures(List.of(span)));

@@ -12,6 +12,7 @@ import org.towbar.solver.Problem;
 import org.towbar.solver.Task;
 import org.towbar.solver.qpptw.routing.Router;
 import org.towbar.solver.runway.RunwayModel;
+import org.towbar.solver.runway.Separations;
 
 /**
  * What a route costs: its weighted delay, plus penalties heavy enough to come first for exceeding a
@@ -45,6 +46,9 @@ public final class Objective {
   /** For each task, the delay beyond which it is penalised. */
   private final long[] capsMs;
 
+  /** For each task, the time after which its landing is penalised. */
+  private final long[] latestLandingsMs;
+
   /** A landing or a take-off may be moved back only so far from its time in the initial routes. */
   public Objective(Problem problem, List<Trajectory> initial) {
     this.problem = problem;
@@ -59,12 +63,14 @@ public final class Objective {
         settings.ms(Settings.MAX_DELAY) > 0 ? settings.ms(Settings.MAX_DELAY) : Long.MAX_VALUE;
     long movedBackMs = settings.ms(RunwaySettings.MOST_MOVED_BACK);
     capsMs = new long[initial.size()];
+    latestLandingsMs = new long[initial.size()];
     for (int index = 0; index < capsMs.length; index++) {
       Task task = problem.tasks().get(index);
       capsMs[index] =
-          runwayModel && (task.takesOff() || task.lands())
+          runwayModel && task.takesOff()
               ? Math.min(capMs, latestMs(task, initial.get(index), movedBackMs) - task.idealEndMs())
               : capMs;
+      latestLandingsMs[index] = Separations.timeMs(task, initial.get(index)) + movedBackMs;
     }
   }
 
@@ -72,7 +78,7 @@ public final class Objective {
   private long latestMs(Task task, Trajectory initial, long movedBackMs) {
     Long slotMs = task.details().slotMs();
     long closesMs =
-        slotMs == null || !task.takesOff() || !problem.settings().follows(Rule.SLOTS)
+        slotMs == null || !problem.settings().follows(Rule.SLOTS)
             ? Long.MAX_VALUE
             : slotMs + problem.settings().ms(RunwaySettings.SLOT_LATE);
     return Math.min(initial.endMs() + movedBackMs, Math.max(closesMs, initial.endMs()));
@@ -82,9 +88,13 @@ public final class Objective {
     return route.endMs() - problem.tasks().get(task).idealEndMs();
   }
 
-  /** The time after which a task's arrival is penalised. */
-  public long latestEndMs(int task) {
-    return problem.tasks().get(task).idealEndMs() + Math.min(capsMs[task], Router.NO_DEADLINE / 2);
+  /** The time after which a task's landing or take-off is penalised. */
+  public long latestOnRunwayMs(int index) {
+    Task task = problem.tasks().get(index);
+    long capMs = Math.min(capsMs[index], Router.NO_DEADLINE / 2);
+    return task.lands()
+        ? Math.min(latestLandingsMs[index], problem.earliestBeginMs(task) + capMs)
+        : task.idealEndMs() + capMs;
   }
 
   public long totalDelayMs(List<Trajectory> routes) {
@@ -108,7 +118,8 @@ public final class Objective {
       return cost + (offStandWeight - 1) * Math.max(0, delayMs - holdMs - queueMs);
     }
     if (route.has(Leg.Kind.LANDING)) {
-      return cost + (AIRBORNE_WEIGHT - 1) * holdMs;
+      long overMs = Separations.timeMs(task, route) - latestLandingsMs[index];
+      return cost + (AIRBORNE_WEIGHT - 1) * holdMs + OVER_CAP_WEIGHT * Math.max(0, overMs);
     }
     return vacateRunway && task.type() == FlightType.ARRIVAL && holdMs > 0
         ? cost + HELD_WEIGHT * (holdMs + HELD_AT_ALL_MS)

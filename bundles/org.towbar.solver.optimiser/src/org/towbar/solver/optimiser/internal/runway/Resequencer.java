@@ -7,9 +7,10 @@ import java.util.function.BooleanSupplier;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Problem;
 import org.towbar.solver.Progress;
-import org.towbar.solver.Task;
 import org.towbar.solver.optimiser.internal.improve.Objective;
 import org.towbar.solver.qpptw.routing.Dispatcher;
+import org.towbar.solver.runway.RunwayFlows;
+import org.towbar.solver.runway.Separations;
 import org.towbar.solver.workers.ToolWorkers;
 
 /**
@@ -33,9 +34,14 @@ public final class Resequencer {
    */
   private final long[] marginsMs;
 
+  private final RunwayFlows flows;
+  private final int againstFlow;
   private int passes;
 
-  public Resequencer(Problem problem, Objective objective) {
+  /** No pass may send more flights against the flow than the initial routes do. */
+  public Resequencer(Problem problem, Objective objective, List<Trajectory> initial) {
+    flows = RunwayFlows.of(problem);
+    againstFlow = flows.against(problem.tasks(), initial).size();
     this.problem = problem;
     this.objective = objective;
     marginsMs = new long[problem.tasks().size()];
@@ -58,10 +64,16 @@ public final class Resequencer {
                 .toList();
     for (List<Trajectory> routes : plans) {
       for (int task = 0; task < routes.size(); task++) {
-        marginsMs[task] += Math.max(0, routes.get(task).endMs() - objective.latestEndMs(task));
+        marginsMs[task] +=
+            Math.max(
+                0,
+                Separations.timeMs(problem.tasks().get(task), routes.get(task))
+                    - objective.latestOnRunwayMs(task));
       }
     }
-    return plans;
+    return plans.stream()
+        .filter(routes -> flows.against(problem.tasks(), routes).size() <= againstFlow)
+        .toList();
   }
 
   private List<Trajectory> pass(Progress stop, long patienceMs) {
@@ -74,9 +86,7 @@ public final class Resequencer {
 
           @Override
           public long latestMs(int index) {
-            Task task = problem.tasks().get(index);
-            long afterMs = task.lands() ? task.idealEndMs() - problem.earliestBeginMs(task) : 0;
-            return objective.latestEndMs(index) - afterMs - marginsMs[index];
+            return objective.latestOnRunwayMs(index) - marginsMs[index];
           }
         };
     try {
