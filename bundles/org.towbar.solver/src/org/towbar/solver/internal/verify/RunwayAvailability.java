@@ -34,10 +34,13 @@ import org.towbar.model.Warning;
 final class RunwayAvailability {
   private static final double PARALLEL_DEGREES = 15;
 
-  /** A change of use this long before the first flight, or after the last, may still concern it. */
+  /** A flight may still go with a flow that ended this long before it was ready. */
+  private static final long DRAIN_MS = 30 * 60_000;
+
+  /** A change of use this long after the last flight may still concern it. */
   private static final long MARGIN_MS = 3 * 3_600_000L;
 
-  private static final long LOOK_BACK_MS = 24 * 3_600_000L;
+  private static final long LOOK_BACK_MS = 27 * 3_600_000L;
 
   private final Plan plan;
   private final Faults faults;
@@ -122,7 +125,7 @@ final class RunwayAvailability {
                   .max()
                   .orElseThrow());
       NavigableMap<Long, Set<Boolean>> uses =
-          uses(forwards, due.getMin() - MARGIN_MS - LOOK_BACK_MS, lastMs + MARGIN_MS);
+          uses(forwards, due.getMin() - LOOK_BACK_MS, lastMs + MARGIN_MS);
       if (uses.values().stream().allMatch(ways -> ways.size() == 1)
           && changes(uses, due.getMin(), due.getMax()) > 0) {
         reversals(
@@ -132,7 +135,7 @@ final class RunwayAvailability {
                         forwards.containsKey(flight.runwayEnd()) && !warned.contains(flight.id()))
                 .toList(),
             forwards,
-            changes(uses, due.getMin() - MARGIN_MS, lastMs + MARGIN_MS));
+            changes(uses, due.getMin() - DRAIN_MS, lastMs + MARGIN_MS));
       }
     }
   }
