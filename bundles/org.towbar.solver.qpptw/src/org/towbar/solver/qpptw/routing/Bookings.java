@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.towbar.model.Blocking;
 import org.towbar.model.LinksAt;
 import org.towbar.model.Rule;
+import org.towbar.model.Settings;
 import org.towbar.model.Trajectory;
 import org.towbar.solver.Course;
 import org.towbar.solver.Opening;
@@ -19,6 +20,7 @@ import org.towbar.solver.Task;
 import org.towbar.solver.movement.Claim;
 import org.towbar.solver.movement.Occupancy;
 import org.towbar.solver.movement.Resource;
+import org.towbar.solver.runway.RunwayModel;
 import org.towbar.solver.runway.RunwayMovement;
 import org.towbar.solver.runway.RunwaySchedule;
 import org.towbar.solver.runway.RunwayTime;
@@ -39,7 +41,7 @@ final class Bookings {
   private final LinksAt linksAt;
   private final Occupancy occupancy;
   private final Separations separations;
-  private final boolean runwayOccupancy;
+  private final boolean runwayMayBeTaken;
   private final RunwaySchedule schedule;
   private final Timeline[] timelines;
   private final @Nullable SharedTimeline[] shared;
@@ -52,7 +54,10 @@ final class Bookings {
     linksAt = new LinksAt(problem.network());
     occupancy = new Occupancy(problem.airfield(), Blocking.EDGES);
     separations = new Separations(problem);
-    runwayOccupancy = problem.settings().follows(Rule.RUNWAY_OCCUPANCY);
+    Settings settings = problem.settings();
+    runwayMayBeTaken =
+        settings.follows(Rule.RUNWAY_OCCUPANCY)
+            || RunwayModel.of(settings).keeps(Rule.RUNWAY_CLOSURES, settings);
     schedule = new RunwaySchedule(problem, separations);
     timelines = new Timeline[occupancy.resourceCount()];
     Arrays.setAll(timelines, resource -> new Timeline());
@@ -136,7 +141,7 @@ final class Bookings {
   }
 
   boolean restrictsTakeOff(Task task) {
-    return task.takesOff() && (runwayOccupancy || separations.isSeparated(task));
+    return task.takesOff() && (runwayMayBeTaken || separations.isSeparated(task));
   }
 
   /** A task's take-off from an entry that is still open, or its place among the landings. */

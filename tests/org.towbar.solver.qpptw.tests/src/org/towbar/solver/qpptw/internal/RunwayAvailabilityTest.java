@@ -196,6 +196,13 @@ class RunwayAvailabilityTest {
     assertEquals(waits, runwayMs(plan, 2) > dayMs + 2 * HOUR_MS);
     assertEquals(
         waits,
+        runwayMs(
+                Solvers.plan(
+                    "qpptw", scenario, "rule.wake-separation=off", "rule.runway-occupancy=off"),
+                2)
+            == dayMs + 2 * HOUR_MS);
+    assertEquals(
+        waits,
         faultsUnder(
                 Solvers.plan("qpptw", scenario, "rule.runway-closures=off"),
                 "rule.runway-closures=on")
