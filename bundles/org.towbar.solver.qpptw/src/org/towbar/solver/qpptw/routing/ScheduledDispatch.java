@@ -125,7 +125,9 @@ final class ScheduledDispatch {
         int index = withoutRunway.remove().task();
         Turn turn = Turn.from(-Timeline.FOREVER, relay.standFreeMs(index), false);
         List<RunwayTime> upcoming = upcoming();
-        book(index, relay.pastLeavers(index, () -> turns.unscheduled(index, turn, upcoming)));
+        router.book(
+            index, relay.pastLeavers(index, () -> turns.unscheduled(index, turn, upcoming)));
+        booked(index, false);
       } else {
         return;
       }
@@ -211,54 +213,60 @@ final class ScheduledDispatch {
     return upcoming;
   }
 
+  /** Books the first flight that is proposed for a group, or else notes when it could go. */
   private void serve(Group group) {
     RunwayTime time = proposed(group).get(0);
     int index = time.task();
-    Trajectory route = missed.get(index);
-    if (route == null) {
-      Turn turn =
-          Turn.from(
-                  schedule.frozenMs(group.id),
-                  relay.standFreeMs(index),
-                  time.movement().flow() != RunwayFlows.NONE)
-              .aheadOf(QueueBehind.of(router, queues, proposed(group)));
-      List<RunwayTime> upcoming = upcoming();
-      route =
-          relay.<@Nullable Trajectory>pastLeavers(
-              time.task(), () -> turns.meeting(time, turn, upcoming));
-      if (route == null || relay.isHeldUp(time, route)) {
-        relay.bookAheadOfComers(index, turn);
-        served(index, time.ms());
-        return;
-      }
-      long ms = Separations.timeMs(task(index), route);
-      if (repair.books(time, turn, ms)) {
-        served(index, time.ms());
-        forgetProposals();
-        return;
-      }
-      if (ms > time.ms() + TOLERATED_MS && misses[index]++ < MOST_TRIES) {
-        missed.put(index, route);
-        put(queues.of(index).notBefore(ms));
-        if (missed.size() < MOST_TRIES) {
-          return;
-        }
-        Map.Entry<Integer, Trajectory> best =
-            Collections.min(
-                missed.entrySet(),
-                Comparator.comparingLong(
-                    one -> Separations.timeMs(task(one.getKey()), one.getValue())));
-        index = best.getKey();
-        route = best.getValue();
-      }
+    Trajectory known = missed.get(index);
+    if (known != null) {
+      router.book(index, known);
+      served(index, time.ms());
+      return;
     }
-    router.book(index, route);
-    served(index, index == time.task() ? time.ms() : -Timeline.FOREVER);
+    Turn turn =
+        Turn.from(
+                schedule.frozenMs(group.id),
+                relay.standFreeMs(index),
+                time.movement().flow() != RunwayFlows.NONE)
+            .aheadOf(QueueBehind.of(router, queues, proposed(group)));
+    List<RunwayTime> upcoming = upcoming();
+    Trajectory route =
+        relay.<@Nullable Trajectory>pastLeavers(index, () -> turns.meeting(time, turn, upcoming));
+    if (route == null || relay.isHeldUp(time, route)) {
+      relay.bookAheadOfComers(index, turn);
+    } else if (repair.books(time, turn, timeMs(index, route))) {
+      forgetProposals();
+    } else if (timeMs(index, route) > time.ms() + TOLERATED_MS && misses[index]++ < MOST_TRIES) {
+      miss(time, route);
+      return;
+    } else {
+      router.book(index, route);
+    }
+    served(index, time.ms());
+  }
+
+  /** Lets others try for a flight's place. Once enough have missed it, the soonest of them goes. */
+  private void miss(RunwayTime time, Trajectory route) {
+    missed.put(time.task(), route);
+    put(queues.of(time.task()).notBefore(timeMs(time.task(), route)));
+    if (missed.size() == MOST_TRIES) {
+      Map.Entry<Integer, Trajectory> soonest =
+          Collections.min(
+              missed.entrySet(),
+              Comparator.comparingLong(one -> timeMs(one.getKey(), one.getValue())));
+      int index = soonest.getKey();
+      router.book(index, soonest.getValue());
+      served(index, index == time.task() ? time.ms() : -Timeline.FOREVER);
+    }
+  }
+
+  private long timeMs(int index, Trajectory route) {
+    return Separations.timeMs(task(index), route);
   }
 
   private void served(int index, long proposedMs) {
     RunwayRequest request = queues.of(index);
-    long ms = Separations.timeMs(task(index), router.route(index));
+    long ms = timeMs(index, router.route(index));
     schedule.freeze(request.movement().end(), Math.min(ms, proposedMs));
     queues.served(index);
     relay.served(request, ms);
@@ -267,11 +275,6 @@ final class ScheduledDispatch {
         index,
         request.movement().flow() != RunwayFlows.NONE
             || !router.precedences().after(index).isEmpty());
-  }
-
-  private void book(int index, Trajectory route) {
-    router.book(index, route);
-    booked(index, false);
   }
 
   private void booked(int index, boolean concernsOtherRunways) {
