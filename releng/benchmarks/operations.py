@@ -67,8 +67,7 @@ def speed(scratch: Path) -> None:
     twice = scratch / "twice.towbar"
     towbar("import", *TWICE, "--out", twice)
     study = [twice, "--kind", "options", "--against", twice, "--replications", 2, "--threads", 1]
-    # Two scenarios, each to schedule and on two varied days, make six solves on one thread.
-    ratio("Twice Gatwick's traffic, an options study of six solves over one", [twice], study, 30, "study")
+    ratio("Twice Gatwick's traffic, an options study of two varied days over solve", [twice], study, 10, "study")
     for hub in hubs:
         days = ten_days(hub, scratch / "days.towbar")
         ratio(f"{hub.stem}, ten days over one", [hub, *OPERATIONAL], [days, *OPERATIONAL], 12)

@@ -13,10 +13,20 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Trajectory {
   private static final List<Leg> PLAIN = opening(1, 0);
 
+  private static final int PLAIN_KINDS = kinds(PLAIN);
+
   private final int[] vertices;
   private final int[] links;
   private final long[] timesMs;
   private final List<Leg> legs;
+
+  /**
+   * What the searches ask of the legs at every step: a bit for each kind, and the first step of
+   * taxiing.
+   */
+  private final int kinds;
+
+  private final int pushbackSteps;
 
   /** Copies the arrays. There is one vertex and one time more than there are links. */
   public Trajectory(int[] vertices, int[] links, long[] timesMs) {
@@ -30,10 +40,14 @@ public final class Trajectory {
     this.links = links.clone();
     this.timesMs = timesMs.clone();
     legs = PLAIN;
+    kinds = PLAIN_KINDS;
+    pushbackSteps = 1;
   }
 
   private Trajectory(Trajectory path, long[] timesMs, List<Leg> legs) {
     this.legs = legs;
+    kinds = legs == path.legs ? path.kinds : kinds(legs);
+    pushbackSteps = legs.get(has(Leg.Kind.LANDING) ? 2 : 1).firstStep();
     this.vertices = path.vertices;
     this.links = path.links;
     this.timesMs = timesMs;
@@ -103,12 +117,15 @@ public final class Trajectory {
   }
 
   public boolean has(Leg.Kind kind) {
-    for (int index = 0; index < legs.size(); index++) {
-      if (legs.get(index).kind() == kind) {
-        return true;
-      }
+    return (kinds >> kind.ordinal() & 1) != 0;
+  }
+
+  private static int kinds(List<Leg> legs) {
+    int kinds = 0;
+    for (Leg leg : legs) {
+      kinds |= 1 << leg.kind().ordinal();
     }
-    return false;
+    return kinds;
   }
 
   /** The leg on which a step is made. */
@@ -122,7 +139,7 @@ public final class Trajectory {
 
   /** How long it is serviced at the end of a step, within that step's time. */
   public long serviceMs(int step) {
-    for (int index = 2; index < legs.size(); index++) {
+    for (int index = 2; has(Leg.Kind.SERVICE) && index < legs.size(); index++) {
       Leg leg = legs.get(index);
       if (leg.kind() == Leg.Kind.SERVICE && leg.firstStep() == step + 1) {
         return leg.ms();
@@ -137,12 +154,12 @@ public final class Trajectory {
    * last of them. With 0 it starts its engines before its first step, and leaves under power.
    */
   public int pushbackSteps() {
-    return legs.get(has(Leg.Kind.LANDING) ? 2 : 1).firstStep();
+    return pushbackSteps;
   }
 
   /** The time from crossing the threshold to its first step; 0 if no landing is planned. */
   public long rollMs() {
-    return legs.get(0).ms();
+    return has(Leg.Kind.LANDING) ? legs.get(0).ms() : 0;
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.towbar.model.AircraftType;
 import org.towbar.model.Flight;
@@ -260,15 +261,16 @@ public final class Airfield {
     NoRouteReasons reasons = new NoRouteReasons(this);
     List<Task> tasks = new ArrayList<>(flights.size());
     List<Unrouted> unrouted = new ArrayList<>();
-    // Nearly all of this is the making of distance tables, which any core can do.
+    Function<Flight, Optional<Task>> find =
+        flight -> {
+          progress.checkCancelled();
+          return finder.find(flight);
+        };
+    // Where turns matter, the distance tables take long enough to be worth sharing among the cores.
     Iterator<Optional<Task>> found =
-        ToolWorkers.<Flight, Optional<Task>>inBatches(
-                runways.flights(),
-                flight -> {
-                  progress.checkCancelled();
-                  return finder.find(flight);
-                })
-            .iterator();
+        graph().turnsMatter()
+            ? ToolWorkers.inBatches(runways.flights(), find).iterator()
+            : runways.flights().stream().map(find).iterator();
     for (Flight flight : runways.flights()) {
       Optional<Task> task = found.next();
       if (task.isPresent()) {

@@ -33,7 +33,7 @@ public final class RunwayRequests {
     closures = RunwayClosures.of(problem.airfield().layout(), problem.settings());
     groundWaitMs = problem.settings().ms(RunwaySettings.GROUND_WAIT);
     queueMs = RunwaySettings.queueMs(problem.settings());
-    placesMs = places();
+    placesMs = RunwayModel.of(problem.settings()).plansMovements() ? places() : new long[0];
   }
 
   /**

@@ -23,7 +23,6 @@ import org.towbar.solver.movement.Resource;
 import org.towbar.solver.runway.RunwayModel;
 import org.towbar.solver.runway.RunwayMovement;
 import org.towbar.solver.runway.RunwaySchedule;
-import org.towbar.solver.runway.RunwayTime;
 import org.towbar.solver.runway.Separations;
 
 /**
@@ -38,20 +37,23 @@ final class Bookings {
 
   private final Map<Opened, Manoeuvre> openings = new HashMap<>();
   private final Problem problem;
-  private final LinksAt linksAt;
+
   private final Occupancy occupancy;
   private final Separations separations;
   private final boolean runwayMayBeTaken;
   private final RunwaySchedule schedule;
   private final Timeline[] timelines;
+  private final Placeholders placeholders;
   private final @Nullable SharedTimeline[] shared;
 
   /** For each link, for short aircraft and then for long ones; made when it is first asked for. */
   private final Timeline[] @Nullable [] obstacles;
 
+  private @Nullable LinksAt linksAt;
+
   Bookings(Problem problem) {
     this.problem = problem;
-    linksAt = new LinksAt(problem.network());
+
     occupancy = new Occupancy(problem.airfield(), Blocking.EDGES);
     separations = new Separations(problem);
     Settings settings = problem.settings();
@@ -61,6 +63,7 @@ final class Bookings {
     schedule = new RunwaySchedule(problem, separations);
     timelines = new Timeline[occupancy.resourceCount()];
     Arrays.setAll(timelines, resource -> new Timeline());
+    placeholders = new Placeholders(problem, occupancy, timelines);
     shared = new @Nullable SharedTimeline[timelines.length];
     for (int resource = 0; resource < shared.length; resource++) {
       shared[resource] =
@@ -205,7 +208,7 @@ final class Bookings {
    */
   long soonestAtMs(Task task, Course course, long fromMs) {
     long soonestMs = Timeline.FOREVER;
-    for (int link : linksAt.of(task.destination())) {
+    for (int link : linksAt().of(task.destination())) {
       long linkMs = course.times().linkMs(link);
       long ms = fromMs;
       long before;
@@ -218,6 +221,15 @@ final class Bookings {
       soonestMs = Math.min(soonestMs, ms + linkMs);
     }
     return soonestMs;
+  }
+
+  private LinksAt linksAt() {
+    LinksAt known = linksAt;
+    if (known == null) {
+      known = new LinksAt(problem.network());
+      linksAt = known;
+    }
+    return known;
   }
 
   /** Whether nothing is in the way of any step of a route. */
@@ -250,47 +262,8 @@ final class Bookings {
     return firstFreeMs(onRunway, ms, ms) == ms;
   }
 
-  /**
-   * Keeps taxiing aircraft off a runway for a movement that is not yet booked, and returns what
-   * undoes that.
-   */
-  Runnable keepClear(RunwayTime time) {
-    Task task = problem.tasks().get(time.task());
-    long rollMs = task.lands() ? time.movement().occupation().afterMs() : 0;
-    long endMs = time.ms() + rollMs;
-    return keep(
-        (task.lands() ? occupancy.landingNeeds(task, rollMs) : occupancy.takeOffNeeds(task))
-            .stream()
-                .filter(need -> occupancy.kind(need.resource()) == Resource.RUNWAY)
-                .map(
-                    need ->
-                        new Claim(need.resource(), endMs + need.fromMs(), endMs + need.untilMs()))
-                .toList());
-  }
-
-  /** The same for the taxiways of a route, as far as they are free. */
-  Runnable keepClear(Task task, Trajectory route) {
-    List<Claim> claims = new ArrayList<>();
-    occupancy.claims(
-        task,
-        route,
-        (resource, fromMs, untilMs, step) -> {
-          if (step < route.steps() && !problem.network().isInStrip(route.link(step))) {
-            claims.add(new Claim(resource, fromMs, untilMs));
-          }
-        });
-    return keep(claims.stream().filter(claim -> shared[claim.resource()] == null).toList());
-  }
-
-  private Runnable keep(List<Claim> claims) {
-    List<Claim> kept = new ArrayList<>();
-    for (Claim claim : claims) {
-      if (timelines[claim.resource()].isFree(claim.fromMs(), claim.untilMs())) {
-        timelines[claim.resource()].add(claim.fromMs(), claim.untilMs(), Timeline.NOBODY);
-        kept.add(claim);
-      }
-    }
-    return () -> kept.forEach(claim -> timelines[claim.resource()].remove(claim.fromMs()));
+  Placeholders placeholders() {
+    return placeholders;
   }
 
   void book(int index, Trajectory route) {

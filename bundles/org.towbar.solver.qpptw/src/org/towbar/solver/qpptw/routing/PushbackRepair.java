@@ -57,7 +57,7 @@ final class PushbackRepair {
       return false;
     }
     rivals.keySet().forEach(router::cancel);
-    Runnable undo = router.bookings().keepClear(task, pushback);
+    Runnable undo = router.bookings().placeholders().keepClear(task, pushback);
     OptionalLong lostMs = reroute(rivals);
     undo.run();
     Trajectory route =

@@ -13,6 +13,7 @@ import org.towbar.solver.Graph;
 import org.towbar.solver.Opening;
 import org.towbar.solver.Problem;
 import org.towbar.solver.movement.Occupancy;
+import org.towbar.solver.runway.RunwayModel;
 
 /**
  * The quickest path with time windows, the paper's Algorithm 1: take the most promising label from
@@ -59,7 +60,8 @@ final class Search {
     stopsCost = !exact && problem.settings().follows(Rule.STOPS);
     shortestOnly = problem.settings().get(Settings.PATHS) == PathChoice.SHORTEST;
     labels = new Labels(problem.airfield().graph().arcCount());
-    for (int link = 0; link < network.links().size(); link++) {
+    boolean hasStrips = RunwayModel.of(problem.settings()).hasStrips();
+    for (int link = 0; hasStrips && link < network.links().size(); link++) {
       if (network.isInStrip(link)) {
         noWaitingIfLong.set(link);
         noWaitingIfShort.set(link, network.isInStrip(link, Occupancy.SHORT_AIRCRAFT_METRES));

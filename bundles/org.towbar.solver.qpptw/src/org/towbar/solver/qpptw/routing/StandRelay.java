@@ -108,6 +108,7 @@ final class StandRelay {
         undoing.add(
             router
                 .bookings()
+                .placeholders()
                 .keepClear(
                     task(precedence.first()),
                     course.unimpeded(course.best(), expectedBeginMs(precedence.first()))));

@@ -133,7 +133,8 @@ final class TurnRouter {
 
   private @Nullable Trajectory between(
       List<RunwayTime> movements, int index, Wish wish, Turn turn) {
-    List<Runnable> undoing = movements.stream().map(router.bookings()::keepClear).toList();
+    List<Runnable> undoing =
+        movements.stream().map(router.bookings().placeholders()::keepClear).toList();
     Trajectory route = router.find(index, wish, turn);
     undoing.forEach(Runnable::run);
     return route;
