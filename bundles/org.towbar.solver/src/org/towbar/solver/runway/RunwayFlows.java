@@ -47,7 +47,7 @@ public final class RunwayFlows {
   private static final long GRACE_MS = 5 * 60_000;
 
   /** The old flow waits no longer than this for a flight that comes late. */
-  public static final long LONGEST_DRAIN_MS = 15 * 60_000;
+  static final long LONGEST_DRAIN_MS = 15 * 60_000;
 
   /** The direction at the first flight may have been set on the day before. */
   private static final long LOOK_BACK_MS = 27 * 3_600_000L;

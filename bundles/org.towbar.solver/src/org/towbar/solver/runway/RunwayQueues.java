@@ -76,7 +76,8 @@ public final class RunwayQueues {
     line(kept).add(kept);
   }
 
-  private void drain(RunwayMovement movement) {
+  /** Stops holding back later flows for a movement that was {@linkplain #expect expected}. */
+  public void drain(RunwayMovement movement) {
     if (movement.flow() != RunwayFlows.NONE) {
       undrained(movement).merge(movement.flow(), -1, Integer::sum);
       undrained(movement).remove(movement.flow(), 0);

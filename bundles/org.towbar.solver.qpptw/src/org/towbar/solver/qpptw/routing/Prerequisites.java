@@ -1,6 +1,7 @@
 package org.towbar.solver.qpptw.routing;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ final class Prerequisites {
   private final Map<Integer, List<Integer>> before = new HashMap<>();
   private final Map<Integer, List<Integer>> after = new HashMap<>();
   private final Map<Integer, Long> latestFlows = new HashMap<>();
+  private final BitSet stranded = new BitSet();
   private final int[] missing;
 
   Prerequisites(Router router) {
@@ -64,7 +66,24 @@ final class Prerequisites {
    * would in turn wait for it.
    */
   boolean canKeepFlow(int index) {
-    return !router.separations().flows().exist() || latestFlow(index) == flow(index);
+    return !router.separations().flows().exist()
+        || !stranded.get(index) && latestFlow(index) == flow(index);
+  }
+
+  /**
+   * Notes that a flight is too late for its flow, and names those that need it and so cannot keep
+   * that flow either.
+   */
+  void leftFlow(int index, long flow, IntConsumer leaving) {
+    for (int second : after.getOrDefault(index, List.of())) {
+      if (!stranded.get(second) && flow(second) <= flow) {
+        if (flow(second) != RunwayFlows.NONE && canKeepFlow(second)) {
+          leaving.accept(second);
+        }
+        stranded.set(second);
+        leftFlow(second, flow, leaving);
+      }
+    }
   }
 
   private long flow(int index) {

@@ -93,6 +93,6 @@ final class PushbackRepair {
       router.book(flight.getKey(), route);
       lostMs += route.endMs() - flight.getValue().endMs();
     }
-    return OptionalLong.of(lostMs);
+    return OptionalLong.of(Math.max(0, lostMs));
   }
 }

@@ -187,6 +187,10 @@ final class ScheduledDispatch {
     queues.put(request, schedule.frozenMs(request.movement().end()));
     group(request.movement()).proposed = null;
     if (request.movement().flow() != queues.of(request.task()).movement().flow()) {
+      prerequisites.leftFlow(
+          request.task(),
+          request.movement().flow(),
+          later -> queues.drain(router.separations().movement(task(later))));
       forgetProposals();
     }
   }

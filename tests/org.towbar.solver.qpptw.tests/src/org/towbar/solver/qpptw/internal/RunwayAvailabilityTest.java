@@ -142,6 +142,24 @@ class RunwayAvailabilityTest {
   }
 
   @Test
+  void norDoesTheNextFlightOfTheAircraftThatIsStuck() {
+    Aerodrome airport =
+        closed(new TimeSpan(0, 4 * HOUR_MS))
+            .arrival("09", "S1", 600, "A320")
+            .departure("S1", "09", 2700, "A320")
+            .linked()
+            .arrival("28", "S9", 4200, "A320")
+            .use(change(List.of("09", "10"), List.of("27", "28")));
+    airport.sketch().node("Ra", 0, 500).node("Rb", 3000, 500).path("Ra t0").path("Rb t3000");
+    assertEquals(
+        0,
+        Solvers.plan("qpptw", airport.runway("10/28", "Ra Rb").scenario())
+            .flights()
+            .get(2)
+            .delayMs());
+  }
+
+  @Test
   void theLastDirectionOfTheEveningHoldsThroughANightWithNoUse() {
     RunwayUse use =
         RunwayUse.NONE.withPeriods(
